@@ -1,0 +1,5 @@
+/** Adapters for types that cannot be derived by reflection. */
+@NullMarked
+package io.jqwiktarget.engine.adapter;
+
+import org.jspecify.annotations.NullMarked;

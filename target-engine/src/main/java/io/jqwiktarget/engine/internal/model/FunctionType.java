@@ -1,0 +1,20 @@
+package io.jqwiktarget.engine.internal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A functional interface. */
+public non-sealed interface FunctionType extends JavaType {
+  /** What an instance does. Its {@code toString} is the instance's too. */
+  interface Body {
+    @Nullable Object apply(@Nullable Object[] arguments);
+  }
+
+  List<JavaType> parameters();
+
+  /** Null where the function is void. */
+  @Nullable JavaType result();
+
+  /** An instance whose one abstract method runs the body. Default methods work as declared. */
+  Object implement(Body body);
+}

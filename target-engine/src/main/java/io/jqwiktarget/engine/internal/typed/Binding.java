@@ -1,0 +1,27 @@
+package io.jqwiktarget.engine.internal.typed;
+
+import io.jqwiktarget.engine.internal.model.JavaType;
+
+/**
+ * A parameter or a result.
+ *
+ * @param refinement all that is said of it, the annotations within its Java type included
+ * @param nullable whether its declaration is marked as nullable
+ */
+public record Binding(
+    Variable variable, JavaType type, Refinement refinement, boolean nullable, Role role) {
+
+  /** Where the value comes from. */
+  public enum Role {
+    /** The engine generates it. */
+    GENERATED,
+    /** The caller supplies it, and the refinement of a generated parameter names it. */
+    GIVEN,
+    /** The caller supplies it, and only the result's refinement, if any, names it. */
+    UNRELATED
+  }
+
+  public String name() {
+    return variable.name();
+  }
+}

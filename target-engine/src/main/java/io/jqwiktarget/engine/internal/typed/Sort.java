@@ -1,0 +1,35 @@
+package io.jqwiktarget.engine.internal.typed;
+
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.ScalarType;
+
+/** The type of an expression. */
+public sealed interface Sort {
+  Sort INTEGER = new Numeric(0);
+
+  /** The sorts without parts. */
+  enum Basic implements Sort {
+    BOOLEAN,
+    /** The literal {@code null}. */
+    NULL,
+    /** No value: the elements of {@code empty()}. It fits every sort. */
+    NOTHING,
+    /** A type or predicate parameter of an alias. */
+    CLOSURE
+  }
+
+  /** An unbounded integer that stands for itself divided by ten to the power of the scale. */
+  record Numeric(int scale) implements Sort {}
+
+  /**
+   * A value of a Java type that is not a plain integer or boolean. That of a {@link ScalarType} is
+   * its number, and the type says how to show it.
+   */
+  record Of(JavaType type) implements Sort {}
+
+  /** A mathematical set. */
+  record SetOf(Sort element) implements Sort {}
+
+  /** A sequence that no Java type stands behind, such as {@code indices(xs)}. */
+  record SeqOf(Sort element) implements Sort {}
+}

@@ -1,0 +1,6 @@
+package io.jqwiktarget.engine.internal.value;
+
+/** Java's null as a value. */
+public enum Null {
+  NULL
+}
