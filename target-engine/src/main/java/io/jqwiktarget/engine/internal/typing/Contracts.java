@@ -24,4 +24,24 @@ public final class Contracts {
       @Nullable TypeUse result) {
     throw new UnsupportedOperationException();
   }
+
+  /** The signatures in the order written, nearest layer first. Several may share a name. */
+  public static List<Signature> signatures(List<List<SpecText>> layers) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Types one of {@link #signatures} against a method. Every parameter is generated.
+   *
+   * @param parameterTypes one for each of the signature's parameters, a receiver included
+   * @param result null where the method is void
+   */
+  public static Contract compileSignature(
+      TypeModel model,
+      List<List<SpecText>> layers,
+      Signature signature,
+      List<TypeUse> parameterTypes,
+      @Nullable TypeUse result) {
+    throw new UnsupportedOperationException();
+  }
 }
