@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 public interface Constructor {
   String name();
 
+  /** Whether a spec may call it so. The only constant of an enum also goes by the enum's name. */
+  default boolean hasName(String written) {
+    return name().equals(written);
+  }
+
   /** The position among its type's constructors. */
   int index();
 

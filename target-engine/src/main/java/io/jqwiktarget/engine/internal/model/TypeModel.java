@@ -10,7 +10,14 @@ import java.util.Map;
 
 /** Derives {@link JavaType}s by reflection and from adapters. */
 public final class TypeModel {
-  public TypeModel(AnnotationReader annotations, List<Targetable<?>> adapters) {}
+  private final UseReader reader;
+  private final Deriver deriver;
+
+  /** Of two adapters for one class, the earlier wins. */
+  public TypeModel(AnnotationReader annotations, List<Targetable<?>> adapters) {
+    this.reader = new UseReader(annotations);
+    this.deriver = new Deriver(annotations, reader, new Adapters(adapters));
+  }
 
   /**
    * Reads a declaration.
@@ -24,16 +31,21 @@ public final class TypeModel {
       List<Annotation> onDeclaration,
       Map<TypeVariable<?>, TypeUse> bindings,
       String place) {
-    throw new UnsupportedOperationException();
+    return reader.read(type, onDeclaration, bindings, place);
+  }
+
+  /** What stands for the type variables of a class and of all its supertypes. */
+  public Map<TypeVariable<?>, TypeUse> bindings(TypeUse use) {
+    return Instance.of(use).withSupertypes(reader).uses();
   }
 
   /** The type, or an {@link OpaqueType} where it cannot be enumerated. */
-  public JavaType derive(TypeUse use) {
-    throw new UnsupportedOperationException();
+  public synchronized JavaType derive(TypeUse use) {
+    return deriver.derive(use);
   }
 
   /** The definitions carried by the data types derived so far. */
-  public List<SpecText> definitions() {
-    throw new UnsupportedOperationException();
+  public synchronized List<SpecText> definitions() {
+    return deriver.definitions();
   }
 }

@@ -1,0 +1,128 @@
+package io.jqwiktarget.engine.adapter;
+
+import io.jqwiktarget.engine.spec.TargetException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Ready-made adapters, and short ways to write your own. */
+public final class Targetables {
+  private static final int MAX_SCALE = 18;
+
+  private Targetables() {}
+
+  /**
+   * Numbers dates by day, with 2000-01-01 as day 0. Specs write a date as {@code "2024-01-31"}.
+   * This adapter is in force unless another replaces it.
+   *
+   * @return the adapter
+   */
+  public static Targetable.Scalar<LocalDate> localDate() {
+    return Days.INSTANCE;
+  }
+
+  /**
+   * Numbers decimals by their last digit: at scale 2, the window -3..3 is -0.03 to 0.03.
+   *
+   * @param scale the digits after the point, from 0 to 18
+   * @return the adapter
+   */
+  public static Targetable.Scalar<BigDecimal> bigDecimal(int scale) {
+    if (scale < 0 || scale > MAX_SCALE) {
+      throw new TargetException(
+          "A decimal's scale is its number of digits after the point. Use 0 to %s, not %s."
+              .formatted(MAX_SCALE, scale));
+    }
+    return new Decimals(scale);
+  }
+
+  /**
+   * Describes a type by its constructors.
+   *
+   * @param <T> the adapted type
+   * @param type the adapted class
+   * @param constructors the ways to make a value
+   * @return the adapter
+   */
+  public static <T> Targetable.Data<T> data(Class<T> type, Variant... constructors) {
+    return new Constructors<>(type, List.of(constructors));
+  }
+
+  /**
+   * Treats an interface or an abstract class as if it were sealed.
+   *
+   * @param <T> the adapted type
+   * @param type the interface or class
+   * @param subtypes those that it would permit
+   * @return the adapter
+   */
+  public static <T> Targetable.Subtypes<T> subtypes(Class<T> type, Class<?>... subtypes) {
+    return new Permitted<>(type, List.of(subtypes));
+  }
+
+  private record Constructors<T>(Class<T> type, List<Variant> constructors)
+      implements Targetable.Data<T> {}
+
+  private record Permitted<T>(Class<T> type, List<Class<?>> subtypes)
+      implements Targetable.Subtypes<T> {}
+
+  private enum Days implements Targetable.Scalar<LocalDate> {
+    INSTANCE;
+
+    private static final long ORIGIN = LocalDate.of(2000, 1, 1).toEpochDay();
+
+    @Override
+    public Class<LocalDate> type() {
+      return LocalDate.class;
+    }
+
+    @Override
+    public LocalDate decode(long number) {
+      return LocalDate.ofEpochDay(ORIGIN + number);
+    }
+
+    @Override
+    public Long encode(LocalDate value) {
+      return value.toEpochDay() - ORIGIN;
+    }
+
+    @Override
+    public long min() {
+      return encode(LocalDate.MIN);
+    }
+
+    @Override
+    public long max() {
+      return encode(LocalDate.MAX);
+    }
+
+    @Override
+    public LocalDate parse(String literal) {
+      return LocalDate.parse(literal);
+    }
+  }
+
+  private record Decimals(int scale) implements Targetable.Scalar<BigDecimal> {
+    @Override
+    public Class<BigDecimal> type() {
+      return BigDecimal.class;
+    }
+
+    @Override
+    public BigDecimal decode(long number) {
+      return BigDecimal.valueOf(number, scale);
+    }
+
+    @Override
+    public @Nullable Number encode(BigDecimal value) {
+      boolean fits = value.scale() <= scale || value.stripTrailingZeros().scale() <= scale;
+      return fits ? value.movePointRight(scale).toBigInteger() : null;
+    }
+
+    @Override
+    public BigDecimal parse(String literal) {
+      return new BigDecimal(literal);
+    }
+  }
+}

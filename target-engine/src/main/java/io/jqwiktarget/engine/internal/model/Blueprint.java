@@ -1,0 +1,25 @@
+package io.jqwiktarget.engine.internal.model;
+
+import java.lang.invoke.MethodHandle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constructor whose fields' types are not yet derived.
+ *
+ * @param owner the class of its values, applied to that class's type arguments
+ */
+record Blueprint(String name, TypeUse owner, List<Slot> slots, boolean immutable, Access access) {
+  /** A field as it is declared. */
+  record Slot(String name, TypeUse use, Template template) {}
+
+  /** Works on the values of one constructor. */
+  interface Access {
+    boolean matches(Object value);
+
+    /** Takes the fields in order, at any types. */
+    MethodHandle builder() throws ReflectiveOperationException;
+
+    @Nullable Object read(Object value, int index) throws Exception;
+  }
+}

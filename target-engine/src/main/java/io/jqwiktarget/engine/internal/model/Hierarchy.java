@@ -1,0 +1,96 @@
+package io.jqwiktarget.engine.internal.model;
+
+import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the constructors of a class and of the subtypes that it permits. */
+final class Hierarchy {
+  private final UseReader reader;
+  private final Adapters adapters;
+  private final List<Blueprint> blueprints = new ArrayList<>();
+  private final Set<Class<?>> visited = new HashSet<>();
+
+  private Hierarchy(UseReader reader, Adapters adapters) {
+    this.reader = reader;
+    this.adapters = adapters;
+  }
+
+  static List<Blueprint> blueprints(
+      TypeUse use, @Nullable Targetable<?> adapter, UseReader reader, Adapters adapters)
+      throws Underivable {
+    Hierarchy hierarchy = new Hierarchy(reader, adapters);
+    hierarchy.add(Instance.of(use), adapter);
+    if (hierarchy.blueprints.isEmpty()) {
+      throw new Underivable("none of its subtypes has a value at these type arguments");
+    }
+    return hierarchy.blueprints;
+  }
+
+  private void add(Instance instance, @Nullable Targetable<?> adapter) throws Underivable {
+    Class<?> raw = instance.raw();
+    if (!visited.add(raw)) {
+      return;
+    }
+    boolean concrete = !Modifier.isAbstract(raw.getModifiers());
+    if (adapter instanceof Targetable.Data<?> data) {
+      blueprints.addAll(AdaptedBlueprints.of(instance, data));
+    } else if (adapter instanceof Targetable.Scalar<?>) {
+      throw new Underivable("its adapter makes it a scalar, which cannot be a constructor");
+    } else if (adapter instanceof Targetable.Subtypes<?> listed) {
+      addSubtypes(instance, listed.subtypes());
+    } else if (raw.isEnum()) {
+      addConstants(instance);
+    } else if (Types.isJdk(raw)) {
+      throw new Underivable("it is a class of the JDK that has no adapter");
+    } else if (!concrete && !raw.isSealed()) {
+      throw new Underivable(
+          "it is %s that is not sealed, so its subtypes are unknown"
+              .formatted(raw.isInterface() ? "an interface" : "an abstract class"));
+    } else {
+      if (concrete) {
+        blueprints.add(ClassBlueprints.of(instance, reader));
+      }
+      if (raw.isSealed()) {
+        addSubtypes(instance, List.of(raw.getPermittedSubclasses()));
+      }
+    }
+  }
+
+  private void addSubtypes(Instance parent, List<Class<?>> subtypes) throws Underivable {
+    for (Class<?> subtype : subtypes) {
+      if (!parent.raw().isAssignableFrom(subtype)) {
+        throw new TargetException(
+            "The adapter for %s lists %s, which is not a subtype of it."
+                .formatted(parent.raw().getSimpleName(), subtype.getSimpleName()));
+      }
+      if (subtype == parent.raw()) {
+        blueprints.add(ClassBlueprints.of(parent, reader));
+        continue;
+      }
+      Instance narrowed = parent.narrow(subtype);
+      try {
+        if (narrowed != null) {
+          add(narrowed, adapters.find(TypeUse.of(subtype)));
+        }
+      } catch (Underivable e) {
+        throw new Underivable(
+            "its subtype %s cannot be enumerated, as %s"
+                .formatted(subtype.getSimpleName(), e.reason()));
+      }
+    }
+  }
+
+  private void addConstants(Instance instance) {
+    for (Object constant : instance.raw().getEnumConstants()) {
+      String name = ((Enum<?>) constant).name();
+      blueprints.add(
+          new Blueprint(name, instance.use(), List.of(), true, new ConstantAccess(constant)));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.jqwiktarget.engine.internal.model;
+
+import java.lang.invoke.MethodType;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Small facts about reflected types and their uses. */
+final class Types {
+  private Types() {}
+
+  static Class<?> erase(Type type) {
+    if (type instanceof ParameterizedType applied) {
+      return (Class<?>) applied.getRawType();
+    } else if (type instanceof GenericArrayType array) {
+      return erase(array.getGenericComponentType()).arrayType();
+    } else if (type instanceof TypeVariable<?> variable) {
+      return erase(variable.getBounds()[0]);
+    } else if (type instanceof WildcardType wildcard) {
+      return erase(wildcard.getUpperBounds()[0]);
+    }
+    return (Class<?>) type;
+  }
+
+  static Class<?> box(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  }
+
+  static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  /** One for each type parameter, even of a raw type; for an array, its element type. */
+  static List<TypeUse> arguments(TypeUse use) {
+    if (!use.arguments().isEmpty()) {
+      return use.arguments();
+    }
+    if (use.raw().isArray()) {
+      return List.of(TypeUse.of(use.raw().getComponentType()));
+    }
+    List<TypeUse> unbound = new ArrayList<>();
+    for (TypeVariable<?> variable : use.raw().getTypeParameters()) {
+      unbound.add(Unbound.use(variable.getName(), erase(variable)));
+    }
+    return unbound;
+  }
+
+  static TypeUse withoutRefinements(TypeUse use) {
+    List<TypeUse> arguments = new ArrayList<>();
+    for (TypeUse argument : use.arguments()) {
+      arguments.add(withoutRefinements(argument));
+    }
+    return new TypeUse(
+        use.raw(),
+        List.copyOf(arguments),
+        List.of(),
+        use.nullable(),
+        use.adapter(),
+        use.annotations());
+  }
+
+  static TypeUse withNullable(TypeUse use, boolean nullable) {
+    return new TypeUse(
+        use.raw(), use.arguments(), use.refinements(), nullable, use.adapter(), use.annotations());
+  }
+
+  /** The number of class names in the type as it is written. */
+  static int size(TypeUse use) {
+    int size = 1;
+    for (TypeUse argument : use.arguments()) {
+      size += size(argument);
+    }
+    return size;
+  }
+
+  static String name(TypeUse use) {
+    Unbound unbound = Unbound.on(use);
+    if (unbound != null) {
+      return unbound.name();
+    }
+    if (use.arguments().isEmpty()) {
+      return use.raw().getSimpleName();
+    }
+    StringJoiner names =
+        use.raw().isArray()
+            ? new StringJoiner("", "", "[]")
+            : new StringJoiner(", ", use.raw().getSimpleName().concat("<"), ">");
+    for (TypeUse argument : use.arguments()) {
+      names.add(argument.nullable() ? "@Nullable ".concat(name(argument)) : name(argument));
+    }
+    return names.toString();
+  }
+}
