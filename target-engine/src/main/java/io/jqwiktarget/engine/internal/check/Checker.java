@@ -1,15 +1,36 @@
 package io.jqwiktarget.engine.internal.check;
 
+import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.value.Cycle;
+import io.jqwiktarget.engine.internal.value.Null;
+import io.jqwiktarget.engine.internal.value.Path;
+import io.jqwiktarget.engine.internal.value.Seq;
+import io.jqwiktarget.engine.internal.value.Values;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Checks values against the types of one contract. */
+/** Checks values against the types of one contract. It is thread-safe. */
 public final class Checker {
-  public Checker(Contract contract) {}
+  private final List<Binding> parameters;
+  private final @Nullable Binding result;
+  private final CompiledType resultType;
+  private volatile @Nullable List<CompiledType> parameterTypes;
+
+  public Checker(Contract contract) {
+    this.parameters = contract.parameters();
+    this.result = contract.result();
+    this.resultType = new CompiledType(result == null ? Refinement.ANY : result.refinement());
+  }
 
   /**
    * Takes what {@link #checkResult} needs of a call's arguments. Call it before the code under test
@@ -18,22 +39,100 @@ public final class Checker {
    * @param arguments a Java object for each parameter of the contract
    */
   public Map<Variable, Object> snapshot(@Nullable Object[] arguments) {
-    throw new UnsupportedOperationException();
+    Map<Variable, Object> values = new IdentityHashMap<>(parameters.size() + 1);
+    for (int i = 0; i < parameters.size(); i++) {
+      Binding parameter = parameters.get(i);
+      Object value = Values.snapshotOrCycle(arguments[i], parameter.type());
+      if (value instanceof Cycle cycle && resultType.reads(parameter.variable())) {
+        throw new TargetException(
+            "The result's type names %s, which is cyclic: %s. Specs speak only of finite values."
+                .formatted(parameter.name(), cycle.describe(parameter.name())));
+      }
+      values.put(parameter.variable(), value);
+    }
+    return values;
   }
 
   /** Null if the result is in its type, or else a full explanation that names the inputs. */
-  public @Nullable String checkResult(Map<Variable, Object> inputs, @Nullable Object result) {
-    throw new UnsupportedOperationException();
+  public @Nullable String checkResult(Map<Variable, Object> inputs, @Nullable Object returned) {
+    if (result == null || resultType.admitsEverything()) {
+      return null;
+    }
+    Object value = Values.snapshotOrCycle(returned, result.type());
+    if (value instanceof Cycle cycle) {
+      return "The result is cyclic: " + cycle.describe("result") + "." + show(inputs);
+    }
+    Map<Variable, Object> variables = inputs;
+    if (resultType.reads(result.variable())) {
+      variables = new IdentityHashMap<>(inputs);
+      variables.put(result.variable(), value);
+    }
+    if (resultType.holds(value, variables)) {
+      return null;
+    }
+    return "The result is not in its type."
+        + show(inputs)
+        + line("result", value, result.type())
+        + "\n"
+        + resultType.explain(value, variables, Path.root("result", result.type()));
   }
 
   /** Null if every generated parameter's Java object is in its type, or else an explanation. */
   public @Nullable String checkArguments(@Nullable Object[] arguments) {
-    throw new UnsupportedOperationException();
+    Map<Variable, Object> values = snapshot(arguments);
+    for (Binding parameter : parameters) {
+      if (parameter.role() != Binding.Role.UNRELATED
+          && values.get(parameter.variable()) instanceof Cycle cycle) {
+        return parameter.name() + " is cyclic: " + cycle.describe(parameter.name()) + ".";
+      }
+    }
+    List<CompiledType> types = parameterTypes();
+    for (int i = 0; i < parameters.size(); i++) {
+      Binding parameter = parameters.get(i);
+      Object value = values.getOrDefault(parameter.variable(), Null.NULL);
+      if (!types.get(i).holds(value, values)) {
+        Path root = Path.root(parameter.name(), parameter.type());
+        return parameter.name()
+            + " is not in its type."
+            + show(values)
+            + "\n"
+            + types.get(i).explain(value, values, root);
+      }
+    }
+    return null;
+  }
+
+  /** Compiled on demand, as most runs check only results. */
+  private List<CompiledType> parameterTypes() {
+    List<CompiledType> types = parameterTypes;
+    if (types == null) {
+      types = new ArrayList<>();
+      for (Binding parameter : parameters) {
+        boolean generated = parameter.role() == Binding.Role.GENERATED;
+        types.add(new CompiledType(generated ? parameter.refinement() : Refinement.ANY));
+      }
+      parameterTypes = types;
+    }
+    return types;
+  }
+
+  /** The inputs of a {@link #snapshot}, each on an indented line that starts with a line break. */
+  public String show(Map<Variable, Object> inputs) {
+    StringBuilder text = new StringBuilder();
+    for (Binding parameter : parameters) {
+      Object value = inputs.get(parameter.variable());
+      text.append(value == null ? "" : line(parameter.name(), value, parameter.type()));
+    }
+    return text.toString();
+  }
+
+  private static String line(String name, Object value, JavaType type) {
+    return "\n    " + name + " = " + Values.show(value, type);
   }
 
   /** Whether a value is in a type whose free variables have the given values. */
   public static boolean holds(Object value, Refinement type, Map<Variable, Object> variables) {
-    throw new UnsupportedOperationException();
+    return CompiledType.cached(type).holds(value, variables);
   }
 
   /**
@@ -44,6 +143,20 @@ public final class Checker {
    */
   public static @Nullable String checkCall(
       Refinement function, JavaType type, Object[] arguments, Map<Variable, Object> variables) {
-    throw new UnsupportedOperationException();
+    CompiledType compiled = CompiledType.cached(function);
+    if (compiled.holds(new Plan.Call(new Seq(arguments), List.of()), variables)) {
+      return null;
+    }
+    List<Path> paths = new ArrayList<>();
+    StringJoiner shown = new StringJoiner(", ", "(", ")");
+    for (JavaType parameter : ((FunctionType) type).parameters()) {
+      shown.add(Values.show(arguments[paths.size()], parameter));
+      paths.add(Path.root("argument " + (paths.size() + 1), parameter));
+    }
+    Plan.Call call = new Plan.Call(new Seq(arguments), paths);
+    return "A generated function was called with "
+        + shown
+        + ", which breaks its precondition.\n"
+        + compiled.explain(call, variables, Path.root("the function", type));
   }
 }

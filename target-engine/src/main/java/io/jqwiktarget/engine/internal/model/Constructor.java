@@ -13,6 +13,11 @@ public interface Constructor {
     return name().equals(written);
   }
 
+  /** Whether both make the same values, as {@code Node} does in itself and in its sealed type. */
+  default boolean sameAs(Constructor other) {
+    return this == other;
+  }
+
   /** The position among its type's constructors. */
   int index();
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class DerivedConstructor implements Constructor {
   private final Blueprint blueprint;
   private final Blueprint.Access access;
+  private final String name;
   private final int index;
   private final List<Field> fields;
   private final boolean recursive;
@@ -20,6 +21,7 @@ final class DerivedConstructor implements Constructor {
   DerivedConstructor(Blueprint blueprint, int index, Product product) {
     this.blueprint = blueprint;
     this.access = blueprint.access();
+    this.name = isOnlyConstant() ? owner().getSimpleName() : blueprint.name();
     this.index = index;
     this.recursive = product.group != null && !JdkBlueprints.covers(blueprint.owner().raw());
     List<Field> all = new ArrayList<>();
@@ -47,7 +49,15 @@ final class DerivedConstructor implements Constructor {
 
   @Override
   public String name() {
-    return isOnlyConstant() ? owner().getSimpleName() : blueprint.name();
+    return name;
+  }
+
+  @Override
+  public boolean sameAs(Constructor other) {
+    return this == other
+        || (other instanceof DerivedConstructor that
+            && owner() == that.owner()
+            && name.equals(that.name));
   }
 
   @Override

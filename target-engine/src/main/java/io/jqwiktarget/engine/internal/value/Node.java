@@ -3,7 +3,7 @@ package io.jqwiktarget.engine.internal.value;
 import io.jqwiktarget.engine.internal.model.Constructor;
 
 /** A constructor and its fields. */
-public final class Node {
+public final class Node extends Composite {
   private final Constructor constructor;
   private final Object[] fields;
 
@@ -17,6 +17,16 @@ public final class Node {
   }
 
   public Object field(int index) {
+    return fields[index];
+  }
+
+  @Override
+  public int size() {
+    return fields.length;
+  }
+
+  @Override
+  public Object get(int index) {
     return fields[index];
   }
 }

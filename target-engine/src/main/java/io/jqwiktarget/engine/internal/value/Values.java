@@ -1,6 +1,9 @@
 package io.jqwiktarget.engine.internal.value;
 
+import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,19 +16,93 @@ import org.jspecify.annotations.Nullable;
  * constructor index and then by fields, and sequences as a dictionary does.
  */
 public final class Values {
+  private static final int HASH_BUDGET = 1 << 16;
+
   private Values() {}
 
-  /** A snapshot that later changes to the object do not reach. */
+  /** A snapshot that later changes to the object do not reach. A cyclic object is an error. */
   public static Object snapshot(@Nullable Object object, JavaType type) {
-    throw new UnsupportedOperationException();
+    Object value = Snapshots.take(object, type);
+    if (value instanceof Cycle cycle) {
+      throw new TargetException(
+          "A value of %s is cyclic: %s. Specs speak only of finite values."
+              .formatted(type.name(), cycle.describe("value")));
+    }
+    return value;
+  }
+
+  /** A snapshot, or a {@link Cycle} where the object holds itself. */
+  public static Object snapshotOrCycle(@Nullable Object object, JavaType type) {
+    return Snapshots.take(object, type);
+  }
+
+  /** A fresh Java object. Opaque parts are the objects that the value holds. */
+  public static @Nullable Object toJava(Object value, JavaType type) {
+    return Rebuilding.toJava(value, type);
   }
 
   /** A value as users read it, cut short where it is long. */
   public static String show(Object value, JavaType type) {
-    throw new UnsupportedOperationException();
+    return Printer.show(value, type);
   }
 
   public static int compare(Object left, Object right) {
-    throw new UnsupportedOperationException();
+    if (left instanceof Long one && right instanceof Long other) {
+      return Long.compare(one, other);
+    }
+    return Comparison.compare(left, right, false);
+  }
+
+  /** Equality by structure. Opaque parts compare by {@code equals}. */
+  public static boolean equal(Object left, Object right) {
+    if (left instanceof Long one && right instanceof Long other) {
+      return one.longValue() == other.longValue();
+    }
+    return left == right || Comparison.compare(left, right, true) == 0;
+  }
+
+  /** A hash that agrees with {@link #equal}. It reads a bounded part of a large value. */
+  public static int hash(Object value) {
+    return hash(value, HASH_BUDGET);
+  }
+
+  private static int hash(Object value, int budget) {
+    if (value instanceof Composite composite) {
+      int size = composite.size();
+      int hash = value instanceof Node node ? node.constructor().name().hashCode() : size;
+      int parts = Math.min(size, budget);
+      for (int i = 0; i < parts; i++) {
+        hash = 1_000_003 * hash + hash(composite.get(i), (budget - 1) / Math.max(2, parts));
+      }
+      return hash;
+    }
+    if (value instanceof ValueSet set) {
+      int hash = 0;
+      for (int i = 0; i < set.size(); i++) {
+        hash += hash(set.get(i), budget / set.size());
+      }
+      return hash;
+    }
+    return value.hashCode();
+  }
+
+  public static boolean isNumber(Object value) {
+    return value instanceof Long || value instanceof BigInteger;
+  }
+
+  /** A value that {@linkplain #isNumber is a number}, at full width. */
+  public static BigInteger big(Object number) {
+    return number instanceof Long small ? BigInteger.valueOf(small) : (BigInteger) number;
+  }
+
+  /** The value of an integer. */
+  public static Object number(BigInteger integer) {
+    return integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : integer;
+  }
+
+  static JavaType partType(Composite value, JavaType type, int index) {
+    return value instanceof Node node
+        ? node.constructor().fields().get(index).type()
+        : ((ContainerType) type).element();
   }
 }

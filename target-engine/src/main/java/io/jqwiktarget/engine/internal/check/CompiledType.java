@@ -1,0 +1,65 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.typed.Refinement;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.value.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A refinement that is ready to check values, on any thread. */
+final class CompiledType {
+  /** Recent ones, by identity. Races are harmless, as all of an instance's fields are final. */
+  private static final @Nullable CompiledType[] RECENT = new CompiledType[64];
+
+  private final Refinement source;
+  private final Routines routines = new Routines();
+  private final Plan plan;
+
+  CompiledType(Refinement source) {
+    this.source = source;
+    this.plan = new Planner(routines).plan(source);
+  }
+
+  /** For callers that have no place to keep one. */
+  static CompiledType cached(Refinement type) {
+    int first = System.identityHashCode(type) & (RECENT.length - 2);
+    for (int i = first; i < first + 2; i++) {
+      CompiledType known = RECENT[i];
+      if (known != null && known.source == type) {
+        return known;
+      }
+    }
+    CompiledType compiled = new CompiledType(type);
+    RECENT[first + 1] = RECENT[first];
+    RECENT[first] = compiled;
+    return compiled;
+  }
+
+  boolean admitsEverything() {
+    return plan == Plan.ANY;
+  }
+
+  boolean reads(Variable variable) {
+    return List.of(plan.free).contains(variable);
+  }
+
+  boolean holds(Object value, Map<Variable, Object> variables) {
+    return new Walk(routines).check(plan, value, Env.of(plan.free, variables), null);
+  }
+
+  /** The work that a check takes, counted and not timed. */
+  long steps(Object value, Map<Variable, Object> variables) {
+    Walk walk = new Walk(routines);
+    walk.check(plan, value, Env.of(plan.free, variables), null);
+    return walk.steps();
+  }
+
+  /** Why a value that is known not to hold does not. */
+  String explain(Object value, Map<Variable, Object> variables, Path root) {
+    Walk walk = new Walk(routines);
+    walk.check(plan, value, Env.of(plan.free, variables), root);
+    return Explanation.of(walk, Objects.requireNonNull(walk.failure()));
+  }
+}

@@ -1,0 +1,61 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.value.Null;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values of variables. An alias's body starts from the empty one, so chains stay short. */
+final class Env {
+  static final Env EMPTY = new Env(new Variable("", Sort.Basic.NOTHING), Null.NULL, null);
+
+  private final Variable variable;
+  private final Object value;
+  private final @Nullable Env rest;
+
+  private Env(Variable variable, Object value, @Nullable Env rest) {
+    this.variable = variable;
+    this.value = value;
+    this.rest = rest;
+  }
+
+  static Env of(Variable[] wanted, Map<Variable, Object> values) {
+    Env env = EMPTY;
+    for (Variable variable : wanted) {
+      Object value = values.get(variable);
+      env = value == null ? env : env.with(variable, value);
+    }
+    return env;
+  }
+
+  Env with(Variable bound, Object to) {
+    return new Env(bound, to, this);
+  }
+
+  @Nullable Object find(Variable wanted) {
+    for (Env env = this; env != null; env = env.rest) {
+      if (env.variable == wanted) {
+        return env.value;
+      }
+    }
+    return null;
+  }
+
+  Object get(Variable wanted) {
+    Object found = find(wanted);
+    if (found == null) {
+      throw new IllegalStateException("No value was given for " + wanted);
+    }
+    return found;
+  }
+
+  /** What a closure keeps. Keeping more would chain every level of a deep value to the last. */
+  Env only(Variable[] wanted) {
+    Env env = EMPTY;
+    for (Variable kept : wanted) {
+      env = env.with(kept, get(kept));
+    }
+    return env;
+  }
+}

@@ -1,0 +1,57 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.value.Null;
+
+/** One step of a {@link Routine}, on a stack of values. */
+final class Instruction {
+  /** Pushes the operand. */
+  static final int CONSTANT = 0;
+
+  /** Pushes the slot. */
+  static final int LOAD = 1;
+
+  /** Pops into the slot. */
+  static final int STORE = 2;
+
+  static final int JUMP = 3;
+
+  /** Pops a boolean, and jumps if it equals the flag. */
+  static final int BRANCH = 4;
+
+  /** Pops a value, and jumps if whether the operand made it equals the flag. */
+  static final int BRANCH_ON_CONSTRUCTOR = 5;
+
+  /** Replaces a node by its field. The operand has the position for each constructor. */
+  static final int SELECT = 6;
+
+  // These apply the operand, an operator.
+  static final int UNARY = 7;
+  static final int BINARY = 8;
+
+  /** Calls the operand, a routine. */
+  static final int CALL = 9;
+
+  /** Calls the predicate in the slot. */
+  static final int INVOKE = 10;
+
+  static final int RETURN = 11;
+
+  /** Pops a collection, and puts a loop over it in the slot. The flag is true for {@code all}. */
+  static final int LOOP = 12;
+
+  /** Pushes the next element of the slot's loop. At its end, pushes its verdict and jumps. */
+  static final int NEXT = 13;
+
+  /** Pops a boolean, tells it to the slot's loop, and jumps. */
+  static final int VOTE = 14;
+
+  final int code;
+  int slot;
+  int target;
+  boolean flag;
+  Object operand = Null.NULL;
+
+  Instruction(int code) {
+    this.code = code;
+  }
+}

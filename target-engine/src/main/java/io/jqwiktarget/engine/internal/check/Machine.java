@@ -1,0 +1,224 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.value.Composite;
+import io.jqwiktarget.engine.internal.value.Node;
+import io.jqwiktarget.engine.internal.value.Seq;
+import io.jqwiktarget.engine.internal.value.ValueSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs routines for one check. Its stack is on the heap, so a measure may recurse as deep as a
+ * value goes, and it remembers each measure's result on the value, so none is worked out twice.
+ */
+final class Machine {
+  private static final Routine[] NO_CALLERS = {};
+  private static final int[] NO_RETURNS = {};
+
+  private Object[] stack = new Object[32];
+  private Routine[] callers = NO_CALLERS;
+
+  /** For each caller, where it goes on and where its slots start. */
+  private int[] returns = NO_RETURNS;
+
+  private long calls;
+
+  /** The measures and predicates that were entered, which is the measure of the work done. */
+  long calls() {
+    return calls;
+  }
+
+  static boolean truth(Object value) {
+    if (value instanceof Boolean truth) {
+      return truth;
+    }
+    throw Undefined.operand(value);
+  }
+
+  /** Runs a routine without parameters. */
+  Object run(Routine routine, Env env) {
+    enter(routine, env, 0);
+    return execute(routine);
+  }
+
+  /** Runs a routine with one parameter. */
+  Object run(Routine routine, Object argument, Env env) {
+    enter(routine, env, 0);
+    stack[0] = argument;
+    return execute(routine);
+  }
+
+  /** No instruction pushes more than one value, which bounds the room that a routine needs. */
+  private void enter(Routine routine, Env env, int base) {
+    int needed = base + routine.slots + routine.instructions.length;
+    if (needed > stack.length) {
+      stack = Arrays.copyOf(stack, needed + needed / 2);
+    }
+    for (int i = 0; i < routine.free.length; i++) {
+      stack[base + routine.arity + i] = env.get(routine.free[i]);
+    }
+  }
+
+  private Object execute(Routine entry) {
+    Routine routine = entry;
+    Object[] values = stack;
+    int depth = 0;
+    int base = 0;
+    int top = routine.slots;
+    int next = 0;
+    try {
+      while (true) {
+        Instruction step = routine.instructions[next++];
+        switch (step.code) {
+          case Instruction.CONSTANT -> values[top++] = step.operand;
+          case Instruction.LOAD -> values[top++] = values[base + step.slot];
+          case Instruction.STORE -> values[base + step.slot] = values[--top];
+          case Instruction.JUMP -> next = step.target;
+          case Instruction.BRANCH -> next = truth(values[--top]) == step.flag ? step.target : next;
+          case Instruction.BRANCH_ON_CONSTRUCTOR ->
+              next = isMadeBy(values[--top], step) == step.flag ? step.target : next;
+          case Instruction.SELECT -> values[top - 1] = select(values[top - 1], step);
+          case Instruction.UNARY ->
+              values[top - 1] = Operations.unary((Operator) step.operand, values[top - 1], this);
+          case Instruction.BINARY -> {
+            Object right = values[--top];
+            values[top - 1] = Operations.binary((Operator) step.operand, values[top - 1], right);
+          }
+          case Instruction.LOOP -> values[base + step.slot] = new Loop(values[--top], step.flag);
+          case Instruction.NEXT -> {
+            Loop loop = (Loop) values[base + step.slot];
+            next = loop.hasNext() ? next : step.target;
+            values[top++] = loop.hasNext() ? loop.next() : loop.verdict;
+          }
+          case Instruction.VOTE -> {
+            ((Loop) values[base + step.slot]).vote(truth(values[--top]));
+            next = step.target;
+          }
+          case Instruction.RETURN -> {
+            Object result = values[top - 1];
+            if (depth-- == 0) {
+              return result;
+            }
+            remember(routine, base, result);
+            values[base] = result;
+            top = base + 1;
+            routine = callers[depth];
+            next = returns[2 * depth];
+            base = returns[2 * depth + 1];
+          }
+          default -> {
+            Routine.Closure closure =
+                step.code == Instruction.INVOKE ? (Routine.Closure) values[base + step.slot] : null;
+            Routine callee = closure == null ? (Routine) step.operand : closure.routine;
+            top -= callee.arity;
+            Object known = recall(callee, top);
+            if (known != null) {
+              values[top++] = known;
+              continue;
+            }
+            suspend(depth++, routine, next, base);
+            enter(callee, closure == null ? Env.EMPTY : closure.env, top);
+            values = stack;
+            routine = callee;
+            base = top;
+            top += callee.slots;
+            next = 0;
+          }
+        }
+      }
+    } catch (Undefined undefined) {
+      throw abandon(undefined, routine, base, depth);
+    }
+  }
+
+  private void suspend(int depth, Routine routine, int next, int base) {
+    calls++;
+    if (depth == callers.length) {
+      callers = Arrays.copyOf(callers, depth + depth / 2 + 8);
+      returns = Arrays.copyOf(returns, 2 * callers.length);
+    }
+    callers[depth] = routine;
+    returns[2 * depth] = next;
+    returns[2 * depth + 1] = base;
+  }
+
+  /** Every open call is undefined too, which an explanation will ask of each in turn. */
+  private Undefined abandon(Undefined undefined, Routine routine, int base, int depth) {
+    remember(routine, base, undefined);
+    for (int i = 0; i < depth; i++) {
+      remember(callers[i], returns[2 * i + 1], undefined);
+    }
+    return undefined;
+  }
+
+  private @Nullable Memo memo(Routine routine, int base) {
+    return routine.memoised && stack[base] instanceof Composite subject && subject.size() > 0
+        ? Memo.on(subject, this, routine, routine.arity)
+        : null;
+  }
+
+  private @Nullable Object recall(Routine routine, int base) {
+    Memo memo = memo(routine, base);
+    Object known = memo == null ? null : memo.find(stack, base, routine.arity);
+    if (known instanceof Undefined undefined) {
+      throw undefined;
+    }
+    return known;
+  }
+
+  private void remember(Routine routine, int base, Object result) {
+    Memo memo = memo(routine, base);
+    if (memo != null) {
+      memo.store(stack, base, routine.arity, result);
+    }
+  }
+
+  private static boolean isMadeBy(Object value, Instruction step) {
+    return value instanceof Node node && node.constructor().sameAs((Constructor) step.operand);
+  }
+
+  private static Object select(Object subject, Instruction step) {
+    if (!(subject instanceof Node node)) {
+      throw Undefined.operand(subject);
+    }
+    int position = ((int[]) step.operand)[node.constructor().index()];
+    if (position < 0) {
+      throw new Undefined(node.constructor().name() + " has no such field");
+    }
+    return node.field(position);
+  }
+
+  /** The state of {@code all} or {@code any}. A set has no order, so all of it is evaluated. */
+  private static final class Loop {
+    private final Object collection;
+    private final boolean universal;
+    private int end;
+    private int position;
+    private Boolean verdict;
+
+    Loop(Object collection, boolean universal) {
+      this.collection = collection;
+      this.universal = universal;
+      this.end = Operations.size(collection);
+      this.verdict = universal;
+    }
+
+    boolean hasNext() {
+      return position < end;
+    }
+
+    Object next() {
+      int index = position++;
+      return collection instanceof Seq seq ? seq.get(index) : ((ValueSet) collection).get(index);
+    }
+
+    void vote(boolean holds) {
+      if (holds != universal) {
+        verdict = holds;
+        end = collection instanceof Seq ? position : end;
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Measure;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Compiles expressions, and each measure that they reach once. */
+final class Routines {
+  private final Map<Measure, Routine> measures = new IdentityHashMap<>();
+  private final Map<Expr, Routine> expressions = new IdentityHashMap<>();
+  private final Deque<Routine> pending = new ArrayDeque<>();
+
+  /** A routine that takes all of its variables from the environment. */
+  synchronized Routine of(Expr expr) {
+    Routine routine = expressions.get(expr);
+    if (routine == null) {
+      routine = of(List.of(), expr);
+      expressions.put(expr, routine);
+    }
+    return routine;
+  }
+
+  synchronized Routine of(List<Variable> parameters, Expr body) {
+    Routine routine = new Routine(parameters, body, false);
+    pending.add(routine);
+    while (!pending.isEmpty()) {
+      Assembler.assemble(pending.remove(), this);
+    }
+    return routine;
+  }
+
+  /** For the assembler. The routine has its instructions by the time that compiling ends. */
+  Routine callee(Measure measure) {
+    Routine routine = measures.get(measure);
+    if (routine == null) {
+      routine = new Routine(measure.parameters(), measure.body(), measure.isStructural());
+      measures.put(measure, routine);
+      pending.add(routine);
+    }
+    return routine;
+  }
+}

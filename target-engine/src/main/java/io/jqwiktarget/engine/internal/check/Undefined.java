@@ -1,0 +1,25 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.value.Null;
+
+/** Ends an evaluation that has no result. No form of expression recovers from it. */
+final class Undefined extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** The reason completes "it is undefined, because". */
+  Undefined(String reason) {
+    super(reason, null, false, false);
+  }
+
+  /** For an operand that is not of the kind that its type promised. */
+  static Undefined operand(Object value) {
+    if (value == Null.NULL) {
+      return new Undefined("it needs a value where there is null");
+    }
+    String kind = value.getClass().getSimpleName();
+    return new Undefined(
+        value instanceof Number
+            ? "the " + kind + " " + value + " does not fit the scale or the type that is declared"
+            : "a " + kind + " stands where it does not fit the declared type");
+  }
+}

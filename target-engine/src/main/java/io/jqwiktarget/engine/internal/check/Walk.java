@@ -1,0 +1,153 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.value.Composite;
+import io.jqwiktarget.engine.internal.value.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One check of one value. A type is a conjunction of demands on the value's parts, so those that
+ * lie too deep for the stack can wait until it has unwound.
+ */
+final class Walk {
+  private static final int MAX_RECURSION = 150;
+
+  /** How many ways of reaching a shared part are kept for comparison. */
+  private static final int MAX_WAYS = 8;
+
+  private final Routines routines;
+  private final Machine machine = new Machine();
+  private @Nullable Deque<Postponed> postponed;
+  private @Nullable Map<Place, List<Env>> seen;
+  private @Nullable Failure failure;
+  private int depth;
+  private long visits;
+
+  Walk(Routines routines) {
+    this.routines = routines;
+  }
+
+  private record Postponed(Plan plan, Object value, Env env, @Nullable Path path) {}
+
+  /** A shared part under a plan, with a hash of the plain values that the plan reads. */
+  private record Place(Plan plan, Composite value, int context) {}
+
+  /** With a path, a walk that fails also keeps the {@link #failure}. */
+  boolean check(Plan plan, Object value, Env env, @Nullable Path path) {
+    boolean holds = visit(plan, value, env, path);
+    while (holds && postponed != null && !postponed.isEmpty()) {
+      Postponed next = postponed.pop();
+      holds = visit(next.plan(), next.value(), next.env(), next.path());
+    }
+    return holds;
+  }
+
+  boolean visit(Plan plan, Object value, Env env, @Nullable Path path) {
+    if (plan == Plan.ANY) {
+      return true;
+    }
+    if (depth == MAX_RECURSION) {
+      if (postponed == null) {
+        postponed = new ArrayDeque<>();
+      }
+      postponed.push(new Postponed(plan, value, env, path));
+      return true;
+    }
+    visits++;
+    depth++;
+    boolean holds = plan.admits(this, value, env, path);
+    depth--;
+    return holds;
+  }
+
+  /** Whether a shared part has already met demands that imply these. Notes them if not. */
+  boolean hasSeen(Plan plan, Composite value, Env env) {
+    if (!value.isShared()) {
+      return false;
+    }
+    int context = 0;
+    for (int i = 0; i < plan.free.length; i++) {
+      Object bound = env.get(plan.free[i]);
+      context = 31 * context + (bound instanceof TypeClosure ? 0 : Memo.hash(bound));
+    }
+    if (seen == null) {
+      seen = new HashMap<>();
+    }
+    List<Env> ways = seen.computeIfAbsent(new Place(plan, value, context), p -> new ArrayList<>());
+    for (Env earlier : ways) {
+      if (implies(earlier, env, plan)) {
+        return true;
+      }
+    }
+    if (ways.size() == MAX_WAYS) {
+      ways.remove(0);
+    }
+    ways.add(env.only(plan.free));
+    return false;
+  }
+
+  private boolean implies(Env earlier, Env env, Plan plan) {
+    for (int i = 0; i < plan.free.length; i++) {
+      Object one = earlier.get(plan.free[i]);
+      Object other = env.get(plan.free[i]);
+      if (!Memo.isSame(one, other)
+          && !(one instanceof TypeClosure type && type.implies((TypeClosure) other, this))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean satisfies(Routine predicate, Object value, Env env, @Nullable Path path) {
+    try {
+      return Machine.truth(machine.run(predicate, value, env))
+          || failed(predicate, value, env, path);
+    } catch (Undefined undefined) {
+      return failed(predicate, value, env, path);
+    }
+  }
+
+  /** Always false. */
+  boolean failed(Routine routine, Object value, Env env, @Nullable Path path) {
+    if (path != null) {
+      failure = new Failure.Unmet(routine, value, env, path);
+    }
+    return false;
+  }
+
+  /** Always false. */
+  boolean excluded(Span span, Object value, @Nullable Path path) {
+    if (path != null) {
+      failure = new Failure.Excluded(span, value, path);
+    }
+    return false;
+  }
+
+  Routine routine(Expr expr) {
+    return routines.of(expr);
+  }
+
+  Object evaluate(Expr expr, Env env) {
+    return machine.run(routine(expr), env);
+  }
+
+  Machine machine() {
+    return machine;
+  }
+
+  @Nullable Failure failure() {
+    return failure;
+  }
+
+  /** The demands visited and the calls made so far. */
+  long steps() {
+    return visits + machine.calls();
+  }
+}

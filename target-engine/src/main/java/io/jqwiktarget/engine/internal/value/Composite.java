@@ -1,0 +1,34 @@
+package io.jqwiktarget.engine.internal.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** A value with parts. */
+public abstract sealed class Composite permits Node, Seq {
+  private @Nullable Object notes;
+  private boolean shared;
+
+  Composite() {}
+
+  /** The number of parts. */
+  public abstract int size();
+
+  public abstract Object get(int index);
+
+  /** What an evaluator has worked out about this value. Another thread may replace it. */
+  public final @Nullable Object notes() {
+    return notes;
+  }
+
+  public final void notes(Object replacement) {
+    notes = replacement;
+  }
+
+  /** Whether a large snapshot holds this value twice, so that a traversal should visit it once. */
+  public final boolean isShared() {
+    return shared;
+  }
+
+  final void markShared() {
+    shared = true;
+  }
+}
