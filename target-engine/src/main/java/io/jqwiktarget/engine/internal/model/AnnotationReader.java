@@ -20,6 +20,16 @@ public interface AnnotationReader {
     return List.of();
   }
 
+  /** As the method above, for a reader that needs the type's arguments too. */
+  default List<SpecText> refinements(List<Annotation> annotations, TypeUse use, String place) {
+    return refinements(annotations, use.raw(), place);
+  }
+
+  /** Whether annotations allow null, besides any whose simple name is {@code Nullable}. */
+  default boolean nullable(List<Annotation> annotations) {
+    return false;
+  }
+
   /** The adapter that annotations choose for one use of a type. */
   default @Nullable Targetable<?> adapter(List<Annotation> annotations, Class<?> raw) {
     return null;

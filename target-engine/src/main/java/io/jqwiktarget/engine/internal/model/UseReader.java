@@ -98,12 +98,12 @@ final class UseReader {
       if (annotations.isEmpty()) {
         return use;
       }
-      boolean nullable = use.nullable();
+      boolean nullable = use.nullable() || meanings.nullable(annotations);
       for (Annotation annotation : annotations) {
-        nullable |= isNullable(annotation) && !use.raw().isPrimitive();
+        nullable |= isNullable(annotation);
       }
       List<SpecText> refinements = new ArrayList<>(use.refinements());
-      refinements.addAll(meanings.refinements(annotations, use.raw(), place));
+      refinements.addAll(meanings.refinements(annotations, use, place));
       Targetable<?> adapter = meanings.adapter(annotations, use.raw());
       List<Annotation> all = new ArrayList<>(use.annotations());
       addNew(all, annotations);
@@ -111,7 +111,7 @@ final class UseReader {
           use.raw(),
           use.arguments(),
           List.copyOf(refinements),
-          nullable,
+          nullable && !use.raw().isPrimitive(),
           adapter != null ? adapter : use.adapter(),
           List.copyOf(all));
     }

@@ -74,7 +74,7 @@ final class Snapshots {
     }
     ContainerType container = (ContainerType) type;
     @Nullable Object[] parts = container.split(object);
-    // A container at the top is not shared, and is not split twice: it may be a one-time Iterable.
+    // Nothing can share the container at the top, so its length alone costs no second attempt.
     budget -= depth == 0 ? 0 : parts.length;
     for (int i = 0; i < parts.length; i++) {
       Object part = recurse(parts[i], container.element(), depth + 1);
