@@ -1,10 +1,21 @@
 package io.jqwiktarget.engine.internal.run;
 
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.sample.Draws;
+import io.jqwiktarget.engine.internal.scope.Scope;
+import io.jqwiktarget.engine.internal.search.Diagnosis;
+import io.jqwiktarget.engine.internal.search.WidenedSearch;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.Z3Library;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,35 +25,81 @@ import org.jspecify.annotations.Nullable;
  * {@code GIVEN}.
  */
 public final class Problem {
+  private final Scope scope;
+
   /** There are bounds for every parameter. Those of one that is not generated are ignored. */
-  public Problem(Contract contract, List<Bounds> bounds) {}
+  public Problem(Contract contract, List<Bounds> bounds) {
+    scope = new Scope(contract, bounds);
+  }
+
+  /** Starts to load Z3 in the background, so that it is ready when the spec has been read. */
+  public static void warmUp() {
+    Z3Library.loadInBackground();
+  }
 
   public List<SampledField> sampledFields() {
-    throw new UnsupportedOperationException();
+    return scope.sites().stream()
+        .filter(site -> site.type() instanceof OpaqueType)
+        .map(Setting::sampledField)
+        .toList();
   }
 
   /** The bounds, as in "depth 4, integers -4..4". */
   public String describeScope() {
-    throw new UnsupportedOperationException();
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    for (int position : scope.generated()) {
+      names
+          .computeIfAbsent(describe(scope.bounds().get(position)), key -> new ArrayList<>())
+          .add(scope.parameter(position).path());
+    }
+    StringJoiner text = new StringJoiner("; ");
+    names.forEach(
+        (bounds, those) ->
+            text.add(names.size() == 1 ? bounds : String.join(", ", those) + ": " + bounds));
+    return text.toString();
   }
 
   /** The cursor has nothing where no tuple is valid. Callers then throw {@link #explainEmpty}. */
   public Cursor enumerate(@Nullable Object[] givens, Options options) {
-    throw new UnsupportedOperationException();
+    Setting setting = new Setting(scope, givens, options);
+    setting.requireFiller();
+    return new Enumeration(setting, describeScope());
   }
 
   /** The number of tuples in the whole scope, where a function counts as one value. */
   public BigInteger count(@Nullable Object[] givens, Options options) {
-    throw new UnsupportedOperationException();
+    Setting setting = new Setting(scope, givens, options);
+    try (Session session = setting.newSession(null)) {
+      return WidenedSearch.of(setting.goal(), session).count();
+    }
   }
 
   /** Null where no tuple is valid. */
   public @Nullable Sampler sampler(@Nullable Object[] givens, Options options) {
-    throw new UnsupportedOperationException();
+    Setting setting = new Setting(scope, givens, options);
+    setting.requireFiller();
+    Draws draws = Draws.of(setting.goal(), () -> setting.newSession(null));
+    return draws == null ? null : new RandomTuples(setting, draws);
   }
 
   /** Tells a contradiction, with its clauses, from a small scope, with one that works. */
   public TargetException explainEmpty(@Nullable Object[] givens, Options options) {
-    throw new UnsupportedOperationException();
+    Setting setting = new Setting(scope, givens, options);
+    try (Session session = new Session(options.solverTimeout(), null, null)) {
+      return new TargetException(
+          new Diagnosis(scope, setting.givens, session).explain(describeScope()));
+    }
+  }
+
+  private static String describe(Bounds bounds) {
+    StringBuilder text = new StringBuilder("depth ").append(bounds.depth());
+    if (bounds.size().isPresent()) {
+      text.append(", size ").append(bounds.size().getAsInt());
+    }
+    return text.append(", integers ")
+        .append(Scope.min(bounds))
+        .append("..")
+        .append(Scope.max(bounds))
+        .toString();
   }
 }

@@ -1,0 +1,92 @@
+package io.jqwiktarget.engine.internal.run;
+
+import io.jqwiktarget.engine.internal.decode.Decoder;
+import io.jqwiktarget.engine.internal.decode.Decoding;
+import io.jqwiktarget.engine.internal.search.Search;
+import io.jqwiktarget.engine.internal.search.WidenedSearch;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.symbolic.Goal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The answers that one call may get, smallest first, found as far as they are asked for. */
+final class AnswerList {
+  private static final int FIRST_BATCH = 32;
+  private static final int RANDOM_CHOICES = 256;
+
+  private final Setting setting;
+  private final String arguments;
+  private final @Nullable String violation;
+  private final List<Decoder> decoders = new ArrayList<>();
+  private final List<long[]> values = new ArrayList<>();
+
+  /** Null once all answers are known. */
+  private @Nullable Goal open;
+
+  AnswerList(Setting setting, String arguments, @Nullable String violation) {
+    this.setting = setting;
+    this.arguments = arguments;
+    this.violation = violation;
+  }
+
+  /** The call's arguments, as users read them. */
+  String arguments() {
+    return arguments;
+  }
+
+  /** Why the call is not allowed, if it is not. */
+  @Nullable String violation() {
+    return violation;
+  }
+
+  /** Takes all values of a goal as the answers. False if it has none. */
+  synchronized boolean takeAll(Goal goal) {
+    open = goal;
+    return has(0);
+  }
+
+  /** Takes the first value of a goal as the only answer. False if it has none. */
+  synchronized boolean takeFirst(Goal goal) {
+    find(goal, 1);
+    open = null;
+    return has(0);
+  }
+
+  synchronized boolean has(int index) {
+    // No solver is held between calls, so a further batch starts over, and is twice as long.
+    if (index >= values.size() && open != null) {
+      find(open, Math.max(FIRST_BATCH, 2 * index));
+    }
+    return index < values.size();
+  }
+
+  synchronized int pick(long seed) {
+    int choices = has(RANDOM_CHOICES - 1) ? RANDOM_CHOICES : values.size();
+    return Math.floorMod(seed, Math.max(1, choices));
+  }
+
+  synchronized @Nullable Object decode(int index, Decoding decoding) {
+    return decoders.get(index).decode(0, values.get(index), decoding);
+  }
+
+  private void find(Goal goal, int wanted) {
+    try (Session session = setting.newSession(null)) {
+      Search search = WidenedSearch.brief(goal, session);
+      Decoder decoder = null;
+      for (int index = 0; index < wanted; index++) {
+        if (!search.advance()) {
+          open = null;
+          return;
+        } else if (index == values.size()) {
+          decoder =
+              decoder != null && decoder.skeleton() == search.skeleton()
+                  ? decoder
+                  : new Decoder(search.skeleton());
+          decoders.add(decoder);
+          values.add(search.values().clone());
+        }
+      }
+    }
+  }
+}

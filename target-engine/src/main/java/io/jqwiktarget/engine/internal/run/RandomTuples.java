@@ -1,0 +1,29 @@
+package io.jqwiktarget.engine.internal.run;
+
+import io.jqwiktarget.engine.internal.decode.Decoder;
+import io.jqwiktarget.engine.internal.sample.Draws;
+import io.jqwiktarget.engine.internal.sample.Sample;
+import io.jqwiktarget.engine.internal.sample.Shrinker;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Random samples as inputs. A shrunk one keeps its seed, and so its answers and sampled fields. */
+record RandomTuples(Setting setting, Draws draws) implements Sampler {
+  @Override
+  public Input draw(Random random) {
+    SplittableRandom own = new SplittableRandom(random.nextLong());
+    return tuple(draws.draw(own), own.nextLong());
+  }
+
+  @Override
+  public Stream<Input> shrink(Input input) {
+    Tuple tuple = (Tuple) input.keep();
+    return new Shrinker(draws).shrink(tuple.sample()).map(smaller -> tuple(smaller, tuple.seed));
+  }
+
+  private Input tuple(Sample sample, long seed) {
+    return new Tuple(
+        setting, new Decoder(sample.skeleton()), sample.values(), seed, new Calls(true));
+  }
+}

@@ -1,0 +1,86 @@
+package io.jqwiktarget.engine.internal.sample;
+
+import io.jqwiktarget.engine.internal.search.Limits;
+import io.jqwiktarget.engine.internal.shape.RandomShapes;
+import io.jqwiktarget.engine.internal.shape.Skeleton;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.symbolic.Goal;
+import io.jqwiktarget.engine.internal.walk.Family;
+import io.jqwiktarget.engine.internal.walk.Guide;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Random values of a goal, spread over sizes and shapes. It is immutable, and holds no solver. */
+public final class Draws {
+  private static final int ATTEMPTS = 64;
+
+  final Goal goal;
+  final Listing listing;
+
+  private final Supplier<Session> sessions;
+  private final @Nullable RandomShapes shapes;
+  private final int minSize;
+
+  private Draws(
+      Goal goal, Listing listing, @Nullable RandomShapes shapes, Supplier<Session> sessions) {
+    this.goal = goal;
+    this.listing = listing;
+    this.shapes = shapes;
+    this.sessions = sessions;
+    minSize = listing.get(0).skeleton().size();
+  }
+
+  /** Null if the goal has no value. */
+  public static @Nullable Draws of(Goal goal, Supplier<Session> sessions) {
+    try (Session session = sessions.get()) {
+      Listing listing = Listing.of(goal, session);
+      if (listing == null) {
+        return null;
+      }
+      int minSize = listing.get(0).skeleton().size();
+      RandomShapes shapes =
+          listing.isComplete()
+              ? null
+              : Limits.withStackFor(4 * minSize, () -> new RandomShapes(goal, minSize, session));
+      return new Draws(goal, listing, shapes, sessions);
+    }
+  }
+
+  public Sample draw(SplittableRandom random) {
+    Sample drawn = shapes == null ? null : draw(random, shapes.maxSize(), ATTEMPTS);
+    return drawn == null ? listing.draw(random) : drawn;
+  }
+
+  /** A value of about some size at most, or null if the attempts all drew shapes that have none. */
+  @Nullable Sample draw(SplittableRandom random, int maxSize, int attempts) {
+    int most = maxSize;
+    for (int attempt = 1; shapes != null && minSize <= most && attempt <= attempts; attempt++) {
+      int size = random.nextInt(minSize, most + 1);
+      long seed = random.nextLong();
+      Sample drawn =
+          solve(shapes.draw(size, random), family -> family.draw(seed), Long.MAX_VALUE / 4);
+      if (drawn != null) {
+        return drawn;
+      }
+      // Large shapes are the ones that a narrow window cannot fill.
+      most = attempt % 2 == 0 ? size : most;
+    }
+    return null;
+  }
+
+  /**
+   * The value of a shape that a picker moves its family to, if there is one and time to find it.
+   */
+  @Nullable Sample solve(int[] shape, Predicate<Family> picker, long nanos) {
+    Skeleton skeleton = new Skeleton(goal, shape);
+    try (Session session = sessions.get()) {
+      Family family =
+          new Family(
+              Limits.withStackFor(skeleton.nesting(), skeleton::constrain), new Guide(session));
+      return session.attempt(
+          nanos, () -> picker.test(family) ? new Sample(skeleton, family.values()) : null);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package io.jqwiktarget.engine.internal.sample;
+
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.shape.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Smaller values of a goal. It edits a value, and then solves the edited shape for the nearest
+ * valid numbers. So stored sizes and dependent parameters follow, and no candidate leaves the type.
+ */
+public final class Shrinker {
+  private static final int SMALLEST = 32;
+  private static final int REDRAWS = 32;
+  private static final long NANOS_PER_EDIT = 1_000_000_000;
+
+  private final Draws draws;
+
+  public Shrinker(Draws draws) {
+    this.draws = draws;
+  }
+
+  /** The boldest first, and none twice. */
+  public Stream<Sample> shrink(Sample sample) {
+    List<Part> roots = Part.of(sample.skeleton(), sample.values());
+    List<Part> parts = roots.stream().flatMap(Part::stream).toList();
+    Stream<UnaryOperator<Part>> edits =
+        Stream.of(
+                parts.stream()
+                    .flatMap(part -> smallerShapes(part).map(smaller -> replace(part, smaller))),
+                editsOfAll(parts),
+                parts.stream()
+                    .flatMap(part -> smallerNumbers(part).map(smaller -> replace(part, smaller))))
+            .reduce(Stream::concat)
+            .orElseThrow();
+    Set<String> seen = new HashSet<>();
+    return Stream.concat(
+            Stream.concat(
+                IntStream.range(0, Math.min(SMALLEST, draws.listing.count()))
+                    .mapToObj(draws.listing::get),
+                edits.map(edit -> repair(roots, edit))),
+            others(sample))
+        .filter(Objects::nonNull)
+        .filter(candidate -> candidate.isSmallerThan(sample))
+        .filter(
+            candidate ->
+                seen.add(
+                    Arrays.toString(candidate.skeleton().shape())
+                        + Arrays.toString(candidate.values())));
+  }
+
+  /** Smaller values that no edit leads to, as a balanced tree seldom stays so when it is cut. */
+  private Stream<@Nullable Sample> others(Sample sample) {
+    SplittableRandom random = new SplittableRandom(sample.magnitude());
+    Listing listing = draws.listing;
+    return IntStream.range(
+            0, listing.isComplete() ? Math.min(listing.count(), REDRAWS * REDRAWS) : REDRAWS)
+        .mapToObj(
+            i ->
+                listing.isComplete()
+                    ? listing.get(i)
+                    : draws.draw(random, sample.skeleton().size() - 1, 2));
+  }
+
+  private static Stream<Part> smallerShapes(Part part) {
+    Site site = part.site();
+    List<Part> smaller = new ArrayList<>();
+    if (site.isNullable() && part.alternative() != Site.NULL) {
+      smaller.add(new Part(site, Site.NULL, 0, List.of()));
+    }
+    if (part.isContainer()) {
+      int length = part.parts().size();
+      for (int cut = length; cut > 0; cut /= 2) {
+        for (int from = 0; from < length; from += cut) {
+          smaller.add(without(part, from, cut));
+        }
+      }
+    } else if (site.type() instanceof DataType && part.alternative() != Site.NULL) {
+      for (int c = 0; c < site.alternatives(); c++) {
+        if (c != part.alternative() && site.fields(c).isEmpty()) {
+          smaller.add(new Part(site, c, 0, List.of()));
+        }
+      }
+      part.parts().forEach(inner -> addNearestOfSameType(inner, site, smaller));
+    }
+    return smaller.stream();
+  }
+
+  private static void addNearestOfSameType(Part part, Site site, List<Part> found) {
+    if (part.site().type() == site.type() && part.alternative() != Site.NULL) {
+      found.add(new Part(site, part.alternative(), 0, part.parts()));
+    } else {
+      part.parts().forEach(inner -> addNearestOfSameType(inner, site, found));
+    }
+  }
+
+  /** Edits of all parts at once, for lists that must keep one length and numbers that are tied. */
+  private static Stream<UnaryOperator<Part>> editsOfAll(List<Part> parts) {
+    int longest = parts.stream().filter(Part::isContainer).mapToInt(Part::ownSize).max().orElse(0);
+    Stream<UnaryOperator<Part>> cuts =
+        IntStream.range(0, longest)
+            .mapToObj(at -> part -> part.isContainer() ? without(part, at, 1) : part);
+    Stream<Function<Long, Long>> moves =
+        Stream.of(offset -> 0L, offset -> offset / 2, offset -> offset - Long.signum(offset));
+    return Stream.concat(
+        cuts,
+        moves.map(
+            move ->
+                part ->
+                    part.isScalar() && !part.site().isStructural()
+                        ? moved(part, move.apply(offset(part)))
+                        : part));
+  }
+
+  private static Stream<Part> smallerNumbers(Part part) {
+    long offset = part.isScalar() ? offset(part) : 0;
+    LongStream closer =
+        LongStream.iterate(offset, step -> step != 0, step -> step / 2).map(step -> offset - step);
+    return LongStream.concat(closer, offset < 0 ? LongStream.of(-offset) : LongStream.empty())
+        .mapToObj(to -> moved(part, to));
+  }
+
+  private @Nullable Sample repair(List<Part> roots, UnaryOperator<Part> edit) {
+    IntArrayList shape = new IntArrayList();
+    LongArrayList values = new LongArrayList();
+    roots.forEach(root -> apply(edit, root).write(shape, values));
+    return draws.solve(
+        shape.toArray(), family -> family.approach(values.toArray()), NANOS_PER_EDIT);
+  }
+
+  private static Part apply(UnaryOperator<Part> edit, Part part) {
+    Part edited = edit.apply(part);
+    List<Part> parts = new ArrayList<>();
+    for (Part inner : edited.parts()) {
+      parts.add(apply(edit, inner));
+    }
+    return new Part(edited.site(), edited.alternative(), edited.number(), parts);
+  }
+
+  private static UnaryOperator<Part> replace(Part old, Part replacement) {
+    return part -> part == old ? replacement : part;
+  }
+
+  private static Part without(Part container, int from, int count) {
+    List<Part> kept = new ArrayList<>(container.parts());
+    kept.subList(Math.min(from, kept.size()), Math.min(from + count, kept.size())).clear();
+    return new Part(container.site(), 0, 0, kept);
+  }
+
+  private static long offset(Part scalar) {
+    return scalar.number() - scalar.site().origin();
+  }
+
+  private static Part moved(Part scalar, long offset) {
+    return new Part(scalar.site(), 0, scalar.site().origin() + offset, List.of());
+  }
+}

@@ -1,0 +1,64 @@
+package io.jqwiktarget.engine.internal.scope;
+
+import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.DataType;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The greatest size that the depth allows at a site, whatever refinements say. */
+public final class Capacity {
+  /** Stands for every size from here up. No run gets so far. */
+  public static final int HUGE = 1 << 30;
+
+  private static final int MAX_NESTING = 4096;
+
+  private final Map<Site, List<Integer>> byNesting = new IdentityHashMap<>();
+
+  public static int add(long a, long b) {
+    return (int) Math.min(HUGE, a + b);
+  }
+
+  /** For a whole parameter, with its size bound. */
+  public int of(Site parameter) {
+    return Math.min(of(parameter, parameter.nesting(0)), parameter.bounds.size().orElse(HUGE));
+  }
+
+  /** Where recursive constructors may nest so deep. */
+  public int of(Site site, int nesting) {
+    if (nesting > MAX_NESTING) {
+      return of(site, 1) == of(site, 2) ? of(site, 2) : HUGE;
+    }
+    // From the bottom up, so that a great depth needs no great stack.
+    List<Integer> known = byNesting.computeIfAbsent(site, key -> new ArrayList<>());
+    while (known.size() <= nesting) {
+      known.add(compute(site, known.size()));
+    }
+    return known.get(nesting);
+  }
+
+  /** For a container with room for so many more elements. */
+  public int of(Site container, int nesting, int room) {
+    Site element = container.inner();
+    return add(0, room * (1L + of(element, element.nesting(nesting))));
+  }
+
+  private int compute(Site site, int nesting) {
+    if (site.type instanceof ContainerType) {
+      return of(site, nesting, site.bounds.depth());
+    }
+    int most = 0;
+    for (int c = 0; site.type instanceof DataType && c < site.alternatives(); c++) {
+      int size = site.ownSize(c);
+      int left = nesting - size;
+      if (left >= 0) {
+        for (Site field : site.fields(c)) {
+          size = add(size, of(field, field.nesting(left)));
+        }
+        most = Math.max(most, size);
+      }
+    }
+    return most;
+  }
+}

@@ -1,0 +1,164 @@
+package io.jqwiktarget.engine.internal.scope;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.spec.Bounds;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in a parameter. The elements of a container share one site, and so does a field at every
+ * level of a recursive type, so sites form a finite graph. They do not change once {@link Scope}
+ * has made them.
+ *
+ * <p>A value at a site is one of its <em>alternatives</em>: a constructor by its index, {@link
+ * #NIL} or {@link #CONS} for a container, 0 for anything else, or {@link #NULL}.
+ */
+public final class Site {
+  public static final int NULL = -1;
+  public static final int NIL = 0;
+  public static final int CONS = 1;
+
+  final JavaType type;
+  final String path;
+  final Bounds bounds;
+  final @Nullable TypeUse declared;
+
+  /** A container's element, a function's result, or nothing. */
+  @Nullable Site inner;
+
+  /** By constructor, then by field. */
+  List<List<Site>> fields = List.of();
+
+  /** A field of the user's own type, as opposed to a parameter, an element or a map's key. */
+  boolean isField;
+
+  boolean entersRecursion;
+  boolean nullable;
+  boolean read;
+  boolean computable;
+  boolean structural;
+  Domain nearConstants = Domain.EMPTY;
+  Domain window = Domain.EMPTY;
+
+  Site(JavaType type, String path, Bounds bounds, @Nullable TypeUse declared) {
+    this.type = type;
+    this.path = path;
+    this.bounds = bounds;
+    this.declared = declared;
+  }
+
+  public JavaType type() {
+    return type;
+  }
+
+  /** The way here, such as {@code order.lines[].price}. */
+  public String path() {
+    return path;
+  }
+
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** The type as written at this place, where that is known. */
+  public @Nullable TypeUse declared() {
+    return declared;
+  }
+
+  /** The site of a container's elements or of a function's results. */
+  public Site inner() {
+    return Objects.requireNonNull(inner);
+  }
+
+  public List<Site> fields(int constructor) {
+    return fields.get(constructor);
+  }
+
+  public Constructor constructor(int index) {
+    return ((DataType) type).constructors().get(index);
+  }
+
+  public boolean isNullable() {
+    return nullable;
+  }
+
+  /** Whether the container's elements must ascend, so that each set or map has one form. */
+  public boolean isKeyed() {
+    return type instanceof ContainerType container
+        && (container.kind() == ContainerType.Kind.SET
+            || container.kind() == ContainerType.Kind.MAP);
+  }
+
+  /** The alternatives other than null, which are numbered from 0. */
+  public int alternatives() {
+    return type instanceof ContainerType ? 2 : type instanceof DataType ? fields.size() : 1;
+  }
+
+  /** Whether values here differ in shape, even where no site below them does. */
+  public boolean isChoice() {
+    return nullable || alternatives() != 1 || (type instanceof DataType && ownSize(0) > 0);
+  }
+
+  /** What an alternative adds to the size of a value, its parts aside. */
+  public int ownSize(int alternative) {
+    if (type instanceof ContainerType) {
+      return alternative == CONS ? 1 : 0;
+    }
+    return type instanceof DataType && alternative != NULL && constructor(alternative).isRecursive()
+        ? 1
+        : 0;
+  }
+
+  /** Whether recursive constructors get the whole depth again here. */
+  public boolean entersRecursion() {
+    return entersRecursion;
+  }
+
+  /** Whether any expression of the spec reads the value here. */
+  public boolean isRead() {
+    return read;
+  }
+
+  /** How deep recursive constructors may nest here, given what the enclosing value has left. */
+  public int nesting(int inherited) {
+    return entersRecursion ? bounds.depth() : inherited;
+  }
+
+  /** Whether a refinement may compute the scalar here, and so take it outside its window. */
+  public boolean isComputable() {
+    return computable;
+  }
+
+  /** Whether the scalar here is chosen with the shape, as a colour that measures read is. */
+  public boolean isStructural() {
+    return structural;
+  }
+
+  /** The numbers that the scope allows for the scalar here. */
+  public Domain window() {
+    return window;
+  }
+
+  /** The numbers that the scalar here can have, if it is computed. */
+  public Domain range() {
+    ScalarType scalar = (ScalarType) type;
+    return computable ? Domain.range(scalar.min(), scalar.max()) : window;
+  }
+
+  /** The simplest number for the scalar here. */
+  public long origin() {
+    return ((ScalarType) type).kind() == ScalarType.Kind.CHARACTER ? 'a' : 0;
+  }
+
+  @Override
+  public String toString() {
+    return path;
+  }
+}

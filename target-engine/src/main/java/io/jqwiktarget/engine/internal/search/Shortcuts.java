@@ -1,0 +1,123 @@
+package io.jqwiktarget.engine.internal.search;
+
+import io.jqwiktarget.engine.internal.shape.ShapeSpace;
+import io.jqwiktarget.engine.internal.shape.Shapes;
+import io.jqwiktarget.engine.internal.shape.SizeBounds;
+import io.jqwiktarget.engine.internal.solver.Allowance;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.Solver;
+import io.jqwiktarget.engine.internal.symbolic.Goal;
+import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.Logic;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Spares a search the shapes and sizes that have no value. The table knows only what shape decides,
+ * so once such shapes have wasted some time, this looks for a proof that the larger sizes are
+ * empty, and asks Z3 which shapes of the present size are not.
+ */
+final class Shortcuts {
+  private static final long MILLISECOND = 1_000_000;
+  private static final int MAX_PARTS = 3_000;
+  private static final int MAX_DEPTH = 100;
+
+  private record Proof(Allowance allowance, Supplier<Integer> maxSize) {}
+
+  private final Goal goal;
+  private final Session session;
+  private final List<Proof> proofs = new ArrayList<>();
+  private final Allowance forShapes;
+  private int maxSize;
+  private int solvedSize = -1;
+  private boolean unfolds = true;
+
+  Shortcuts(Goal goal, ShapeSpace space, Session session) {
+    this.goal = goal;
+    this.session = session;
+    maxSize = SizeBounds.byScope(goal);
+    forShapes = new Allowance(session, 200 * MILLISECOND, 200 * MILLISECOND);
+    if (goal.roots().stream().allMatch(root -> root.bounds().depth() <= MAX_DEPTH)) {
+      SizeBounds bounds = new SizeBounds(goal, space, session);
+      proofs.add(
+          new Proof(
+              new Allowance(session, 20 * MILLISECOND, 400 * MILLISECOND), bounds::byWindows));
+      proofs.add(
+          new Proof(
+              new Allowance(session, 40 * MILLISECOND, 400 * MILLISECOND), bounds::byMeasures));
+    }
+  }
+
+  /** No value is larger. */
+  int maxSize() {
+    return maxSize;
+  }
+
+  /** Notes time spent in vain on a size that has had no value so far. */
+  void sizeIsBarren(int size, long nanos) {
+    for (Proof proof : List.copyOf(proofs)) {
+      if (size < maxSize && proof.allowance().waste(nanos)) {
+        prove(proof);
+      }
+    }
+  }
+
+  /** Runs every proof that is left, as the search is about to give up at a limit. */
+  void proveWhatIsLeft() {
+    List.copyOf(proofs).forEach(this::prove);
+  }
+
+  /** Notes time spent in vain on one shape. */
+  void shapeIsBarren(int size, Shapes shapes, long nanos) {
+    if (unfolds && solvedSize < size && size <= maxSize && forShapes.waste(nanos / 2)) {
+      try {
+        List<int[]> fertile = forShapes.spend(() -> solveShapes(size));
+        if (fertile != null) {
+          solvedSize = size;
+          shapes.keepOnly(fertile);
+          forShapes.forgive();
+        }
+      } catch (TargetException pastLimit) {
+        unfolds = false;
+      }
+    }
+  }
+
+  private void prove(Proof proof) {
+    try {
+      Integer proved = proof.allowance().spend(proof.maxSize()::get);
+      if (proved != null) {
+        maxSize = Math.min(maxSize, proved);
+        proofs.remove(proof);
+      }
+    } catch (TargetException pastLimit) {
+      proofs.remove(proof);
+    }
+  }
+
+  private List<int[]> solveShapes(int size) {
+    Unfolding unfolding = Unfolding.of(goal, size, MAX_PARTS);
+    try (Solver solver = session.newSolver()) {
+      unfolding.addTo(solver);
+      List<int[]> fertile = new ArrayList<>();
+      if (size < maxSize && unfolding.isWhole()) {
+        solver.add(Logic.lessOrEqual(Arithmetic.of(size), unfolding.size));
+        if (!session.tryToDecide(solver)) {
+          maxSize = size - 1;
+          return fertile;
+        }
+      }
+      solver.add(Logic.equal(unfolding.size, size));
+      session.show(solver, "the shapes of size " + size + " that have a value");
+      while (session.tryToDecide(solver)) {
+        session.countModel();
+        Reading reading = new Reading(unfolding, solver, false);
+        fertile.add(reading.shape());
+        solver.add(reading.refutation());
+      }
+      return fertile;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package io.jqwiktarget.engine.internal.search;
+
+import io.jqwiktarget.engine.internal.shape.ShapeSpace;
+import io.jqwiktarget.engine.internal.shape.Shapes;
+import io.jqwiktarget.engine.internal.shape.Skeleton;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.symbolic.Goal;
+import io.jqwiktarget.engine.internal.walk.Family;
+import io.jqwiktarget.engine.internal.walk.Guide;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Z3 finds the profiles of each size, which are widened into shapes, and each shape into values.
+ */
+public final class WidenedSearch implements Search {
+  private final Goal goal;
+  private final Session session;
+  private final boolean solvesProfiles;
+  private final ShapeSpace space;
+  private final Shortcuts shortcuts;
+  private final Guide guide;
+  private @Nullable Shapes pending;
+  private @Nullable Skeleton skeleton;
+  private @Nullable Family family;
+  private long[] values = {};
+  private int size;
+  private int fertileSize = -1;
+  private long shapes;
+  private long unfolding;
+
+  private WidenedSearch(Goal goal, Session session, boolean solvesProfiles) {
+    this.goal = goal;
+    this.session = session;
+    this.solvesProfiles = solvesProfiles;
+    long before = session.elapsed();
+    space = new ShapeSpace(goal, session);
+    shortcuts = new Shortcuts(goal, space, session);
+    guide = new Guide(session);
+    unfolding = session.elapsed() - before;
+  }
+
+  public static WidenedSearch of(Goal goal, Session session) {
+    return new WidenedSearch(goal, session, true);
+  }
+
+  /**
+   * For one of many small searches, such as a function's answers. It starts Z3 only if it stalls.
+   */
+  public static WidenedSearch brief(Goal goal, Session session) {
+    return new WidenedSearch(goal, session, false);
+  }
+
+  @Override
+  public boolean advance() {
+    return (family != null && family.next()) || nextFamily(Family::next);
+  }
+
+  /** Counts the values, in place of going through them. */
+  public BigInteger count() {
+    BigInteger[] total = {BigInteger.ZERO};
+    Predicate<Family> add =
+        one -> {
+          BigInteger count = one.count();
+          total[0] = total[0].add(count);
+          return count.signum() > 0;
+        };
+    while (nextFamily(add)) {
+      session.tick();
+    }
+    return total[0];
+  }
+
+  @Override
+  public Skeleton skeleton() {
+    return Objects.requireNonNull(skeleton);
+  }
+
+  @Override
+  public long[] values() {
+    return values;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public long shapes() {
+    return shapes;
+  }
+
+  @Override
+  public long unfolding() {
+    return unfolding;
+  }
+
+  private boolean nextFamily(Predicate<Family> isFertile) {
+    family = null;
+    while (size <= shortcuts.maxSize()) {
+      long start = session.elapsed();
+      long solved = session.solving();
+      Shapes ofSize = pending == null ? startSize() : pending;
+      int[] shape = ofSize.next();
+      pending = shape == null ? null : ofSize;
+      Family found = shape == null ? null : unfold(shape);
+      long unfolded = session.elapsed() - start - (session.solving() - solved);
+      unfolding += unfolded;
+      if (found != null && isFertile.test(found)) {
+        family = found;
+        values = found.values();
+        fertileSize = size;
+        return true;
+      }
+      session.tick();
+      // The first call of the solver loads it, which is no sign of a barren size.
+      long wasted = shape == null && size == 0 ? unfolded : session.elapsed() - start;
+      if (fertileSize < size) {
+        shortcuts.sizeIsBarren(size, wasted);
+      }
+      if (shape != null) {
+        shortcuts.shapeIsBarren(size, ofSize, wasted);
+      } else if (++size > Limits.MAX_SIZE) {
+        shortcuts.proveWhatIsLeft();
+      }
+    }
+    return false;
+  }
+
+  private Shapes startSize() {
+    Limits.checkSize(size);
+    return solvesProfiles ? space.solve(size) : space.list(size);
+  }
+
+  private Family unfold(int[] shape) {
+    shapes++;
+    Skeleton next = new Skeleton(goal, shape);
+    skeleton = next;
+    return new Family(Limits.withStackFor(next.nesting(), next::constrain), guide);
+  }
+}

@@ -1,0 +1,117 @@
+package io.jqwiktarget.engine.internal.shape;
+
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.Solver;
+import io.jqwiktarget.engine.internal.symbolic.Attribute;
+import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.Logic;
+import io.jqwiktarget.engine.internal.term.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Upper bounds that the parts of a value inherit from the whole. Where Z3 proves by induction that
+ * a measure is never less for a node than for its parts, a bound on it at the root holds
+ * throughout.
+ */
+final class Ceilings {
+  private static final int HIGHEST = 1023;
+  private static final int MAX_STATES = 64;
+
+  private final Automaton automaton;
+  private final Session session;
+  private final Map<State, Map<Integer, Integer>> ceilings = new HashMap<>();
+
+  Ceilings(Automaton automaton, Session session) {
+    this.automaton = automaton;
+    this.session = session;
+    for (Slot slot : automaton.root.slots) {
+      for (int a = 0; a < slot.attributes().size(); a++) {
+        Attribute attribute = slot.state().attributes.get(a);
+        int ceiling = attribute.formula() ? HIGHEST : greatest(slot.attributes().get(a));
+        if (ceiling < HIGHEST) {
+          inherit(slot.state(), attribute, ceiling);
+        }
+      }
+    }
+  }
+
+  boolean admit(State state, Signature signature) {
+    for (Map.Entry<Integer, Integer> ceiling : ceilings.getOrDefault(state, Map.of()).entrySet()) {
+      if (signature.get(ceiling.getKey()) > ceiling.getValue()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int greatest(Term attribute) {
+    int from = 0;
+    int to = HIGHEST;
+    while (from < to) {
+      int middle = to == HIGHEST ? HIGHEST - 1 : (from + to) / 2;
+      if (isPossible(automaton.root, Logic.less(Arithmetic.of(middle), attribute))) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
+  private void inherit(State top, Attribute attribute, int ceiling) {
+    List<State> states = new ArrayList<>(List.of(top));
+    for (int i = 0; i < states.size(); i++) {
+      for (Template template : automaton.templates(states.get(i))) {
+        if (states.size() > MAX_STATES || !grows(states.get(i), template, attribute)) {
+          return;
+        }
+        template.slots.stream()
+            .map(Slot::state)
+            .filter(state -> !states.contains(state))
+            .forEach(states::add);
+      }
+    }
+    for (State state : states) {
+      int position = state.attributes.indexOf(attribute);
+      if (position >= 0) {
+        ceilings.computeIfAbsent(state, key -> new HashMap<>()).merge(position, ceiling, Math::min);
+      }
+    }
+  }
+
+  /**
+   * Whether the attribute is at least zero and at least each part's, if those are at least zero.
+   */
+  private boolean grows(State state, Template template, Attribute attribute) {
+    List<Term> parts = new ArrayList<>();
+    for (Slot slot : template.slots) {
+      int position = slot.state().attributes.indexOf(attribute);
+      if (position >= 0) {
+        parts.add(slot.attributes().get(position));
+      }
+    }
+    int position = state.attributes.indexOf(attribute);
+    if (position < 0) {
+      return parts.isEmpty();
+    }
+    Term whole = template.attributes.get(position);
+    Term assumed = Logic.TRUE;
+    Term broken = Logic.less(whole, Arithmetic.ZERO);
+    for (Term part : parts) {
+      assumed = Logic.and(assumed, Logic.lessOrEqual(Arithmetic.ZERO, part));
+      broken = Logic.or(broken, Logic.less(whole, part));
+    }
+    return !isPossible(template, Logic.and(assumed, broken));
+  }
+
+  private boolean isPossible(Template template, Term formula) {
+    try (Solver solver = session.newLinearSolver()) {
+      template.query.formulas().forEach(solver::add);
+      solver.add(formula);
+      return session.tryToDecide(solver);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package io.jqwiktarget.engine.internal.shape;
+
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.Solver;
+import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.Logic;
+import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Var;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks Z3 for the profiles of a size: a signature for each slot of the goal, such that the table
+ * has shapes for them all and the goal's own constraints can hold. Each model is one profile, and
+ * stands for every shape that has it.
+ */
+final class Profiles {
+  private final Automaton automaton;
+  private final Template root;
+  private final Table table;
+  private final Session session;
+  private @Nullable Solver solver;
+
+  Profiles(Automaton automaton, Table table, Session session) {
+    this.automaton = automaton;
+    this.root = automaton.root;
+    this.table = table;
+    this.session = session;
+  }
+
+  /** In an order that does not depend on the solver's. */
+  List<Signature[]> of(int size) {
+    List<Map<Signature, Domain>> rows = rows(size);
+    if (root.query.isRefuted() || rows.stream().anyMatch(Map::isEmpty)) {
+      return List.of();
+    }
+    int next = root.query.variables().size();
+    List<Var> picks = new ArrayList<>();
+    List<Term> sizes = new ArrayList<>();
+    List<Term> formulas = new ArrayList<>();
+    for (int s = 0; s < rows.size(); s++) {
+      Slot slot = root.slots.get(s);
+      picks.add(
+          new Var(
+              next++, "class of " + slot.state().site, Domain.range(0, rows.get(s).size() - 1)));
+      sizes.add(new Var(next++, "size of " + slot.state().site, Domain.range(0, size)));
+      formulas.add(lookUp(slot, rows.get(s), picks.get(s), sizes.get(s)));
+    }
+    formulas.add(Logic.equal(Arithmetic.sum(sizes), size));
+    formulas.add(withinSizeBounds(sizes));
+    List<int[]> models = solve(formulas, picks, size);
+    models.sort(Arrays::compare);
+    List<List<Signature>> signatures = rows.stream().map(row -> List.copyOf(row.keySet())).toList();
+    List<Signature[]> profiles = new ArrayList<>();
+    for (int[] model : models) {
+      Signature[] profile = new Signature[model.length];
+      Arrays.setAll(profile, s -> signatures.get(s).get(model[s]));
+      profiles.add(profile);
+    }
+    return profiles;
+  }
+
+  /** For each slot, the signatures that it can have in a tuple of the size, each with its sizes. */
+  private List<Map<Signature, Domain>> rows(int size) {
+    long total = root.slots.stream().mapToLong(slot -> table.capacity(slot, 0, 0)).sum();
+    List<Map<Signature, Domain>> rows = new ArrayList<>();
+    for (Slot slot : root.slots) {
+      int capacity = table.capacity(slot, 0, 0);
+      int most = Math.min(capacity, slot.state().site.bounds().size().orElse(size));
+      Map<Signature, Domain> row = new LinkedHashMap<>();
+      for (long own = Math.max(0, size - (total - capacity)); own <= Math.min(size, most); own++) {
+        for (Signature signature : table.classes(slot, (int) own, 0, 0).keySet()) {
+          row.merge(signature, Domain.range(own, own), Domain::union);
+        }
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static Term lookUp(Slot slot, Map<Signature, Domain> row, Var pick, Term size) {
+    List<Term> entries = new ArrayList<>();
+    row.forEach(
+        (signature, sizes) -> {
+          List<Term> facts =
+              new ArrayList<>(
+                  List.of(Logic.equal(pick, entries.size()), Logic.member(size, sizes)));
+          for (int a = 0; a < slot.attributes().size(); a++) {
+            if (signature.get(a) != Signature.UNKNOWN) {
+              facts.add(Logic.equal(slot.attributes().get(a), signature.get(a)));
+            }
+          }
+          entries.add(Logic.and(facts));
+        });
+    return Logic.or(entries);
+  }
+
+  private Term withinSizeBounds(List<Term> sizes) {
+    List<Term> bounds = new ArrayList<>();
+    for (int r = 0; r < automaton.goal.roots().size(); r++) {
+      Term total = Arithmetic.ZERO;
+      for (int s = 0; s < sizes.size(); s++) {
+        total = root.slots.get(s).root() == r ? Arithmetic.add(total, sizes.get(s)) : total;
+      }
+      int most = automaton.goal.roots().get(r).bounds().size().orElse(Integer.MAX_VALUE);
+      bounds.add(Logic.lessOrEqual(total, Arithmetic.of(most)));
+    }
+    return Logic.and(bounds);
+  }
+
+  private List<int[]> solve(List<Term> formulas, List<Var> picks, int size) {
+    if (solver == null) {
+      solver = session.newLinearSolver();
+      root.query.formulas().forEach(solver::add);
+    }
+    Solver z3 = solver;
+    z3.push();
+    picks.forEach(z3::declare);
+    formulas.forEach(z3::add);
+    session.show(z3, "the profiles of size " + size);
+    List<int[]> models = new ArrayList<>();
+    for (Term other = Logic.TRUE; other != Logic.FALSE && session.decide(z3); z3.add(other)) {
+      session.countModel();
+      int[] model = picks.stream().mapToInt(pick -> (int) z3.value(pick)).toArray();
+      models.add(model);
+      List<Term> same = new ArrayList<>();
+      for (int s = 0; s < model.length; s++) {
+        same.add(Logic.equal(picks.get(s), model[s]));
+      }
+      other = Logic.not(Logic.and(same));
+    }
+    z3.pop();
+    return models;
+  }
+}

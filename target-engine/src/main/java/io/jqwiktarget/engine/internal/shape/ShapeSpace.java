@@ -1,0 +1,69 @@
+package io.jqwiktarget.engine.internal.shape;
+
+import io.jqwiktarget.engine.internal.scope.Capacity;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.symbolic.Goal;
+import io.jqwiktarget.engine.internal.symbolic.Query;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** The shapes that a goal's values may have. Some may turn out to have no value. */
+public final class ShapeSpace {
+  final Automaton automaton;
+
+  private final Table table;
+  private final Profiles profiles;
+
+  public ShapeSpace(Goal goal, Session session) {
+    automaton = new Automaton(goal, Site::isStructural);
+    table = new Table(automaton, session, Capacity.HUGE);
+    profiles = new Profiles(automaton, table, session);
+  }
+
+  /** The goal's constraints with every choice of shape left open. They hold at any depth. */
+  public Query outline() {
+    return automaton.root.query;
+  }
+
+  /** The shapes of the profiles that Z3 finds for a size. */
+  public Shapes solve(int size) {
+    ShapeClass all = new ShapeClass(Signature.unknown(0));
+    for (Signature[] profile : profiles.of(size)) {
+      table.combine(automaton.root, size, 0, 0, profile, collectInto(all, automaton));
+    }
+    return new Shapes(all);
+  }
+
+  /**
+   * The shapes of a size that intervals do not rule out. For searches too small to start Z3 for.
+   */
+  public Shapes list(int size) {
+    return new Shapes(ofGoal(automaton, table, size));
+  }
+
+  static ShapeClass ofGoal(Automaton automaton, Table table, int size) {
+    ShapeClass all = new ShapeClass(Signature.unknown(0));
+    table.combine(automaton.root, size, 0, 0, null, collectInto(all, automaton));
+    return all;
+  }
+
+  private static Consumer<ShapeClass[]> collectInto(ShapeClass all, Automaton automaton) {
+    Template root = automaton.root;
+    return parts -> {
+      Signature[] signatures = new Signature[parts.length];
+      Arrays.setAll(signatures, i -> parts[i].signature);
+      long[] sizes = new long[automaton.goal.roots().size()];
+      boolean fits = true;
+      for (int i = 0; i < parts.length; i++) {
+        Slot slot = root.slots.get(i);
+        sizes[slot.root()] += parts[i].minSize;
+        fits &= sizes[slot.root()] <= slot.state().site.bounds().size().orElse(Integer.MAX_VALUE);
+      }
+      if (fits && root.evaluate(signatures) != null) {
+        all.add(Production.of(root, parts));
+      }
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package io.jqwiktarget.engine.internal.shape;
+
+import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through the shapes of one size, each once. A shape is the choice made at each site that has
+ * one, in preorder; {@link Skeleton} reads it.
+ */
+public final class Shapes {
+  /** The classes that are still to be given a shape, the next one first. */
+  private record Pending(ShapeClass first, @Nullable Pending rest) {}
+
+  private static final class Frame {
+    final Pending pending;
+    final int start;
+    int next;
+
+    Frame(Pending pending, int start) {
+      this.pending = pending;
+      this.start = start;
+    }
+  }
+
+  private final List<Frame> frames = new ArrayList<>();
+  private final IntArrayList choices = new IntArrayList();
+  private @Nullable NavigableSet<int[]> wanted;
+
+  Shapes(ShapeClass all) {
+    frames.add(new Frame(new Pending(all, null), 0));
+  }
+
+  /** The next shape, or null after the last. */
+  public int @Nullable [] next() {
+    while (!frames.isEmpty()) {
+      Frame frame = frames.get(frames.size() - 1);
+      List<Production> productions = frame.pending.first().productions;
+      if (frame.next == productions.size()) {
+        frames.remove(frames.size() - 1);
+        continue;
+      }
+      Production production = productions.get(frame.next++);
+      while (choices.size() > frame.start) {
+        choices.removeAtIndex(choices.size() - 1);
+      }
+      choices.addAll(production.template().choices);
+      if (isWanted()) {
+        Pending pending = frame.pending.rest();
+        for (int i = production.parts().length - 1; i >= 0; i--) {
+          pending = new Pending(production.parts()[i], pending);
+        }
+        if (pending == null) {
+          return choices.toArray();
+        }
+        frames.add(new Frame(pending, choices.size()));
+      }
+    }
+    return null;
+  }
+
+  /** Skips all further shapes but these, and keeps the order. */
+  public void keepOnly(Collection<int[]> shapes) {
+    wanted = new TreeSet<>(Arrays::compare);
+    wanted.addAll(shapes);
+  }
+
+  private boolean isWanted() {
+    if (wanted == null) {
+      return true;
+    }
+    int[] prefix = choices.toArray();
+    int[] shape = wanted.ceiling(prefix);
+    return shape != null
+        && shape.length >= prefix.length
+        && Arrays.equals(prefix, 0, prefix.length, shape, 0, prefix.length);
+  }
+}

@@ -1,0 +1,94 @@
+package io.jqwiktarget.engine.internal.shape;
+
+import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.scope.Capacity;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.symbolic.Goal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Proofs that a goal has no value past some size. A depth of 20 allows a million nodes, and a run
+ * must not go through a million empty sizes to learn that its refinement allows ten.
+ */
+public final class SizeBounds {
+  private static final int NONE = -1;
+  private static final int NARROW = 64;
+
+  private final Goal goal;
+  private final Session session;
+  private final ShapeSpace space;
+
+  public SizeBounds(Goal goal, ShapeSpace space, Session session) {
+    this.goal = goal;
+    this.space = space;
+    this.session = session;
+  }
+
+  /** From the depth and size in the scope alone. */
+  public static int byScope(Goal goal) {
+    Capacity capacity = new Capacity();
+    return goal.roots().stream().mapToInt(capacity::of).reduce(0, Capacity::add);
+  }
+
+  /** From what measures say of shapes, as in {@code height(v) <= 3}. */
+  public int byMeasures() {
+    Ceilings ceilings = new Ceilings(space.automaton, session);
+    Table table = new Table(space.automaton, session, Capacity.HUGE, ceilings::admit);
+    ShapeClass all = ShapeSpace.ofGoal(space.automaton, table, Table.ANY_SIZE);
+    return all.productions.isEmpty() ? NONE : all.maxSize;
+  }
+
+  /** From running out of numbers, as a search tree does in a narrow window. */
+  public int byWindows() {
+    Automaton concrete = new Automaton(goal, SizeBounds::isNarrow);
+    return largest(concrete, concrete.root, 0, 0, new HashMap<>());
+  }
+
+  private int largest(
+      Automaton automaton,
+      Template template,
+      int nesting,
+      int room,
+      Map<List<Object>, Integer> known) {
+    int total = template.size;
+    for (Slot slot : template.slots) {
+      int part = largest(automaton, slot.state(), slot.nesting(nesting), slot.room(room), known);
+      if (part == NONE) {
+        return NONE;
+      }
+      total = Capacity.add(total, part);
+    }
+    return total;
+  }
+
+  private int largest(
+      Automaton automaton, State state, int nesting, int room, Map<List<Object>, Integer> known) {
+    List<Object> key = List.of(state, nesting, room);
+    Integer most = known.get(key);
+    if (most == null) {
+      session.tick();
+      most = NONE;
+      for (Template template : automaton.templates(state)) {
+        if (template.nesting <= nesting && (template.size == template.nesting || room > 0)) {
+          most =
+              Math.max(most, largest(automaton, template, nesting - template.nesting, room, known));
+        }
+      }
+      known.put(key, most);
+    }
+    return most;
+  }
+
+  private static boolean isNarrow(Site site) {
+    return site.type() instanceof ScalarType scalar
+        && scalar.kind() != ScalarType.Kind.BOOLEAN
+        && site.isRead()
+        && !site.isStructural()
+        && !site.isNullable()
+        && !site.isComputable()
+        && site.window().size() <= NARROW;
+  }
+}

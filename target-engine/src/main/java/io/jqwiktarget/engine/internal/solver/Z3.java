@@ -1,0 +1,71 @@
+package io.jqwiktarget.engine.internal.solver;
+
+import com.microsoft.z3.Native;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * One native context, made when it is first needed, and the solvers in it. The collector does not
+ * see its memory, so its owner must close it. It serves one thread at a time, and its lock keeps a
+ * close from another thread out of a native call.
+ */
+public final class Z3 implements AutoCloseable {
+  private static final AtomicInteger OPEN = new AtomicInteger();
+
+  private final List<Solver> solvers = new ArrayList<>();
+  private long context;
+  private boolean closed;
+
+  /** The contexts in this JVM that hold native memory. */
+  public static int openContexts() {
+    return OPEN.get();
+  }
+
+  /** A solver that answers exactly. */
+  public Solver newSolver() {
+    return open(false);
+  }
+
+  /**
+   * A solver that may answer satisfiable wrongly, as it sees no product or quotient of unknowns.
+   */
+  public Solver newLinearSolver() {
+    return open(true);
+  }
+
+  @Override
+  public synchronized void close() {
+    List.copyOf(solvers).forEach(Solver::close);
+    closed = true;
+    if (context != 0) {
+      Native.delContext(context);
+      context = 0;
+      OPEN.decrementAndGet();
+    }
+  }
+
+  void forget(Solver solver) {
+    solvers.remove(solver);
+  }
+
+  private synchronized Solver open(boolean linear) {
+    if (closed) {
+      throw new IllegalStateException("The run is closed.");
+    }
+    if (context == 0) {
+      Z3Library.require();
+      // Z3 sets up some global state without a lock.
+      synchronized (Z3.class) {
+        long config = Native.mkConfig();
+        context = Native.mkContextRc(config);
+        Native.delConfig(config);
+      }
+      Native.setInternalErrorHandler(context);
+      OPEN.incrementAndGet();
+    }
+    Solver solver = new Solver(this, context, linear);
+    solvers.add(solver);
+    return solver;
+  }
+}

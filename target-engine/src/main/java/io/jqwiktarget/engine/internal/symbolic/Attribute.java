@@ -1,0 +1,30 @@
+package io.jqwiktarget.engine.internal.symbolic;
+
+import java.util.List;
+
+/**
+ * A number or truth value that describes a part of a hole, where it is defined.
+ *
+ * @param path steps, each {@code HEAD}, {@code TAIL} or the positions of a field selection
+ * @param question {@code LENGTH}, {@code IS_EMPTY}, {@code IS_NULL}, a constructor to test for, a
+ *     measure, or {@link #ITSELF}
+ * @param arguments the further arguments of a measure, each a {@code Long} or a {@code Boolean}
+ */
+public record Attribute(
+    List<Object> path, Object question, List<Object> arguments, boolean formula) {
+  /** Asks for the scalar at the end of the path. */
+  static final Object ITSELF = "itself";
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Attribute that
+        && question == that.question
+        && path.equals(that.path)
+        && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * System.identityHashCode(question) + path.hashCode() + arguments.hashCode();
+  }
+}

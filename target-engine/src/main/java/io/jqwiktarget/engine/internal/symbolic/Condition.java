@@ -1,0 +1,29 @@
+package io.jqwiktarget.engine.internal.symbolic;
+
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Measure;
+import io.jqwiktarget.engine.internal.typed.Refinement;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that must hold of one value, with all that it refers to. */
+public sealed interface Condition {
+  /** It is in a type. */
+  record Typed(Refinement type, Env env) implements Condition {}
+
+  /** A predicate holds of it. */
+  record Holds(Variable binder, Expr predicate, Env env) implements Condition {}
+
+  /** A boolean measure holds of it and further arguments. */
+  record Measured(Measure measure, List<Sym> arguments) implements Condition {}
+
+  /** A condition holds of each member of a measure's set, or else of each element. */
+  record Each(@Nullable Measure measure, Condition member) implements Condition {}
+
+  /** It is a number in a range. An end at the limit of long is open. */
+  record Within(long min, long max) implements Condition {}
+
+  /** Every part holds. */
+  record AllOf(List<Condition> parts) implements Condition {}
+}

@@ -1,0 +1,181 @@
+package io.jqwiktarget.engine.internal.symbolic;
+
+import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.symbolic.Condition.AllOf;
+import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Terms;
+import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.typed.Measure;
+import io.jqwiktarget.engine.internal.typed.Refinement;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weakens the conditions on a hole to what they say without the unknowns around it, in a normal
+ * form. Conditions that say the same come out as the same object, which is how the unfolding of a
+ * recursive type closes into a finite automaton.
+ */
+public final class Generaliser {
+  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Object, Set<Variable>> mentions = new IdentityHashMap<>();
+  private final Map<List<Object>, Object> canonical = new HashMap<>();
+
+  /** A condition that follows from all the given ones. */
+  public Condition generalise(List<Condition> conditions) {
+    Conjunction conjunction = new Conjunction();
+    conditions.forEach(conjunction::add);
+    return conjunction.close();
+  }
+
+  private final class Conjunction {
+    private final Map<Integer, Condition> parts = new LinkedHashMap<>();
+    private final Map<@Nullable Measure, List<Condition>> members = new LinkedHashMap<>();
+    private long min = Long.MIN_VALUE;
+    private long max = Long.MAX_VALUE;
+
+    void add(Condition condition) {
+      if (condition instanceof AllOf all) {
+        all.parts().forEach(this::add);
+      } else if (condition instanceof Condition.Typed typed) {
+        add(typed.type(), typed.env());
+      } else if (condition instanceof Condition.Holds holds) {
+        addPredicate(holds);
+      } else if (condition instanceof Condition.Each each) {
+        members.computeIfAbsent(each.measure(), key -> new ArrayList<>()).add(each.member());
+      } else if (condition instanceof Condition.Within within) {
+        min = Math.max(min, within.min());
+        max = Math.min(max, within.max());
+      } else if (condition instanceof Condition.Measured measured) {
+        List<Object> key = new ArrayList<>(List.of(measured.measure()));
+        List<Sym> arguments =
+            measured.arguments().stream().map(value -> (Sym) weaken(value, key)).toList();
+        keep(key, new Condition.Measured(measured.measure(), arguments));
+      }
+    }
+
+    private void add(Refinement type, Env env) {
+      if (type instanceof Refinement.All all) {
+        all.parts().forEach(part -> add(part, env));
+      } else if (type instanceof Refinement.Parameter parameter) {
+        add((Condition) env.get(parameter.variable()));
+      } else if (type instanceof Refinement.Where where) {
+        add(where.base(), env);
+        add(new Condition.Holds(where.binder(), where.predicate(), env));
+      } else if (type instanceof Refinement.Use use) {
+        add(
+            use.alias().body(),
+            new Evaluator(new Query()).bind(use.arguments(), weaken(use, env, new ArrayList<>())));
+      } else if (type instanceof Refinement.Elements elements) {
+        add(new Condition.Each(null, new Condition.Typed(elements.element(), env)));
+      } else {
+        List<Object> key = new ArrayList<>();
+        keep(key, new Condition.Typed(type, weaken(type, env, key)));
+      }
+    }
+
+    private void addPredicate(Condition.Holds holds) {
+      List<Object> key = new ArrayList<>();
+      Condition weak =
+          new Condition.Holds(
+              holds.binder(), holds.predicate(), weaken(holds.predicate(), holds.env(), key));
+      if (!isNumber(holds.binder().sort()) || !reduceToBounds(weak)) {
+        keep(key, weak);
+      }
+    }
+
+    /** Whether all that a predicate says of a number by itself are bounds, which are then added. */
+    private boolean reduceToBounds(Condition predicate) {
+      Query probe = new Query();
+      Var number = probe.newVariable("number", null);
+      // Were the probe never null, "v == null || v > 0" would pass for a bound.
+      Term isNull = probe.newChoice("null");
+      new Constrainer(probe).constrain(new Sym.Maybe(isNull, new Sym.Scalar(number)), predicate);
+      boolean reduced = true;
+      for (Term formula : Terms.conjuncts(probe.formulas())) {
+        Term side = formula.op() == Term.Op.AT_MOST_ZERO ? formula.argument(0) : formula;
+        boolean shifted =
+            side.op() == Term.Op.SUM && side.arity() == 1 && side.argument(0) == number;
+        if (side == number
+            || (shifted && side.coefficient(0) == 1 && side.constant() != Long.MIN_VALUE)) {
+          max = Math.min(max, -side.constant());
+        } else if (shifted && side.coefficient(0) == -1) {
+          min = Math.max(min, side.constant());
+        } else {
+          reduced &=
+              Terms.variables(formula).stream().anyMatch(other -> other.index() > 1)
+                  || !Terms.variables(formula).contains(number);
+        }
+      }
+      return reduced && !probe.isRefuted();
+    }
+
+    private void keep(List<Object> key, Condition condition) {
+      Condition kept = (Condition) canonical.computeIfAbsent(key, unused -> condition);
+      parts.put(number(kept), kept);
+    }
+
+    Condition close() {
+      members.forEach(
+          (measure, conditions) -> {
+            Condition member = generalise(conditions);
+            keep(
+                List.of("each", Objects.requireNonNullElse(measure, ""), number(member)),
+                new Condition.Each(measure, member));
+          });
+      if (min != Long.MIN_VALUE || max != Long.MAX_VALUE) {
+        keep(List.of("within", min, max), new Condition.Within(min, max));
+      }
+      List<Object> key = List.of("all", Set.copyOf(parts.keySet()));
+      return (Condition)
+          canonical.computeIfAbsent(key, unused -> new AllOf(List.copyOf(parts.values())));
+    }
+  }
+
+  /** The variables that a node reads, weakened. The node and they are added to the key. */
+  private Env weaken(Object node, Env env, List<Object> key) {
+    key.add(number(node));
+    Env weak = Env.EMPTY;
+    for (Variable variable : mentions.computeIfAbsent(node, Mentions::in)) {
+      Object value = env.find(variable);
+      if (value != null) {
+        weak = weak.with(variable, weaken(value, key));
+      }
+    }
+    return weak;
+  }
+
+  private Object weaken(Object value, List<Object> key) {
+    if (value instanceof Condition condition) {
+      Condition weak = generalise(List.of(condition));
+      key.add(number(weak));
+      return weak;
+    } else if (value instanceof Env.Lambda lambda) {
+      return new Env.Lambda(
+          lambda.predicate(), weaken(lambda.predicate().body(), lambda.env(), key));
+    }
+    Object known = Syms.known((Sym) value);
+    key.add(known == null ? Sym.Special.UNKNOWN : known);
+    return known == null ? Sym.Special.UNKNOWN : Syms.of(known);
+  }
+
+  /** Stands for an object's identity in a key. */
+  private Integer number(Object object) {
+    return numbers.computeIfAbsent(object, key -> numbers.size());
+  }
+
+  private static boolean isNumber(Sort sort) {
+    return sort instanceof Sort.Numeric
+        || (sort instanceof Sort.Of of
+            && of.type() instanceof ScalarType scalar
+            && scalar.kind() != ScalarType.Kind.BOOLEAN);
+  }
+}

@@ -1,0 +1,79 @@
+package io.jqwiktarget.engine.internal.symbolic;
+
+import io.jqwiktarget.engine.internal.scope.Scope;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.typed.Binding;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** What a search is for: a value at each of some sites, such that constraints hold of them all. */
+public final class Goal {
+  private final List<Site> roots;
+  private final BiConsumer<Constrainer, List<Sym>> constraints;
+
+  private Goal(List<Site> roots, BiConsumer<Constrainer, List<Sym>> constraints) {
+    this.roots = roots;
+    this.constraints = constraints;
+  }
+
+  /** The generated parameters of a contract, given snapshots of those that they name. */
+  public static Goal parameters(Scope scope, Map<Variable, Object> givens) {
+    List<Site> roots = new ArrayList<>();
+    List<Binding> bindings = new ArrayList<>();
+    for (int position : scope.generated()) {
+      roots.add(scope.parameter(position));
+      bindings.add(scope.contract().parameters().get(position));
+    }
+    Env known = env(givens);
+    return new Goal(
+        roots,
+        (constrainer, values) -> {
+          Env env = known;
+          for (int i = 0; i < values.size(); i++) {
+            env = env.with(bindings.get(i).variable(), values.get(i));
+          }
+          for (int i = 0; i < values.size(); i++) {
+            constrainer.constrain(
+                values.get(i), new Condition.Typed(bindings.get(i).refinement(), env));
+          }
+        });
+  }
+
+  /** The answer of a function parameter to one call, given snapshots of all that its type names. */
+  public static Goal answer(
+      Binding function, Site result, List<Object> arguments, Map<Variable, Object> named) {
+    List<Sym> inputs = arguments.stream().map(Syms::of).toList();
+    Condition type =
+        new Condition.Typed(
+            function.refinement(), env(named).with(function.variable(), Sym.Special.OPAQUE));
+    return new Goal(
+        List.of(result),
+        (constrainer, values) ->
+            constrainer.constrain(new Sym.Applied(inputs, values.get(0)), type));
+  }
+
+  /** Any value at a site. */
+  public static Goal any(Site site) {
+    return new Goal(List.of(site), (constrainer, values) -> {});
+  }
+
+  public List<Site> roots() {
+    return roots;
+  }
+
+  /** Adds the constraints on a value for each root. */
+  public void constrain(Query query, List<Sym> values) {
+    constraints.accept(new Constrainer(query), values);
+  }
+
+  private static Env env(Map<Variable, Object> snapshots) {
+    Env env = Env.EMPTY;
+    for (Map.Entry<Variable, Object> entry : snapshots.entrySet()) {
+      env = env.with(entry.getKey(), Syms.of(entry.getValue()));
+    }
+    return env;
+  }
+}

@@ -1,0 +1,176 @@
+package io.jqwiktarget.engine.internal.symbolic;
+
+import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.Logic;
+import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Terms;
+import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Unknowns, and the constraints on them that unfolding and evaluation have gathered. */
+public final class Query {
+  /** A constraint, with the part of the spec that it comes from, if any. */
+  public record Clause(Term formula, @Nullable Span span) {}
+
+  /** Where the guard holds, a clause equates a field with a term over measures. */
+  public record Equation(Var field, Term guard, Term value) {}
+
+  /** Enough to compare each of 800 elements with every other, in a heap of 256 MB. */
+  private static final int MAX_WORK = 400_000;
+
+  private final List<Var> variables = new ArrayList<>();
+  private final List<@Nullable Site> sites = new ArrayList<>();
+  private final List<Clause> clauses = new ArrayList<>();
+  private final List<Equation> equations = new ArrayList<>();
+  private final Map<Var, List<Var>> computedFrom = new LinkedHashMap<>();
+  private boolean refuted;
+  private int work;
+
+  /** The value of a scalar that is known. */
+  public static Sym constant(Site site, long number) {
+    return scalar(site, Arithmetic.of(number));
+  }
+
+  /** A fresh unknown scalar, for a value that is there where the guard holds. */
+  public Sym newScalar(Site site, Term guard) {
+    Domain range = site.range();
+    if (range.isEmpty()) {
+      add(Logic.not(guard), null);
+    }
+    Var variable = newVariable(site.path(), range.isEmpty() ? Domain.BIT : range);
+    sites.set(variable.index(), site);
+    return scalar(site, variable);
+  }
+
+  public Var newVariable(String name, @Nullable Domain domain) {
+    Var variable = new Var(variables.size(), name, domain);
+    variables.add(variable);
+    sites.add(null);
+    return variable;
+  }
+
+  /** A fresh formula that nothing constrains. */
+  public Term newChoice(String name) {
+    return Logic.equal(newVariable(name, Domain.BIT), 1);
+  }
+
+  public void add(Term formula, @Nullable Span span) {
+    if (formula != Logic.TRUE) {
+      charge(1);
+      clauses.add(new Clause(formula, span));
+      refuted |= formula == Logic.FALSE;
+    }
+  }
+
+  /** Whether a clause is plainly false. */
+  public boolean isRefuted() {
+    return refuted;
+  }
+
+  public List<Var> variables() {
+    return variables;
+  }
+
+  /** The site of the scalar that a variable stands for. */
+  public @Nullable Site siteOf(Var variable) {
+    return sites.get(variable.index());
+  }
+
+  public List<Clause> clauses() {
+    return clauses;
+  }
+
+  public List<Term> formulas() {
+    List<Term> formulas = new ArrayList<>(clauses.size());
+    for (Clause clause : clauses) {
+      formulas.add(clause.formula());
+    }
+    return formulas;
+  }
+
+  public List<Equation> equations() {
+    return equations;
+  }
+
+  /** For each computed field, the variables that it is computed from. These form no cycle. */
+  public Map<Var, List<Var>> computedFrom() {
+    return computedFrom;
+  }
+
+  /**
+   * Holds each computable field to its window, except where an equation computes it. Call it once,
+   * when all equations are in.
+   */
+  public void closeWindows() {
+    Map<Var, Term> computed = new LinkedHashMap<>();
+    for (Equation equation : equations) {
+      List<Var> inputs = new ArrayList<>(Terms.variables(equation.value()));
+      inputs.addAll(Terms.variables(equation.guard()));
+      if (computed.get(equation.field()) != Logic.TRUE && !reaches(inputs, equation.field())) {
+        computedFrom.computeIfAbsent(equation.field(), key -> new ArrayList<>()).addAll(inputs);
+        computed.merge(equation.field(), equation.guard(), Logic::or);
+      }
+    }
+    for (Var variable : variables) {
+      Site site = siteOf(variable);
+      if (site != null && site.isComputable()) {
+        Term excused = computed.getOrDefault(variable, Logic.FALSE);
+        add(Logic.or(excused, Logic.member(variable, site.window())), null);
+      }
+    }
+  }
+
+  /** Counts comparisons, before they are made. */
+  void charge(int comparisons) {
+    work += comparisons;
+    if (work > MAX_WORK) {
+      throw new TargetException(
+          "One input unfolds into more than 400,000 comparisons, which is the limit. Lower the depth"
+              + " or the size in the scope, or compare neighbours only, as sorted(v) does.");
+    }
+  }
+
+  /** Notes an equation, if its left side is a computable field or a choice among such. */
+  void equate(Term field, Term guard, Term value) {
+    if (field.op() == Term.Op.IF) {
+      equate(field.argument(1), Logic.and(guard, field.argument(0)), value);
+      equate(field.argument(2), Logic.and(guard, Logic.not(field.argument(0))), value);
+    } else if (field instanceof Var variable) {
+      Site site = siteOf(variable);
+      if (site != null && site.isComputable()) {
+        equations.add(new Equation(variable, guard, value));
+      }
+    }
+  }
+
+  private boolean reaches(List<Var> inputs, Var field) {
+    Set<Var> seen = new HashSet<>(inputs);
+    Deque<Var> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      for (Var input : computedFrom.getOrDefault(pending.remove(), List.of())) {
+        if (seen.add(input)) {
+          pending.add(input);
+        }
+      }
+    }
+    return seen.contains(field);
+  }
+
+  private static Sym scalar(Site site, Term number) {
+    boolean flag = ((ScalarType) site.type()).kind() == ScalarType.Kind.BOOLEAN;
+    return new Sym.Scalar(flag ? Logic.equal(number, 1) : number);
+  }
+}

@@ -1,0 +1,77 @@
+package io.jqwiktarget.engine.internal.symbolic;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.term.Logic;
+import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.typed.Measure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value whose scalars, and perhaps whose shape, depend on unknowns. */
+public sealed interface Sym
+    permits Sym.Scalar, Sym.Data, Sym.Maybe, Sym.Bag, Sym.Hidden, Sym.Applied, Sym.Special, Items {
+  Sym NULL = new Maybe(Logic.TRUE, Special.NOTHING);
+
+  /** The values without parts. */
+  enum Special implements Sym {
+    /** The result of something undefined, which therefore never matters. */
+    NOTHING,
+    /** Any value at all. It comes only from a {@link Hole}. */
+    UNKNOWN,
+    /** A function, or a value that a filler supplies. */
+    OPAQUE
+  }
+
+  /** How a number relates to measures, which decides whether an equation computes a field. */
+  enum Source {
+    PLAIN,
+    /** What a measure gave. */
+    MEASURE,
+    /** Arithmetic on what measures gave. */
+    DERIVED;
+
+    Source or(Source other) {
+      return compareTo(other) < 0 ? other : this;
+    }
+  }
+
+  /** An integer term, or a formula for a boolean. */
+  record Scalar(Term term, Source source) implements Sym {
+    public Scalar(Term term) {
+      this(term, Source.PLAIN);
+    }
+  }
+
+  /** One of some constructors. Exactly one guard holds. */
+  record Data(List<Variant> variants) implements Sym {
+    public static Data of(Constructor constructor, List<Sym> fields) {
+      return new Data(List.of(new Variant(Logic.TRUE, constructor, fields)));
+    }
+  }
+
+  /** A constructor that is chosen where its guard holds. */
+  record Variant(Term guard, Constructor constructor, List<Sym> fields) {}
+
+  /** Null where the formula holds, and the value elsewhere. */
+  record Maybe(Term isNull, Sym value) implements Sym {}
+
+  /**
+   * A set, as candidates that may repeat.
+   *
+   * @param distinct whether those that are members are known to differ
+   * @param hidden further members, inside holes
+   */
+  record Bag(List<Member> members, boolean distinct, List<HiddenSet> hidden) implements Sym {}
+
+  /** A value that is a member where its guard holds. */
+  record Member(Term guard, Sym value) {}
+
+  /** The set that a measure gives for a hole, or else the hole's elements. */
+  record HiddenSet(Hidden subject, @Nullable Measure measure) {}
+
+  /** A hole, or the part of one that a path of {@link Attribute} steps leads to. */
+  record Hidden(Hole hole, List<Object> path) implements Sym {}
+
+  /** A function, seen at one call. */
+  record Applied(List<Sym> arguments, Sym result) implements Sym {}
+}

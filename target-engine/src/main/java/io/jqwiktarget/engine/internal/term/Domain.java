@@ -1,0 +1,139 @@
+package io.jqwiktarget.engine.internal.term;
+
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+
+/** An immutable set of longs, held as ascending ranges with gaps between them. */
+public final class Domain {
+  public static final Domain EMPTY = new Domain(new long[0]);
+  public static final Domain BIT = range(0, 1);
+  public static final Domain LONG = range(Long.MIN_VALUE, Long.MAX_VALUE);
+
+  private final long[] ends;
+
+  private Domain(long[] ends) {
+    this.ends = ends;
+  }
+
+  public static Domain range(long min, long max) {
+    return min > max ? EMPTY : new Domain(new long[] {min, max});
+  }
+
+  public boolean isEmpty() {
+    return ends.length == 0;
+  }
+
+  public long min() {
+    return ends[0];
+  }
+
+  public long max() {
+    return ends[ends.length - 1];
+  }
+
+  public int ranges() {
+    return ends.length / 2;
+  }
+
+  public long from(int range) {
+    return ends[2 * range];
+  }
+
+  public long to(int range) {
+    return ends[2 * range + 1];
+  }
+
+  /** The number of values, or {@code Long.MAX_VALUE} if there are more. */
+  public long size() {
+    long size = 0;
+    for (int i = 0; i < ranges(); i++) {
+      long width = to(i) - from(i);
+      size = width < 0 ? Long.MAX_VALUE : Intervals.addHigh(Intervals.addHigh(size, width), 1);
+    }
+    return size;
+  }
+
+  public boolean contains(long value) {
+    return !isEmpty() && value <= max() && ceiling(value) == value;
+  }
+
+  /** The least member from a value up. The value must not be above {@link #max}. */
+  public long ceiling(long value) {
+    int i = 0;
+    while (ends[i + 1] < value) {
+      i += 2;
+    }
+    return Math.max(value, ends[i]);
+  }
+
+  /** The greatest member from a value down. The value must not be below {@link #min}. */
+  public long floor(long value) {
+    int i = ends.length - 2;
+    while (ends[i] > value) {
+      i -= 2;
+    }
+    return Math.min(value, ends[i + 1]);
+  }
+
+  public Domain within(long min, long max) {
+    if (isEmpty() || (min <= min() && max() <= max)) {
+      return this;
+    }
+    long[] kept = new long[ends.length];
+    int count = 0;
+    for (int i = 0; i < ranges(); i++) {
+      if (Math.max(from(i), min) <= Math.min(to(i), max)) {
+        kept[count++] = Math.max(from(i), min);
+        kept[count++] = Math.min(to(i), max);
+      }
+    }
+    return new Domain(count == kept.length ? kept : Arrays.copyOf(kept, count));
+  }
+
+  public Domain without(long value) {
+    if (!contains(value)) {
+      return this;
+    }
+    Domain below = value == min() ? EMPTY : within(min(), value - 1);
+    return value == max() ? below : below.union(within(value + 1, max()));
+  }
+
+  public Domain union(Domain other) {
+    if (equals(other)) {
+      return this;
+    }
+    LongArrayList merged = new LongArrayList();
+    int i = 0;
+    int j = 0;
+    while (i < ranges() || j < other.ranges()) {
+      boolean mine = j == other.ranges() || (i < ranges() && from(i) <= other.from(j));
+      long from = mine ? from(i) : other.from(j);
+      long to = mine ? to(i++) : other.to(j++);
+      if (!merged.isEmpty() && (from <= merged.getLast() || from - 1 == merged.getLast())) {
+        merged.set(merged.size() - 1, Math.max(to, merged.getLast()));
+      } else {
+        merged.addAll(from, to);
+      }
+    }
+    return new Domain(merged.toArray());
+  }
+
+  /** The members, ascending. For small domains only. */
+  public long[] values() {
+    long[] values = new long[Math.toIntExact(size())];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = i == 0 ? min() : ceiling(values[i - 1] + 1);
+    }
+    return values;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Domain that && Arrays.equals(ends, that.ends);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(ends);
+  }
+}

@@ -1,0 +1,97 @@
+package io.jqwiktarget.engine.internal.walk;
+
+import io.jqwiktarget.engine.internal.symbolic.Query;
+import io.jqwiktarget.engine.internal.term.Domain;
+import java.math.BigInteger;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All values of one shape: the solutions of its query, small numbers first. Use an instance for one
+ * of walking, counting and drawing.
+ */
+public final class Family {
+  private final Residue residue;
+  private final Guide guide;
+  private final long[] values;
+  private @Nullable Walk walk;
+  private @Nullable Shell shell;
+  private boolean started;
+
+  public Family(Query query, Guide guide) {
+    this.residue = new Residue(query);
+    this.guide = guide;
+    values = new long[query.variables().size()];
+  }
+
+  /** The present solution, by variable. It changes in place. */
+  public long[] values() {
+    return values;
+  }
+
+  /** Moves to the next solution. False if there is none. */
+  public boolean next() {
+    return (walk != null && walk.next()) || nextWalk();
+  }
+
+  public BigInteger count() {
+    Plan plan = plan();
+    if (plan == null) {
+      return BigInteger.ZERO;
+    } else if (Counter.suits(plan)) {
+      return new Counter(plan, guide.session()).count(0);
+    }
+    long count = 0;
+    for (Walk all = new Walk(residue, plan, values, null, null, guide); all.next(); ) {
+      if (++count % 4096 == 0) {
+        guide.session().tick();
+      }
+    }
+    return BigInteger.valueOf(count);
+  }
+
+  /** Moves to a solution that depends on the seed alone. False if there is none. */
+  public boolean draw(long seed) {
+    Plan plan = plan();
+    return plan != null && first(plan, new Pivots(seed, plan.levels, values));
+  }
+
+  /** Moves to a solution whose variables, from the first on, are as near as can be to some. */
+  public boolean approach(long[] wanted) {
+    Plan plan = plan();
+    return plan != null && first(plan, level -> wanted[level.variable]);
+  }
+
+  private boolean first(Plan plan, ToLongFunction<Level> pivots) {
+    return new Walk(residue, plan, values, null, pivots, guide).next();
+  }
+
+  private @Nullable Plan plan() {
+    return residue.isRefuted() ? null : Plan.of(residue, residue.domains);
+  }
+
+  private boolean nextWalk() {
+    walk = null;
+    while (!residue.isRefuted() && (!started || shell != null)) {
+      shell = shell == null ? Shell.first(residue) : shell.next();
+      Plan plan = shell != null ? planOf(shell) : started ? null : plan();
+      started = true;
+      if (plan != null) {
+        walk = new Walk(residue, plan, values, shell, null, guide);
+        if (walk.next()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Plan planOf(Shell part) {
+    Domain[] box = part.box();
+    Plan plan = residue.narrow(box) ? Plan.of(residue, box) : null;
+    if (plan != null) {
+      part.follow(plan.levels);
+    }
+    return plan;
+  }
+}

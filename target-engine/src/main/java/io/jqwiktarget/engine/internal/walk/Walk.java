@@ -1,0 +1,154 @@
+package io.jqwiktarget.engine.internal.walk;
+
+import io.jqwiktarget.engine.internal.term.Circuit;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through the solutions of a plan, depth first, each variable from its pivot outwards. */
+final class Walk {
+  private static final int FAILURES_PER_LOOK = 4096;
+  private static final int MIN_LEAP = 8;
+
+  final Level[] levels;
+  final long[] values;
+  final Residue residue;
+
+  /** The level whose candidates are being tried. Those before it have their values. */
+  int depth;
+
+  private final @Nullable Circuit circuit;
+  private final @Nullable Shell shell;
+  private final @Nullable ToLongFunction<Level> pivots;
+  private final Guide guide;
+  private boolean started;
+  private int failures;
+
+  /**
+   * Creates a walk.
+   *
+   * @param shell whose inner box is left out
+   * @param pivots where each level starts, if not at its origin
+   */
+  Walk(
+      Residue residue,
+      Plan plan,
+      long[] values,
+      @Nullable Shell shell,
+      @Nullable ToLongFunction<Level> pivots,
+      Guide guide) {
+    this.residue = residue;
+    this.levels = plan.levels;
+    this.circuit = plan.circuit;
+    this.values = values;
+    this.shell = shell;
+    this.pivots = pivots;
+    this.guide = guide;
+  }
+
+  /** Puts the next solution into the values. False if there is none. */
+  boolean next() {
+    if (!started) {
+      started = true;
+      if (levels.length == 0) {
+        depth = -1;
+        return true;
+      }
+      enter(levels[0]);
+    }
+    failures = 0;
+    while (depth >= 0) {
+      Level level = levels[depth];
+      if (!level.hasUp && !level.hasDown) {
+        retreatTo(depth - 1);
+      } else if (accepts(level, level.take())) {
+        if (depth == levels.length - 1) {
+          return true;
+        }
+        enter(levels[++depth]);
+        continue;
+      }
+      if (++failures % FAILURES_PER_LOOK == 0 && depth >= 0) {
+        guide.stalled(this, failures == FAILURES_PER_LOOK);
+      }
+    }
+    return false;
+  }
+
+  /** Gives up the values of the levels after one. */
+  void retreatTo(int level) {
+    for (; depth > level; depth--) {
+      Level left = levels[depth];
+      if (circuit != null && left.gate >= 0) {
+        confine(circuit, left, left.domain.min(), left.domain.max());
+      }
+    }
+  }
+
+  private void enter(Level level) {
+    if (level.bound(values, circuit)) {
+      level.start(pivots == null ? level.origin : pivots.applyAsLong(level));
+      if (shell != null) {
+        shell.leaveOutInnerBox(level, values);
+      }
+    }
+  }
+
+  private boolean accepts(Level level, long value) {
+    if (level.isTaken(value, values)) {
+      return false;
+    }
+    values[level.variable] = value;
+    return circuit == null || level.gate < 0 || meetsConstraints(circuit, level, value);
+  }
+
+  private boolean meetsConstraints(Circuit gates, Level level, long value) {
+    if (isRuledOut(gates, level, value, value)) {
+      leap(gates, level, value);
+      return false;
+    }
+    for (int constraint : level.completed) {
+      if (!gates.holds(constraint, values)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Passes over the candidates beyond a failed one that intervals rule out wholesale. */
+  private static void leap(Circuit gates, Level level, long failed) {
+    boolean upward = failed >= level.pivot;
+    for (long span = MIN_LEAP; span >= MIN_LEAP && (upward ? level.hasUp : level.hasDown); ) {
+      long left = upward ? level.high - level.up : level.down - level.low;
+      if (Long.compareUnsigned(left, 2L * MIN_LEAP) < 0) {
+        return;
+      }
+      long reach = Long.compareUnsigned(left, span) < 0 ? left : span;
+      long from = upward ? level.up : level.down - reach;
+      if (!isRuledOut(gates, level, from, from + reach)) {
+        span = reach / 4;
+      } else {
+        span = Math.min(span, Long.MAX_VALUE / 2) * 2;
+        if (upward) {
+          level.passUpTo(from + reach);
+        } else {
+          level.passDownTo(from);
+        }
+      }
+    }
+  }
+
+  private static boolean isRuledOut(Circuit gates, Level level, long min, long max) {
+    confine(gates, level, min, max);
+    for (int constraint : level.constraints) {
+      if (gates.high(constraint) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void confine(Circuit gates, Level level, long min, long max) {
+    gates.confine(level.gate, min, max);
+    gates.evaluate(level.gatesAbove);
+  }
+}
