@@ -29,7 +29,12 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik-engine</artifactId>
       <version>${jqwik.version}</version>
-      <scope>runtime</scope>
+    </dependency>
+    <!-- At run time it comes with jqwik, at whichever version the user's build settles on. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,0 +1,110 @@
+package io.jqwiktarget.internal.declared;
+
+import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.internal.model.AnnotationReader;
+import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.typed.Contract;
+import io.jqwiktarget.engine.internal.typing.Contracts;
+import io.jqwiktarget.engine.internal.typing.Declaration;
+import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles declarations with the definitions and adapters that reach them. */
+final class Compiler {
+  private final Site site;
+  private final JqwikAnnotations meanings;
+  private final TypeModel model;
+  private final List<List<SpecText>> layers = new ArrayList<>();
+
+  /** The definitions and adapters given here are nearer than those of the site. */
+  Compiler(Site site, TypeScan scan, List<SpecText> definitions, List<Targetable<?>> adapters) {
+    this.site = site;
+    scan.intoClasses();
+    Set<Class<? extends Targetable<?>>> registered = new LinkedHashSet<>(site.adapters());
+    scan.classes().forEach(type -> registered.addAll(Site.adaptersOn(type)));
+    Map<Class<?>, Targetable<?>> nearest = new LinkedHashMap<>();
+    adapters.forEach(adapter -> nearest.putIfAbsent(adapter.type(), adapter));
+    for (Class<? extends Targetable<?>> type : registered) {
+      Targetable<?> adapter = instantiate(type);
+      nearest.putIfAbsent(adapter.type(), adapter);
+    }
+    List<Targetable<?>> chosen = List.copyOf(nearest.values());
+    meanings = new JqwikAnnotations(chosen);
+    model = new TypeModel(meanings, chosen);
+    layers.add(definitions);
+    layers.addAll(site.layers());
+    layers.add(Definitions.behind(scan.annotations()));
+  }
+
+  TypeUse read(AnnotatedType type, List<Annotation> onDeclaration, String place) {
+    return read(model, type, onDeclaration, place);
+  }
+
+  /** Reads the type of a value that jqwik supplies, whose annotations are jqwik's business. */
+  TypeUse readPlain(AnnotatedType type, String place) {
+    return read(new TypeModel(AnnotationReader.NONE, List.of()), type, List.of(), place);
+  }
+
+  /** Makes a type that was put together in code, and so has no declaration to read. */
+  TypeUse assemble(
+      Class<?> raw, List<TypeUse> arguments, List<Annotation> annotations, String place) {
+    TypeUse bare = TypeUse.of(raw, arguments.toArray(TypeUse[]::new));
+    return new TypeUse(
+        raw,
+        arguments,
+        meanings.refinements(annotations, bare, place),
+        meanings.nullable(annotations),
+        meanings.adapter(annotations, raw),
+        annotations);
+  }
+
+  void audit(TypeUse generated, String place) {
+    new ConstraintAudit(model).check(generated, place);
+  }
+
+  Contract compile(List<Declaration> parameters, @Nullable TypeUse result) {
+    return Contracts.compile(model, layers, parameters, result);
+  }
+
+  private TypeUse read(
+      TypeModel reader, AnnotatedType type, List<Annotation> onDeclaration, String place) {
+    Map<TypeVariable<?>, TypeUse> bindings = new HashMap<>();
+    site.typeVariables()
+        .forEach(
+            (variable, bound) ->
+                bindings.put(variable, reader.read(bound, List.of(), bindings, place)));
+    return reader.read(type, onDeclaration, bindings, place);
+  }
+
+  private static Targetable<?> instantiate(Class<? extends Targetable<?>> type) {
+    try {
+      Constructor<? extends Targetable<?>> constructor = type.getDeclaredConstructor();
+      constructor.trySetAccessible();
+      return constructor.newInstance();
+    } catch (InvocationTargetException thrown) {
+      throw new TargetException(
+          "The constructor of the adapter %s threw %s."
+              .formatted(type.getSimpleName(), thrown.getCause()),
+          thrown.getCause());
+    } catch (ReflectiveOperationException unusable) {
+      throw new TargetException(
+          ("@Adapters cannot create %s. Make it a top-level or static class with a constructor "
+                  + "that takes no arguments.")
+              .formatted(type.getSimpleName()));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.jqwiktarget.internal.declared;
+
+import io.jqwiktarget.Refined;
+import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.adapter.Targetables;
+import io.jqwiktarget.engine.internal.model.AnnotationReader;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.spec.SpecText;
+import java.lang.annotation.Annotation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.constraints.Scale;
+import net.jqwik.api.constraints.WithNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the engine what {@link Refined} and jqwik's constraints mean. It passes over what it cannot
+ * translate, since that may stand on a value that jqwik generates; {@link ConstraintAudit} decides.
+ */
+final class JqwikAnnotations implements AnnotationReader {
+  private final TypeModel plain;
+  private final Map<Integer, Targetable<?>> decimals = new HashMap<>();
+
+  JqwikAnnotations(List<Targetable<?>> adapters) {
+    plain = new TypeModel(AnnotationReader.NONE, adapters);
+  }
+
+  @Override
+  public List<SpecText> refinements(List<Annotation> annotations, TypeUse use, String place) {
+    Class<?> raw = use.raw();
+    List<SpecText> texts = new ArrayList<>();
+    Set<String> said = new HashSet<>(Set.of(Constraints.NO_LIMIT));
+    for (Annotation written : annotations) {
+      for (Annotation each : Annotations.expand(List.of(written))) {
+        String text = null;
+        if (each instanceof Refined refined) {
+          text = refined.value().isEmpty() ? " " : refined.value();
+        } else {
+          text = Constraints.predicate(each, raw);
+          text = text != null && isSampled(annotations, use) ? null : text;
+        }
+        if (text != null && said.add(text)) {
+          texts.add(new SpecText(Annotations.name(written) + " on " + place, text));
+        }
+      }
+    }
+    String alphabet = Alphabet.predicate(Annotations.expand(annotations), raw);
+    if (alphabet != null) {
+      texts.add(new SpecText("the character annotations on " + place, alphabet));
+    }
+    return texts;
+  }
+
+  @Override
+  public boolean nullable(List<Annotation> annotations) {
+    return Annotations.find(annotations, WithNull.class).stream()
+        .anyMatch(each -> each.value() > 0);
+  }
+
+  @Override
+  public @Nullable Targetable<?> adapter(List<Annotation> annotations, Class<?> raw) {
+    List<Scale> scales =
+        raw == BigDecimal.class ? Annotations.find(annotations, Scale.class) : List.of();
+    return scales.isEmpty()
+        ? null
+        : decimals.computeIfAbsent(scales.get(0).value(), Targetables::bigDecimal);
+  }
+
+  @Override
+  public List<SpecText> definitions(Class<?> dataType) {
+    return Definitions.on(dataType);
+  }
+
+  private boolean isSampled(List<Annotation> annotations, TypeUse use) {
+    return adapter(annotations, use.raw()) == null && plain.derive(use) instanceof OpaqueType;
+  }
+}

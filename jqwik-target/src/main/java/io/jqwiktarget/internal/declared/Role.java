@@ -1,0 +1,65 @@
+package io.jqwiktarget.internal.declared;
+
+import io.jqwiktarget.Scope;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.reflect.Parameter;
+import java.util.List;
+import net.jqwik.api.ArbitrarySupplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
+
+/** Who supplies a parameter. */
+public enum Role {
+  /** The engine. */
+  REFINED,
+  /** One of jqwik's arbitraries. */
+  ORDINARY,
+  /** A hook, as for a {@code Reporter}. */
+  RESOLVED;
+
+  /** Throws where the parameter's annotations are at odds. */
+  public static Role of(Parameter parameter, Site site) {
+    TypeScan written = new TypeScan(site.typeVariables()).add(parameter);
+    List<ForAll> forAll = Annotations.find(parameter, ForAll.class);
+    Role role;
+    if (forAll.isEmpty()) {
+      if (written.hasRefined()) {
+        throw misuse(parameter, "has @Refined but no @ForAll, so nothing generates it. Add it.");
+      }
+      role = RESOLVED;
+    } else if (!written.hasRefined()) {
+      boolean own = namesArbitrary(forAll.get(0)) || written.has(From.class);
+      role = !own && written.namesRefinedClass() ? REFINED : ORDINARY;
+    } else if (namesArbitrary(forAll.get(0))) {
+      throw misuse(
+          parameter,
+          "has both @Refined and an arbitrary of its own in @ForAll. Remove one, or return a "
+              + "RefinedArbitrary from the provider.");
+    } else {
+      role = REFINED;
+    }
+    if (role != REFINED && parameter.isAnnotationPresent(Scope.class)) {
+      throw misuse(
+          parameter, "has @Scope, which bounds only refined values. Add @Refined, or remove it.");
+    }
+    return role;
+  }
+
+  /** What messages call a parameter. */
+  public static String nameOf(Parameter parameter) {
+    Parameter[] all = parameter.getDeclaringExecutable().getParameters();
+    return parameter.isNamePresent()
+        ? parameter.getName()
+        : "parameter " + (List.of(all).indexOf(parameter) + 1);
+  }
+
+  private static boolean namesArbitrary(ForAll forAll) {
+    return !forAll.value().equals(ForAll.NO_VALUE)
+        || forAll.supplier() != ArbitrarySupplier.NONE.class;
+  }
+
+  private static TargetException misuse(Parameter parameter, String what) {
+    String lead = parameter.isNamePresent() ? "The parameter " : "The ";
+    return new TargetException(lead + nameOf(parameter) + " " + what);
+  }
+}

@@ -1,0 +1,123 @@
+package io.jqwiktarget.internal.declared;
+
+import io.jqwiktarget.Adapters;
+import io.jqwiktarget.Scope;
+import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.spec.SpecText;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Where a refinement stands: the method and classes whose annotations reach it, nearest first. */
+public final class Site {
+  /** Outside any property. */
+  public static final Site NOWHERE = new Site(List.of(), Map.of());
+
+  private final List<AnnotatedElement> elements;
+  private final Map<TypeVariable<?>, AnnotatedType> typeVariables;
+
+  private Site(List<AnnotatedElement> elements, Map<TypeVariable<?>, AnnotatedType> typeVariables) {
+    this.elements = elements;
+    this.typeVariables = typeVariables;
+  }
+
+  /** The site of a method that runs in these classes, innermost first. */
+  public static Site of(Method method, List<Class<?>> containers) {
+    Set<Class<?>> classes = new LinkedHashSet<>();
+    containers.forEach(container -> addHierarchy(container, classes));
+    List<Class<?>> pending = new ArrayList<>(classes);
+    for (int i = 0; i < pending.size(); i++) {
+      Class<?> enclosing = pending.get(i).getEnclosingClass();
+      if (enclosing != null) {
+        addHierarchy(enclosing, classes);
+        pending = new ArrayList<>(classes);
+      }
+    }
+    List<AnnotatedElement> elements = new ArrayList<>();
+    elements.add(method);
+    elements.addAll(classes);
+    Map<TypeVariable<?>, AnnotatedType> variables = new LinkedHashMap<>();
+    containers.forEach(container -> bindSupertypes(container, variables));
+    return new Site(elements, variables);
+  }
+
+  /** This site, seen from a declaration within it. */
+  public Site inside(AnnotatedElement declaration) {
+    List<AnnotatedElement> nearer = new ArrayList<>(elements);
+    nearer.add(0, declaration);
+    return new Site(nearer, typeVariables);
+  }
+
+  /** The definitions, a layer for each method or class. */
+  List<List<SpecText>> layers() {
+    List<List<SpecText>> layers = new ArrayList<>();
+    for (AnnotatedElement element : elements) {
+      List<SpecText> layer = Definitions.on(element);
+      if (!layer.isEmpty()) {
+        layers.add(layer);
+      }
+    }
+    return layers;
+  }
+
+  List<Scope> scopes() {
+    return elements.stream().flatMap(at -> Annotations.find(at, Scope.class).stream()).toList();
+  }
+
+  List<Class<? extends Targetable<?>>> adapters() {
+    return elements.stream().flatMap(at -> adaptersOn(at).stream()).toList();
+  }
+
+  static List<Class<? extends Targetable<?>>> adaptersOn(AnnotatedElement element) {
+    List<Class<? extends Targetable<?>>> classes = new ArrayList<>();
+    for (Adapters adapters : Annotations.find(element, Adapters.class)) {
+      classes.addAll(List.of(adapters.value()));
+    }
+    return classes;
+  }
+
+  /** What subclasses put for the type variables of their supertypes, subclasses first. */
+  Map<TypeVariable<?>, AnnotatedType> typeVariables() {
+    return typeVariables;
+  }
+
+  private static void addHierarchy(Class<?> type, Set<Class<?>> classes) {
+    List<Class<?>> line = new ArrayList<>();
+    for (Class<?> at = type; at != null && at != Object.class; at = at.getSuperclass()) {
+      if (classes.add(at)) {
+        line.add(at);
+      }
+    }
+    for (Class<?> at : line) {
+      List.of(at.getInterfaces()).forEach(face -> addHierarchy(face, classes));
+    }
+  }
+
+  private static void bindSupertypes(Class<?> type, Map<TypeVariable<?>, AnnotatedType> bound) {
+    List<AnnotatedType> supertypes = new ArrayList<>(List.of(type.getAnnotatedInterfaces()));
+    if (type.getAnnotatedSuperclass() != null) {
+      supertypes.add(type.getAnnotatedSuperclass());
+    }
+    for (AnnotatedType supertype : supertypes) {
+      if (supertype instanceof AnnotatedParameterizedType generic) {
+        Class<?> raw = (Class<?>) ((ParameterizedType) generic.getType()).getRawType();
+        AnnotatedType[] arguments = generic.getAnnotatedActualTypeArguments();
+        for (int i = 0; i < arguments.length; i++) {
+          bound.putIfAbsent(raw.getTypeParameters()[i], arguments[i]);
+        }
+        bindSupertypes(raw, bound);
+      } else if (supertype.getType() instanceof Class<?> raw) {
+        bindSupertypes(raw, bound);
+      }
+    }
+  }
+}

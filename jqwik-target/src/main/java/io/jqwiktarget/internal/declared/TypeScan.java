@@ -1,0 +1,152 @@
+package io.jqwiktarget.internal.declared;
+
+import io.jqwiktarget.Refined;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.AnnotatedWildcardType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The annotations and classes that can be reached from a declaration. It runs on every property of
+ * a suite, so it derives nothing and rejects nothing.
+ */
+public final class TypeScan {
+  private static final ClassValue<Boolean> CARRIES_REFINEMENT =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          TypeScan scan = new TypeScan(Map.of());
+          scan.addClass(type);
+          return scan.intoClasses().hasRefined();
+        }
+      };
+
+  private final Map<TypeVariable<?>, AnnotatedType> variables;
+  private final Set<Annotation> annotations = new LinkedHashSet<>();
+  private final Set<Class<?>> classes = new LinkedHashSet<>();
+  private final Deque<Class<?>> unopened = new ArrayDeque<>();
+  private final Set<TypeVariable<?>> followed = new LinkedHashSet<>();
+
+  TypeScan(Map<TypeVariable<?>, AnnotatedType> variables) {
+    this.variables = variables;
+  }
+
+  /** Whether a class has a refined component or field, at any depth. */
+  public static boolean carriesRefinement(Class<?> type) {
+    return CARRIES_REFINEMENT.get(type);
+  }
+
+  /** Adds what is written in a declaration, but does not look into the classes that it names. */
+  TypeScan add(Collection<Annotation> onDeclaration, AnnotatedType type) {
+    annotations.addAll(onDeclaration);
+    addType(type);
+    return this;
+  }
+
+  TypeScan add(Parameter parameter) {
+    return add(Annotations.on(parameter), parameter.getAnnotatedType());
+  }
+
+  void addClass(Class<?> type) {
+    if (type.isArray()) {
+      addClass(type.getComponentType());
+    } else if (!isFromJdk(type) && classes.add(type)) {
+      unopened.add(type);
+    }
+  }
+
+  /** Adds what the classes found so far declare, and so on from there. */
+  TypeScan intoClasses() {
+    while (!unopened.isEmpty()) {
+      try {
+        open(unopened.remove());
+      } catch (LinkageError | TypeNotPresentException optionalDependency) {
+        // A library's class may name one that is absent. It cannot be generated in any case.
+      }
+    }
+    return this;
+  }
+
+  boolean hasRefined() {
+    return has(Refined.class);
+  }
+
+  boolean has(Class<? extends Annotation> type) {
+    return !Annotations.find(annotations, type).isEmpty();
+  }
+
+  boolean namesRefinedClass() {
+    return classes.stream().anyMatch(TypeScan::carriesRefinement);
+  }
+
+  Set<Annotation> annotations() {
+    return annotations;
+  }
+
+  Set<Class<?>> classes() {
+    return classes;
+  }
+
+  private void addType(AnnotatedType annotated) {
+    annotations.addAll(Annotations.on(annotated));
+    Type type = annotated.getType();
+    if (annotated instanceof AnnotatedArrayType array) {
+      addType(array.getAnnotatedGenericComponentType());
+    } else if (annotated instanceof AnnotatedParameterizedType generic) {
+      addClass((Class<?>) ((ParameterizedType) type).getRawType());
+      List.of(generic.getAnnotatedActualTypeArguments()).forEach(this::addType);
+    } else if (annotated instanceof AnnotatedWildcardType wildcard) {
+      List.of(wildcard.getAnnotatedUpperBounds()).forEach(this::addType);
+      List.of(wildcard.getAnnotatedLowerBounds()).forEach(this::addType);
+    } else if (type instanceof TypeVariable<?> variable && followed.add(variable)) {
+      AnnotatedType bound = variables.get(variable);
+      List.of(bound == null ? variable.getAnnotatedBounds() : new AnnotatedType[] {bound})
+          .forEach(this::addType);
+    } else if (type instanceof Class<?> plain) {
+      addClass(plain);
+    }
+  }
+
+  private void open(Class<?> type) {
+    for (Field field : type.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+        add(Annotations.on(field), field.getAnnotatedType());
+      }
+    }
+    for (Executable constructor : type.getDeclaredConstructors()) {
+      List.of(constructor.getParameters()).forEach(this::add);
+    }
+    for (Method method : type.getDeclaredMethods()) {
+      if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type) {
+        List.of(method.getParameters()).forEach(this::add);
+      }
+    }
+    if (type.isSealed()) {
+      List.of(type.getPermittedSubclasses()).forEach(this::addClass);
+    }
+    if (type.getAnnotatedSuperclass() != null) {
+      addType(type.getAnnotatedSuperclass());
+    }
+  }
+
+  private static boolean isFromJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+}

@@ -1,0 +1,58 @@
+package io.jqwiktarget.internal.hooks;
+
+import io.jqwiktarget.internal.declared.Role;
+import io.jqwiktarget.internal.declared.Site;
+import io.jqwiktarget.internal.run.PropertyRun;
+import io.jqwiktarget.internal.values.Surroundings;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Parameter;
+import net.jqwik.api.ArbitrarySupplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.providers.TypeUsage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points jqwik to {@link ClaimedSupplier} for the parameters that this extension generates. It
+ * takes a supplier, because a {@code @Domain} drops global providers.
+ */
+public final class ParameterClaim implements TypeUsage.Enhancer {
+  @Override
+  public TypeUsage forParameter(TypeUsage original, Parameter parameter) {
+    PropertyRun run = Runs.onThisThread();
+    RandomGenerator<Object> generator = run == null ? null : run.generator(parameter);
+    if (generator != null) {
+      // Bare, so that no name in @ForAll and no configurator gets between the run and jqwik.
+      return TypeUsage.of(parameter.getType()).withAnnotation(new Claim(parameter, generator));
+    }
+    Site site = Surroundings.current().site();
+    boolean inProvider =
+        original.isAnnotated(ForAll.class) && Role.of(parameter, site) == Role.REFINED;
+    return inProvider ? original.withAnnotation(new Claim(parameter, null)) : original;
+  }
+
+  /**
+   * A {@code @From} that differs for each parameter, since jqwik lets equal types share a
+   * generator.
+   *
+   * @param generator null for a parameter of a provider method
+   */
+  @SuppressWarnings("BadAnnotationImplementation") // Equal only to itself, on purpose.
+  record Claim(Parameter parameter, @Nullable RandomGenerator<Object> generator) implements From {
+    @Override
+    public String value() {
+      return NO_VALUE;
+    }
+
+    @Override
+    public Class<? extends ArbitrarySupplier<?>> supplier() {
+      return ClaimedSupplier.class;
+    }
+
+    @Override
+    public Class<? extends Annotation> annotationType() {
+      return From.class;
+    }
+  }
+}
