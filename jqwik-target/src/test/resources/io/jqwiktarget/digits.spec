@@ -1,0 +1,2 @@
+type Digit = Rng(10)
+type Bit = Rng(2)
