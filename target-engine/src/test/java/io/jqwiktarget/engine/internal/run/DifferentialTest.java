@@ -1,0 +1,131 @@
+package io.jqwiktarget.engine.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.run.BruteForce.Sized;
+import io.jqwiktarget.engine.internal.run.RandomSpecs.Name;
+import io.jqwiktarget.engine.spec.Bounds;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Random specs over random types: both modes, counting and sampling against brute force filtered by
+ * the checker. For a longer hunt, set {@code differential.cases} and {@code differential.seed}.
+ */
+class DifferentialTest {
+  private static final int CASES = Integer.getInteger("differential.cases", 300);
+  private static final long SEED = Long.getLong("differential.seed", 0);
+  private static final int MAX_CANDIDATES = 6000;
+  private static final int MAX_FOR_REFERENCE = 120;
+
+  @Test
+  void generatesExactlyWhatBruteForceAndTheCheckerAccept() {
+    int telling = 0;
+    for (long seed = SEED; seed < SEED + CASES; seed++) {
+      telling += compare(new Random(Tuple.mix(seed, 0)), seed) ? 1 : 0;
+    }
+    assertThat(telling)
+        .as("specs that accept some values and reject others")
+        .isGreaterThan(CASES / 3);
+  }
+
+  private static boolean compare(Random random, long seed) {
+    while (true) {
+      int min = random.nextInt(4) - 3;
+      BruteForce force =
+          new BruteForce(1 + random.nextInt(3), min, min + 1 + random.nextInt(5), MAX_CANDIDATES);
+      List<Name> names = new ArrayList<>();
+      for (int count = 1 + random.nextInt(3); names.size() < count; ) {
+        names.add(new Name("p" + names.size(), Kind.random(random, 2)));
+      }
+      try {
+        return compare(force, names, random, seed);
+      } catch (BruteForce.TooMany e) {
+        continue;
+      }
+    }
+  }
+
+  private static boolean compare(BruteForce force, List<Name> names, Random random, long seed) {
+    int size = random.nextInt(4) == 0 ? random.nextInt(5) : Integer.MAX_VALUE;
+    List<Sized> candidates =
+        force.product(
+            names.stream()
+                .map(
+                    name ->
+                        force.values(name.kind()).stream()
+                            .filter(one -> one.size() <= size)
+                            .toList())
+                .toList());
+    Bounds window = Trial.depth(force.depth()).withWindow(force.min(), force.max());
+    Bounds bounds = size == Integer.MAX_VALUE ? window : window.withSize(size);
+    Trial trial = Trial.in(bounds);
+    StringBuilder shown = new StringBuilder("seed " + seed + ", " + bounds);
+    RandomSpecs specs = new RandomSpecs(random);
+    for (Name name : names) {
+      String type =
+          specs.type(name.kind(), names.stream().filter(other -> other != name).toList(), true);
+      trial.with(name.text(), name.kind().use(), type);
+      shown
+          .append("\n  ")
+          .append(name.kind())
+          .append(' ')
+          .append(name.text())
+          .append(": ")
+          .append(type);
+    }
+    try {
+      Checker checker = trial.checker();
+      Set<Sized> valid =
+          candidates.stream()
+              .filter(tuple -> checker.checkArguments(((List<?>) tuple.value()).toArray()) == null)
+              .collect(Collectors.toSet());
+      compareWith(valid, trial, random);
+      return !valid.isEmpty() && valid.size() < candidates.size();
+    } catch (AssertionError | RuntimeException e) {
+      throw new AssertionError(shown + "\n" + e, e);
+    }
+  }
+
+  private static void compareWith(Set<Sized> valid, Trial trial, Random random) {
+    assertGenerates(valid, trial, "widened");
+    assertThat(trial.count()).as("count").isEqualTo(valid.size());
+    Sampler sampler = trial.sampler();
+    assertThat(sampler == null).as("no sampler").isEqualTo(valid.isEmpty());
+    if (sampler != null) {
+      Input drawn = sampler.draw(random);
+      assertThat(valid.contains(new Sized(trial.decode(drawn), drawn.size()))).as("drawn").isTrue();
+      sampler
+          .shrink(drawn)
+          .forEach(
+              smaller ->
+                  assertThat(valid.contains(new Sized(trial.decode(smaller), smaller.size())))
+                      .as("shrunk")
+                      .isTrue());
+    }
+    if (valid.size() <= MAX_FOR_REFERENCE) {
+      trial.options.reference(true);
+      assertGenerates(valid, trial, "reference");
+    }
+  }
+
+  private static void assertGenerates(Set<Sized> valid, Trial trial, String mode) {
+    List<Sized> generated = new ArrayList<>();
+    trial.forEach(input -> generated.add(new Sized(trial.decode(input), input.size())));
+    Set<Sized> distinct = new HashSet<>(generated);
+    assertThat(generated.stream().filter(one -> !valid.contains(one)).limit(3))
+        .as(mode + ": invalid")
+        .isEmpty();
+    assertThat(valid.stream().filter(one -> !distinct.contains(one)).limit(3))
+        .as(mode + ": missing")
+        .isEmpty();
+    assertThat(generated.size()).as(mode + ": none twice").isEqualTo(distinct.size());
+    assertThat(generated.stream().map(Sized::size).toList()).as(mode + ": order").isSorted();
+  }
+}
