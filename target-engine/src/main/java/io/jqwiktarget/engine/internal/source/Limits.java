@@ -7,25 +7,46 @@ public final class Limits {
   /** The characters in one text. */
   public static final int CHARACTERS = 1_000_000;
 
-  /** The characters in one name or number. */
-  public static final int TOKEN = 1_000;
+  /** The names, literals and symbols in one text. */
+  public static final int TOKENS = 200_000;
+
+  /** The characters in one name or number, and the digits after a decimal point. */
+  public static final int TOKEN_LENGTH = 1_000;
+
+  /** The items in one list of arguments, parameters or fields, and the cases of one measure. */
+  public static final int ITEMS = 300;
 
   /** The levels of one type, pattern or expression. */
-  public static final int NESTING = 100;
+  public static final int NESTING = 150;
 
   /** The levels of an expression or type together with those of the definitions that it uses. */
-  public static final int EXPANSION = 400;
+  public static final int EXPANSION = 300;
 
-  /** The pairs of a definition and the types at which it is used, in one contract. */
-  public static final int INSTANCES = 10_000;
+  /** The levels of a set of sets. */
+  public static final int SET_NESTING = 8;
 
   /** The types, expressions and patterns that are checked for one contract. */
-  public static final int STEPS = 1_000_000;
+  public static final int STEPS = 500_000;
 
   private Limits() {}
 
   public static TargetException tooLong(String origin) {
     return new TargetException(
         origin + " is longer than the limit of 1,000,000 characters. Split it into several files.");
+  }
+
+  public static TargetException tooDeep(Span place) {
+    return place.error(
+        "This nests deeper than the limit of "
+            + NESTING
+            + " levels, where each operator in a row such as a + b + c is a level."
+            + " Move a part of it into a predicate, a measure or an alias.");
+  }
+
+  public static TargetException expandsTooDeep(Span place) {
+    return place.error(
+        "With the definitions that it uses, this nests deeper than the limit of "
+            + EXPANSION
+            + " levels. Shorten the chain of definitions.");
   }
 }

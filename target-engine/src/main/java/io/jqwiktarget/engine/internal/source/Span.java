@@ -5,25 +5,45 @@ import io.jqwiktarget.engine.spec.TargetException;
 
 /** The characters of a spec from {@code start} up to {@code end}. */
 public record Span(SpecText source, int start, int end) {
+  /** All of a text. */
+  public static Span of(SpecText source) {
+    return new Span(source, 0, source.text().length());
+  }
+
+  /** From the start of this span to the end of a later one. A span of another text adds nothing. */
+  public Span to(Span last) {
+    return last.source == source && last.end > end ? new Span(source, start, last.end) : this;
+  }
+
   /** The characters, on one line. */
   public String text() {
-    return source.text().substring(start, end).replaceAll("\\s+", " ");
+    StringBuilder line = new StringBuilder();
+    for (int i = start; i < end; i++) {
+      char c = source.text().charAt(i);
+      if (!Character.isWhitespace(c)) {
+        line.append(c);
+      } else if (i == start || !Character.isWhitespace(source.text().charAt(i - 1))) {
+        line.append(' ');
+      }
+    }
+    return line.toString();
+  }
+
+  /** The characters in backquotes, cut short where they are many. */
+  public String quote() {
+    String text = text();
+    return "`" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "`";
+  }
+
+  /** The origin and position, as in "scores.spec, line 3, column 7". */
+  public String position() {
+    return new Excerpt(this).position();
   }
 
   /** The origin and position, then the line with carets under this span. */
   public String show() {
-    String all = source.text();
-    int from = all.lastIndexOf('\n', start - 1) + 1;
-    int to = all.indexOf('\n', start) < 0 ? all.length() : all.indexOf('\n', start);
-    long line = all.substring(0, from).chars().filter(c -> c == '\n').count() + 1;
-    return "%s, line %s, column %s:\n    %s\n    %s%s"
-        .formatted(
-            source.origin(),
-            line,
-            start - from + 1,
-            all.substring(from, to).replace('\t', ' '),
-            " ".repeat(start - from),
-            "^".repeat(Math.max(1, Math.min(end, to) - start)));
+    Excerpt excerpt = new Excerpt(this);
+    return excerpt.position() + ":\n" + excerpt.marked();
   }
 
   /** An error at this place. The message gives the cause and what to do. */

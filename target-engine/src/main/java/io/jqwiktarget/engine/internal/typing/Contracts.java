@@ -2,8 +2,14 @@ package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.source.Wording;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Phrase;
 import io.jqwiktarget.engine.internal.typed.Contract;
+import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
 import io.jqwiktarget.engine.spec.SpecText;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +28,32 @@ public final class Contracts {
       List<List<SpecText>> layers,
       List<Declaration> parameters,
       @Nullable TypeUse result) {
-    throw new UnsupportedOperationException();
+    return new ContractTyper(model, layers, parameters, result).type(null);
   }
 
   /** The signatures in the order written, nearest layer first. Several may share a name. */
   public static List<Signature> signatures(List<List<SpecText>> layers) {
-    throw new UnsupportedOperationException();
+    List<Signature> signatures = new ArrayList<>();
+    for (Definition.MethodType signature : new Definitions(layers).signatures()) {
+      List<String> names = new ArrayList<>();
+      for (Phrase parameter : signature.parameters()) {
+        names.add(parameterName(parameter, names.size()));
+      }
+      Identifier owner = signature.owner();
+      Identifier name = signature.name();
+      signatures.add(
+          new Signature(
+              owner == null ? null : owner.text(), name.text(), List.copyOf(names), name.span()));
+    }
+    return signatures;
+  }
+
+  private static String parameterName(Phrase parameter, int index) {
+    Identifier bare = parameter.bareName();
+    if (bare != null && !bare.isCapitalized() && !JavaNames.isReserved(bare.text())) {
+      return bare.text();
+    }
+    return parameter.label() != null ? parameter.label().text() : "arg" + index;
   }
 
   /**
@@ -42,6 +68,20 @@ public final class Contracts {
       Signature signature,
       List<TypeUse> parameterTypes,
       @Nullable TypeUse result) {
-    throw new UnsupportedOperationException();
+    if (parameterTypes.size() != signature.parameterCount()) {
+      throw signature
+          .span()
+          .error(
+              "The signature has "
+                  + Wording.count(signature.parameterCount(), "parameter")
+                  + ", but the method has "
+                  + parameterTypes.size()
+                  + ". That of an instance method names the receiver first.");
+    }
+    List<Declaration> parameters = new ArrayList<>();
+    for (TypeUse type : parameterTypes) {
+      parameters.add(new Declaration(null, type, true));
+    }
+    return new ContractTyper(model, layers, parameters, result).type(signature);
   }
 }

@@ -1,0 +1,35 @@
+package io.jqwiktarget.engine.internal.syntax;
+
+import io.jqwiktarget.engine.internal.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One definition as written. */
+public sealed interface Definition {
+  /** All of it, from its keyword on. */
+  Span span();
+
+  Identifier name();
+
+  /** {@code type Name<A>(n) = body}. */
+  record TypeAlias(
+      Span span,
+      Identifier name,
+      List<Identifier> typeParameters,
+      List<Identifier> parameters,
+      TypeTerm body)
+      implements Definition {}
+
+  /** One case of a measure, or the whole of a predicate. */
+  record Equation(Span span, boolean measure, Identifier name, List<Pattern> patterns, Term body)
+      implements Definition {}
+
+  /** {@code signature Owner.name(parameters): result}. */
+  record MethodType(
+      Span span,
+      @Nullable Identifier owner,
+      Identifier name,
+      List<Phrase> parameters,
+      @Nullable TypeTerm result)
+      implements Definition {}
+}

@@ -1,0 +1,74 @@
+package io.jqwiktarget.engine.internal.syntax;
+
+import io.jqwiktarget.engine.internal.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A type as written. */
+public sealed interface TypeTerm {
+  Span span();
+
+  /** {@code _}, which says nothing. */
+  record Any(Span span) implements TypeTerm {}
+
+  /** {@code null}. */
+  record Null(Span span) implements TypeTerm {}
+
+  /**
+   * An alias, a type parameter, a Java type, a constructor or an enum constant.
+   *
+   * @param qualifier the first of several dotted names, of which {@code name} is the last
+   * @param applied whether parentheses follow, even empty ones
+   */
+  record Named(
+      Span span,
+      @Nullable Identifier qualifier,
+      Identifier name,
+      List<TypeTerm> typeArguments,
+      boolean applied,
+      List<Phrase> arguments)
+      implements TypeTerm {
+
+    /** Whether it is one name and no more. */
+    public boolean isBare() {
+      return qualifier == null && typeArguments.isEmpty() && !applied;
+    }
+
+    /** Whether what is in its parentheses could be the arguments of an alias. */
+    public boolean canUse(Definition.TypeAlias alias) {
+      for (Phrase argument : arguments) {
+        if (argument.term().value() == null) {
+          return false;
+        }
+      }
+      return qualifier == null && arguments.size() == alias.parameters().size();
+    }
+  }
+
+  /** {@code {binder: base | predicate}}. */
+  record Refined(Span span, Identifier binder, TypeTerm base, Term predicate) implements TypeTerm {}
+
+  /** {@code A | B}. No alternative is itself a choice. */
+  record Choice(Span span, List<TypeTerm> alternatives) implements TypeTerm {
+    public List<TypeTerm> withoutNull() {
+      List<TypeTerm> others = new ArrayList<>();
+      for (TypeTerm alternative : alternatives) {
+        if (!(alternative instanceof Null)) {
+          others.add(alternative);
+        }
+      }
+      return others;
+    }
+
+    public boolean hasNull() {
+      return withoutNull().size() < alternatives.size();
+    }
+  }
+
+  /** {@code element[]}. */
+  record Array(Span span, TypeTerm element) implements TypeTerm {}
+
+  /** {@code (inputs) -> result}. */
+  record Arrow(Span span, List<Phrase> inputs, TypeTerm result) implements TypeTerm {}
+}

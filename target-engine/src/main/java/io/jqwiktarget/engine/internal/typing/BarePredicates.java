@@ -1,0 +1,92 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.FunctionType;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Phrase;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import java.util.List;
+
+/**
+ * Tells whether an annotation's text is a type, or a predicate that stands for {@code {v: _ | p}}.
+ */
+final class BarePredicates {
+  private static final String VALUE = "v";
+
+  private final Typer typer;
+  private final List<String> names;
+  private final Place place;
+  private final Scope scope;
+
+  /** The value has the given names as well as {@code v}. */
+  BarePredicates(Typer typer, List<String> names, Place place, Scope scope) {
+    this.typer = typer;
+    this.names = names;
+    this.place = place;
+    this.scope = scope;
+  }
+
+  TypeTerm asType(Phrase phrase) {
+    TypeTerm type = phrase.type().value();
+    Term term = phrase.term().value();
+    if (term == null || (type != null ? !isPredicate(type, term) : isUnclosedType(term))) {
+      return phrase.type().require();
+    }
+    Span span = phrase.span();
+    if (term instanceof Term.Lambda lambda && lambda.parameters().size() == 1) {
+      return new TypeTerm.Refined(
+          span, lambda.parameters().get(0), new TypeTerm.Any(span), lambda.body());
+    }
+    return new TypeTerm.Refined(span, new Identifier(span, VALUE), new TypeTerm.Any(span), term);
+  }
+
+  /** For text that reads both ways, such as {@code sorted(v)} and {@code Rng(n)}. */
+  private boolean isPredicate(TypeTerm type, Term term) {
+    if (type instanceof TypeTerm.Arrow) {
+      return !(place.type() instanceof FunctionType)
+          && term instanceof Term.Lambda lambda
+          && lambda.parameters().size() == 1
+          && !lambda.parameters().get(0).isCapitalized();
+    }
+    if (!(type instanceof TypeTerm.Named named)) {
+      return false;
+    }
+    String name = named.name().text();
+    if (named.qualifier() != null) {
+      return isValue(named.qualifier().text()) || !named.name().isCapitalized();
+    }
+    Definition.TypeAlias alias = typer.definitions.alias(name, false);
+    boolean inJava = Alternatives.has(place.type(), name) || JavaNames.fits(name, place.type());
+    if (!named.applied()) {
+      boolean isType = alias != null || inJava || JavaNames.STANDARD.contains(name);
+      boolean likeFlag = Sorts.of(place.type()) == Sorts.BOOLEAN && !named.name().isCapitalized();
+      return isValue(name) ? !isType || name.equals(VALUE) : likeFlag && !isType;
+    }
+    boolean ofValue =
+        term.contains(part -> part instanceof Term.Name each && isOwn(each.name().text()));
+    if (typer.definitions.isFunction(name, false)) {
+      return ofValue || !(inJava || (alias != null && named.canUse(alias)));
+    }
+    return alias == null && !inJava && (ofValue || !named.name().isCapitalized());
+  }
+
+  /** As {@code List<Pos} is, which also reads as a comparison. */
+  private boolean isUnclosedType(Term term) {
+    return term instanceof Term.Comparison comparison
+        && comparison.operators().get(0).equals("<")
+        && comparison.operands().get(0) instanceof Term.Name first
+        && first.name().isCapitalized()
+        && !isValue(first.name().text())
+        && !typer.types.alternatives().contains(first.name().text());
+  }
+
+  private boolean isOwn(String name) {
+    return name.equals(VALUE) || names.contains(name);
+  }
+
+  private boolean isValue(String name) {
+    return isOwn(name) || scope.has(name);
+  }
+}

@@ -1,0 +1,193 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.Wording;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.typing.definitions.BuiltIn;
+import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
+import io.jqwiktarget.engine.internal.typing.definitions.NameCheck;
+import io.jqwiktarget.engine.internal.typing.definitions.Routine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Types calls: of a predicate parameter, else of a measure or predicate, else of a built-in. */
+final class Calls {
+  private final Typer typer;
+
+  Calls(Typer typer) {
+    this.typer = typer;
+  }
+
+  Expr type(Term.Call call, Scope scope, Sort hint) {
+    Span span = call.span();
+    Identifier name = call.function();
+    Scope.Meaning meaning = scope.find(name.text());
+    if (meaning instanceof Scope.PredicateParameter parameter) {
+      return invoke(span, parameter.slot(), arguments(call.arguments(), scope, Sorts.NOTHING));
+    }
+    if (meaning != null && !typer.definitions.isFunction(name.text(), scope.isOfPrelude())) {
+      Expr value = typer.expressions.type(new Term.Name(name), scope);
+      throw Exprs.expected(
+          "a function",
+          value,
+          " A predicate argument is a lambda, such as (a, b) -> a < b, or a predicate's name.");
+    }
+    typer.definitions.checkCall(call, scope.isOfPrelude());
+    int count = call.arguments().size();
+    Routine routine = typer.definitions.routine(name.text(), scope.isOfPrelude());
+    BuiltIn builtIn = BuiltIn.named(name.text());
+    if (routine == null || routine.arity() != count) {
+      return builtIn(Objects.requireNonNull(builtIn), call, scope, hint);
+    }
+    boolean mayFallBack =
+        builtIn != null && builtIn.takes(count) && count > 0 && routine.isMeasure();
+    if (mayFallBack && isQuantifier(builtIn) && call.arguments().get(1) instanceof Term.Lambda) {
+      return quantify(builtIn == BuiltIn.ALL, call, scope);
+    }
+    List<Expr> arguments = new ArrayList<>();
+    for (Term argument : call.arguments()) {
+      arguments.add(typer.expressions.type(argument, scope));
+    }
+    if (builtIn != null && mayFallBack && !isQuantifier(builtIn)) {
+      Sort subject = arguments.get(0).sort();
+      if (BuiltIns.mayTake(subject) && !typer.measures.hasCaseFor(routine, subject)) {
+        return BuiltIns.apply(builtIn, span, arguments);
+      }
+    }
+    return typer.measures.call(span, routine, arguments);
+  }
+
+  private static boolean isQuantifier(@Nullable BuiltIn builtIn) {
+    return builtIn == BuiltIn.ALL || builtIn == BuiltIn.ANY;
+  }
+
+  private static Expr invoke(Span span, Slot<List<Sort>> predicate, List<Expr> arguments) {
+    List<Sort> sorts = new ArrayList<>();
+    for (Expr argument : arguments) {
+      sorts.add(argument.sort());
+    }
+    return sorts.contains(Sorts.NOTHING)
+        ? Exprs.undefined(span, Sorts.BOOLEAN)
+        : new Expr.Invoke(span, Sorts.BOOLEAN, predicate.use(sorts, sorts), List.copyOf(arguments));
+  }
+
+  private Expr builtIn(BuiltIn builtIn, Term.Call call, Scope scope, Sort hint) {
+    List<Term> terms = call.arguments();
+    ExpressionTyper expressions = typer.expressions;
+    if (isQuantifier(builtIn)) {
+      return quantify(builtIn == BuiltIn.ALL, call, scope);
+    }
+    if (builtIn == BuiltIn.MEMBER) {
+      Expr set;
+      Expr element;
+      if (ExpressionTyper.needsHint(terms.get(0), scope)) {
+        set = expressions.type(terms.get(1), scope);
+        element = expressions.type(terms.get(0), scope, Sorts.element(set.sort()));
+      } else {
+        element = expressions.type(terms.get(0), scope);
+        set = expressions.type(terms.get(1), scope, new Sort.SetOf(element.sort()));
+      }
+      return BuiltIns.apply(builtIn, call.span(), List.of(element, set));
+    }
+    Sort expected =
+        switch (builtIn) {
+          case SINGLETON -> Sorts.element(hint);
+          case MIN, MAX, UNION, INTERSECTION, DIFFERENCE -> hint;
+          default -> Sorts.NOTHING;
+        };
+    if (terms.size() == 2) {
+      ExpressionTyper.Pair pair = expressions.pair(terms.get(0), terms.get(1), scope, expected);
+      return BuiltIns.apply(builtIn, call.span(), List.of(pair.left(), pair.right()));
+    }
+    return BuiltIns.apply(builtIn, call.span(), arguments(terms, scope, expected));
+  }
+
+  private List<Expr> arguments(List<Term> terms, Scope scope, Sort hint) {
+    List<Expr> arguments = new ArrayList<>();
+    for (Term term : terms) {
+      arguments.add(typer.expressions.type(term, scope, hint));
+    }
+    return arguments;
+  }
+
+  private Expr quantify(boolean universal, Term.Call call, Scope scope) {
+    Span span = call.span();
+    Expr range = BuiltIns.collection(typer.expressions.type(call.arguments().get(0), scope));
+    if (Exprs.isVoid(range)) {
+      return Exprs.undefined(span, Sorts.BOOLEAN);
+    }
+    Term predicate = call.arguments().get(1);
+    Variable element = inputs(predicate, List.of(Sorts.element(range.sort()))).get(0);
+    Expr body = test(predicate, List.of(element), scope);
+    if (Sorts.isOptional(range.sort())) {
+      Expr bound =
+          new Expr.Let(
+              body.span(), Sorts.BOOLEAN, element, Exprs.content(range.span(), range), body);
+      return Exprs.byPresence(span, Sorts.BOOLEAN, range, bound, Exprs.truth(span, universal));
+    }
+    Expr collection = Sorts.isSet(range.sort()) ? Exprs.asSet(range.span(), range) : range;
+    return new Expr.Quantify(span, Sorts.BOOLEAN, universal, collection, element, body);
+  }
+
+  /** A variable for each input of a lambda or a named predicate. */
+  static List<Variable> inputs(Term predicate, List<Sort> sorts) {
+    List<Variable> inputs = new ArrayList<>();
+    for (Sort sort : sorts) {
+      int index = inputs.size();
+      String name = sorts.size() == 1 ? "x" : "x".concat(Integer.toString(index + 1));
+      if (predicate instanceof Term.Lambda lambda) {
+        if (lambda.parameters().size() != sorts.size()) {
+          throw lambda
+              .span()
+              .error(
+                  "This lambda takes "
+                      + Wording.count(lambda.parameters().size(), "parameter")
+                      + ", but is called with "
+                      + sorts.size()
+                      + ". Give it one for each argument.");
+        }
+        name = lambda.parameters().get(index).text();
+      }
+      inputs.add(new Variable(name, sort));
+    }
+    return List.copyOf(inputs);
+  }
+
+  /** Whether a term is a lambda, or the name of a predicate. */
+  static boolean isPredicate(Term term, Scope scope, Definitions definitions) {
+    if (!(term instanceof Term.Name name)) {
+      return term instanceof Term.Lambda;
+    }
+    Scope.Meaning meaning = scope.find(name.name().text());
+    return meaning instanceof Scope.PredicateParameter
+        || (meaning == null && definitions.isFunction(name.name().text(), scope.isOfPrelude()));
+  }
+
+  Expr test(Term predicate, List<Variable> inputs, Scope scope) {
+    Scope inner = scope;
+    if (predicate instanceof Term.Lambda lambda) {
+      NameCheck.distinct(lambda.parameters());
+      for (Variable input : inputs) {
+        inner = inner.with(input.name(), input);
+      }
+      return typer.expressions.condition(lambda.body(), inner);
+    }
+    Span span = predicate.span();
+    if (!(predicate instanceof Term.Name name)) {
+      throw span.error("Expected a lambda, such as x -> x > 0, or the name of a predicate.");
+    }
+    List<Term> arguments = new ArrayList<>();
+    for (Variable input : inputs) {
+      String hidden = Scope.HIDDEN.concat(input.name());
+      inner = inner.with(hidden, input);
+      arguments.add(new Term.Name(new Identifier(span, hidden)));
+    }
+    return typer.expressions.condition(new Term.Call(span, name.name(), arguments), inner);
+  }
+}

@@ -1,0 +1,169 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.source.Limits;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.typing.definitions.NameCheck;
+import io.jqwiktarget.engine.internal.value.Null;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One case of a measure, as the tests that pick it and the value that it gives. */
+final class CaseBody {
+  /** A variable of the pattern, which is bound only if it is read. */
+  private static final class Part implements Scope.Value {
+    final Variable variable;
+    final Expr value;
+    boolean read;
+
+    Part(Identifier name, Expr value) {
+      this.variable = new Variable(name.text(), value.sort());
+      this.value = value;
+    }
+
+    @Override
+    public Variable resolve(Identifier use) {
+      read = true;
+      return variable;
+    }
+  }
+
+  private final Definition.Equation equation;
+  private final List<Expr> tests = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final List<Identifier> names = new ArrayList<>();
+  private final IdentityHashMap<Expr, Expr> listOfTest = new IdentityHashMap<>();
+  private Scope scope = Scope.ofDefinition(false);
+  private boolean namesNull;
+  private @Nullable Expr value;
+
+  CaseBody(Patterns.Case matched, List<Variable> parameters, List<ArgumentKind> kinds) {
+    equation = matched.equation();
+    for (int i = 0; i < parameters.size(); i++) {
+      Match match = matched.matches().get(i);
+      Variable parameter = parameters.get(i);
+      if (match.binder() != null) {
+        names.add(match.binder());
+        scope = kinds.get(i).bind(match.binder().text(), parameter, scope);
+      } else {
+        // Unnamed, it still tells which enum a constant is of.
+        scope = scope.with(Scope.HIDDEN, parameter);
+        takeApart(match, Exprs.read(match.span(), parameter));
+      }
+    }
+    NameCheck.distinct(names);
+    if (names.size() > Limits.ITEMS) {
+      throw equation
+          .name()
+          .span()
+          .error("This case names more than the limit of " + Limits.ITEMS + " variables.");
+    }
+  }
+
+  /** The parameters of a measure, each under the first name that a case gives it. */
+  static List<Variable> parameters(List<Patterns.Case> cases, List<Sort> sorts) {
+    List<Variable> parameters = new ArrayList<>();
+    for (int i = 0; i < sorts.size(); i++) {
+      String name = "_";
+      for (int j = cases.size() - 1; j >= 0; j--) {
+        Identifier binder = cases.get(j).matches().get(i).binder();
+        name = binder == null ? name : binder.text();
+      }
+      parameters.add(new Variable(name, sorts.get(i)));
+    }
+    return parameters;
+  }
+
+  private void takeApart(Match match, Expr subject) {
+    Span span = match.span();
+    Match.Head head = match.head();
+    if (head == null) {
+      if (match.binder() != null) {
+        Part part = new Part(match.binder(), subject);
+        parts.add(part);
+        names.add(match.binder());
+        scope = scope.with(match.binder().text(), part);
+      }
+    } else if (head.key() instanceof Constructor constructor) {
+      tests.add(Exprs.is(span, subject, constructor));
+      for (int i = 0; i < match.fields().size(); i++) {
+        Match field = match.fields().get(i);
+        takeApart(field, Exprs.field(field.span(), subject, constructor, i));
+      }
+    } else if (head.key() instanceof Match.ListPart part) {
+      Expr empty = Exprs.test(span, Operator.IS_EMPTY, subject);
+      Expr test = part == Match.ListPart.NIL ? empty : Exprs.not(span, empty);
+      tests.add(test);
+      listOfTest.put(test, subject);
+      for (int i = 0; i < match.fields().size(); i++) {
+        Match field = match.fields().get(i);
+        Operator operator = i == 0 ? Operator.HEAD : Operator.TAIL;
+        takeApart(field, Exprs.apply(field.span(), head.fields().get(i).sort(), operator, subject));
+      }
+    } else if (head.key() == Null.NULL) {
+      namesNull = true;
+      tests.add(Exprs.test(span, Operator.IS_NULL, subject));
+    } else {
+      tests.add(
+          Exprs.test(
+              span, Operator.EQUAL, subject, new Expr.Literal(span, subject.sort(), head.key())));
+    }
+  }
+
+  /** Types the value, which is expected to be of the sort found so far. */
+  Expr type(Typer typer, Sort hint) {
+    value =
+        equation.measure()
+            ? typer.expressions.type(equation.body(), scope, hint)
+            : typer.expressions.condition(equation.body(), scope);
+    return value;
+  }
+
+  /** Tries typed cases in order. They are exhaustive, so the last needs no test. */
+  static Expr chain(List<CaseBody> cases, Sort sort) {
+    CaseBody last = cases.get(cases.size() - 1);
+    Expr chain = last.result(sort);
+    boolean nullComesLater = last.namesNull;
+    for (int i = cases.size() - 2; i >= 0; i--) {
+      CaseBody each = cases.get(i);
+      chain =
+          new Expr.If(
+              each.equation.span(), sort, each.condition(nullComesLater), each.result(sort), chain);
+      nullComesLater |= each.namesNull;
+    }
+    return chain;
+  }
+
+  private Expr condition(boolean nullComesLater) {
+    List<Expr> all = new ArrayList<>();
+    for (Expr test : tests) {
+      // Asking whether null is empty is undefined, which would keep null from its own case.
+      Expr list = listOfTest.get(test);
+      if (list != null && nullComesLater) {
+        all.add(Exprs.not(test.span(), Exprs.test(test.span(), Operator.IS_NULL, list)));
+      }
+      all.add(test);
+    }
+    return Exprs.all(equation.span(), all);
+  }
+
+  private Expr result(Sort sort) {
+    Expr result = Exprs.convert(Objects.requireNonNull(value), sort);
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      Part part = parts.get(i);
+      if (part.read) {
+        result = new Expr.Let(result.span(), result.sort(), part.variable, part.value, result);
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,274 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Types comparisons and chains of them. */
+final class Comparisons {
+  private final Typer typer;
+
+  Comparisons(Typer typer) {
+    this.typer = typer;
+  }
+
+  Expr type(Term.Comparison chain, Scope scope) {
+    List<Term> operands = chain.operands();
+    if (operands.size() == 2) {
+      return link(chain.span(), operands.get(0), chain.operators().get(0), operands.get(1), scope);
+    }
+    Term nested = asJavaReadsIt(chain, scope);
+    if (nested != null) {
+      return typer.expressions.type(nested, scope);
+    }
+    List<Expr> links = new ArrayList<>();
+    for (int i = 0; i < chain.operators().size(); i++) {
+      links.add(typer.expressions.type(chain.slice(i, i + 1), scope));
+    }
+    return Exprs.all(chain.span(), links);
+  }
+
+  /** What Java accepts, such as {@code a < b == c < d}, keeps its meaning. Null for any other. */
+  private @Nullable Term asJavaReadsIt(Term.Comparison chain, Scope scope) {
+    List<Integer> equalities = new ArrayList<>();
+    List<Term> sides = new ArrayList<>();
+    int first = 0;
+    int last = chain.operators().size();
+    for (int i = 0; i < last; i++) {
+      if (chain.isEquality(i)) {
+        equalities.add(i);
+        sides.add(chain.slice(first, i));
+        first = i + 1;
+      }
+    }
+    sides.add(chain.slice(first, last));
+    equalities.add(last);
+    if (sides.size() == 1 || isBoolean(sides.get(0), scope) != isBoolean(sides.get(1), scope)) {
+      return null;
+    }
+    Term nested = sides.get(0);
+    for (int i = 1; i < sides.size(); i++) {
+      if (i > 1 && !isBoolean(sides.get(i), scope)) {
+        return null;
+      }
+      Span span = chain.slice(0, equalities.get(i)).span();
+      String operator = chain.operators().get(equalities.get(i - 1));
+      nested = new Term.Comparison(span, nested, operator, sides.get(i));
+    }
+    return nested;
+  }
+
+  private boolean isBoolean(Term term, Scope scope) {
+    return term instanceof Term.Comparison
+        || (!ExpressionTyper.needsHint(term, scope)
+            && constructorName(term, scope) == null
+            && typer.expressions.type(term, scope).sort() == Sorts.BOOLEAN);
+  }
+
+  private Expr link(Span span, Term left, String symbol, Term right, Scope scope) {
+    Operator order =
+        switch (symbol) {
+          case "<" -> Operator.LESS;
+          case "<=" -> Operator.LESS_OR_EQUAL;
+          case ">" -> Operator.GREATER;
+          case ">=" -> Operator.GREATER_OR_EQUAL;
+          default -> null;
+        };
+    if (order == null) {
+      Expr equal = equality(span, left, right, scope);
+      return symbol.equals("!=") ? Exprs.not(span, equal) : equal;
+    }
+    ExpressionTyper.Pair pair = typer.expressions.pair(left, right, scope, Sorts.NOTHING);
+    List<Expr> operands = List.of(pair.left(), pair.right());
+    if (Exprs.anyVoid(operands)) {
+      return Exprs.undefined(span, Sorts.BOOLEAN);
+    }
+    for (Expr operand : operands) {
+      if (!Sorts.isOrdered(operand.sort())) {
+        throw Exprs.expected(
+            "a number, a character, a date or an enum beside " + symbol,
+            operand,
+            adviceOnOrder(operand));
+      }
+    }
+    Sort sort = common(span, pair.left(), pair.right());
+    return Exprs.test(
+        span, order, Exprs.convert(pair.left(), sort), Exprs.convert(pair.right(), sort));
+  }
+
+  private static String adviceOnOrder(Expr operand) {
+    if (operand.sort() instanceof Sort.SetOf) {
+      return " Compare sets with subset(a, b), or by their len.";
+    }
+    if (Sorts.isSequence(operand.sort())) {
+      return " Compare its len, or its elements, as in all(xs, x -> x > 0).";
+    }
+    return Sorts.data(operand.sort()) != null
+        ? " Compare one of its fields, or a measure of it."
+        : "";
+  }
+
+  private Expr equality(Span span, Term left, Term right, Scope scope) {
+    ExpressionTyper expressions = typer.expressions;
+    boolean leftIsPattern = left instanceof Term.Null || constructorName(left, scope) != null;
+    boolean rightIsPattern = right instanceof Term.Null || constructorName(right, scope) != null;
+    if (leftIsPattern != rightIsPattern) {
+      Expr subject = expressions.type(rightIsPattern ? left : right, scope);
+      return matches(span, subject, rightIsPattern ? right : left, scope);
+    }
+    ExpressionTyper.Pair pair = expressions.pair(left, right, scope, Sorts.NOTHING);
+    return equal(span, pair.left(), pair.right());
+  }
+
+  /** The name in {@code Leaf}, {@code Tree.Leaf} or {@code Some(x)}, if it is nothing else. */
+  private @Nullable Identifier constructorName(Term term, Scope scope) {
+    Identifier name = null;
+    if (term instanceof Term.Name bare) {
+      name = bare.name();
+    } else if (term instanceof Term.Call call) {
+      name = call.function();
+    } else if (term instanceof Term.Member member
+        && member.subject() instanceof Term.Name owner
+        && !scope.has(owner.name().text())) {
+      name = member.name();
+    }
+    return name != null
+            && name.isCapitalized()
+            && !scope.has(name.text())
+            && !typer.definitions.isFunction(name.text(), scope.isOfPrelude())
+        ? name
+        : null;
+  }
+
+  /** Whether a value is the one that a term describes, perhaps with constructors. */
+  private Expr matches(Span span, Expr subject, Term term, Scope scope) {
+    if (term instanceof Term.Null) {
+      return Exprs.test(span, Operator.IS_NULL, subject);
+    }
+    Identifier name = constructorName(term, scope);
+    if (name != null && Exprs.isVoid(subject)) {
+      return Exprs.truth(span, false);
+    }
+    if (name != null && term.isName(Alternatives.NIL) && Sorts.isSequence(subject.sort())) {
+      return Exprs.test(span, Operator.IS_EMPTY, subject);
+    }
+    DataType type = Sorts.data(subject.sort());
+    if (name == null || type == null) {
+      return equal(span, subject, typer.expressions.type(term, scope, subject.sort()));
+    }
+    Constructor constructor = Alternatives.constructor(type, name.text());
+    if (constructor == null) {
+      if (Alternatives.isSibling(type, name.text())) {
+        return Exprs.truth(span, false);
+      }
+      throw name.span().error(Alternatives.unknown(name, type));
+    }
+    List<Term> fields = term instanceof Term.Member member ? member.arguments() : term.parts();
+    if (fields.size() != constructor.fields().size()) {
+      throw Alternatives.wrongFields(
+          term.span(), name, Alternatives.fieldNames(constructor), fields.size());
+    }
+    typer.budget.enter(span);
+    List<Expr> tests = new ArrayList<>(List.of(Exprs.is(span, subject, constructor)));
+    for (int i = 0; i < fields.size(); i++) {
+      Term field = fields.get(i);
+      if (!field.isName("_")) {
+        if (constructor.fields().get(i).type() instanceof OpaqueType opaque) {
+          throw Place.unreadable(field.span(), constructor.fields().get(i).name(), opaque);
+        }
+        tests.add(matches(span, Exprs.field(span, subject, constructor, i), field, scope));
+      }
+    }
+    typer.budget.leave();
+    return Exprs.all(span, tests);
+  }
+
+  private static Expr equal(Span span, Expr left, Expr right) {
+    DataType leftType = Sorts.data(left.sort());
+    DataType rightType = Sorts.data(right.sort());
+    if (leftType != null
+        && rightType != null
+        && leftType != rightType
+        && (leftType.raw().isAssignableFrom(rightType.raw())
+            || rightType.raw().isAssignableFrom(leftType.raw()))) {
+      Expr equal = equalAcross(span, left, leftType, right, rightType);
+      if (equal != null) {
+        return equal;
+      }
+    }
+    Sort sort = common(span, left, right);
+    if (Sorts.isSet(left.sort()) && Sorts.isSet(right.sort())) {
+      sort = new Sort.SetOf(Sorts.element(sort));
+    }
+    return Exprs.test(span, Operator.EQUAL, Exprs.convert(left, sort), Exprs.convert(right, sort));
+  }
+
+  /**
+   * A type and its subtype number their constructors apart, so they are compared field by field.
+   */
+  private static @Nullable Expr equalAcross(
+      Span span, Expr left, DataType leftType, Expr right, DataType rightType) {
+    List<Expr> ways = new ArrayList<>();
+    ways.add(
+        Exprs.all(
+            span,
+            List.of(
+                Exprs.test(span, Operator.IS_NULL, left),
+                Exprs.test(span, Operator.IS_NULL, right))));
+    for (Constructor one : leftType.constructors()) {
+      Constructor other = Alternatives.constructor(rightType, one.name());
+      if (other == null || other.fields().size() != one.fields().size()) {
+        continue;
+      }
+      List<Expr> tests =
+          new ArrayList<>(List.of(Exprs.is(span, left, one), Exprs.is(span, right, other)));
+      for (int i = 0; i < one.fields().size(); i++) {
+        Expr a = Exprs.field(span, left, one, i);
+        Expr b = Exprs.field(span, right, other, i);
+        if (Sorts.joinAsTheyAre(a.sort(), b.sort()) == null) {
+          return null;
+        }
+        tests.add(Exprs.test(span, Operator.EQUAL, a, b));
+      }
+      ways.add(Exprs.all(span, tests));
+    }
+    return Exprs.fold(span, Sorts.BOOLEAN, Operator.OR, ways);
+  }
+
+  private static Sort common(Span span, Expr left, Expr right) {
+    Sort sort = Sorts.join(left.sort(), right.sort());
+    if (sort != null) {
+      return sort;
+    }
+    String advice = "";
+    for (Expr side : List.of(left, right)) {
+      Sort other = side == left ? right.sort() : left.sort();
+      if (side instanceof Expr.Literal literal && literal.value() instanceof String) {
+        if (Sorts.scalar(other, ScalarType.Kind.CHARACTER) != null) {
+          advice = " A character takes single quotes.";
+        } else if (Sorts.scalar(other, ScalarType.Kind.ENUM) != null) {
+          advice = " An enum constant takes no quotes.";
+        }
+      } else if (Sorts.isOptional(side.sort()) && !Sorts.isOptional(other)) {
+        advice = " Write Some(x) for an optional that holds x.";
+      }
+    }
+    throw span.error(
+        "These cannot be compared: "
+            + Exprs.describe(left)
+            + " and "
+            + Exprs.describe(right)
+            + "."
+            + advice);
+  }
+}

@@ -1,0 +1,212 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.FunctionType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Phrase;
+import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.typed.Binding;
+import io.jqwiktarget.engine.internal.typed.Contract;
+import io.jqwiktarget.engine.internal.typed.Refinement;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
+import io.jqwiktarget.engine.spec.SpecText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Types the parameters and the result of one method. */
+final class ContractTyper {
+  /** A parameter. The type of one that the caller supplies is derived only if a spec names it. */
+  private final class Parameter implements Scope.Value {
+    final Declaration declaration;
+    String name;
+    @Nullable TypeTerm signed;
+    @Nullable JavaType type;
+    @Nullable Variable variable;
+
+    Parameter(Declaration declaration, int index) {
+      this.declaration = declaration;
+      this.name =
+          declaration.javaName() != null
+              ? declaration.javaName()
+              : "arg".concat(Integer.toString(index));
+    }
+
+    JavaType derive() {
+      if (type == null) {
+        type = types.derive(declaration.type());
+      }
+      return type;
+    }
+
+    Variable variable() {
+      if (variable == null) {
+        variable = new Variable(name, Sorts.of(derive()));
+      }
+      return variable;
+    }
+
+    @Override
+    public Variable resolve(Identifier use) {
+      return variable();
+    }
+  }
+
+  private final TypesInUse types;
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final @Nullable TypeUse result;
+  private final Typer typer;
+
+  ContractTyper(
+      TypeModel model,
+      List<List<SpecText>> layers,
+      List<Declaration> declarations,
+      @Nullable TypeUse result) {
+    this.types = new TypesInUse(model);
+    this.result = result == null || result.raw() == void.class ? null : result;
+    for (Declaration declaration : declarations) {
+      Parameter parameter = new Parameter(declaration, parameters.size());
+      parameters.add(parameter);
+      if (declaration.generated()) {
+        parameter.derive();
+      }
+    }
+    if (this.result != null) {
+      types.derive(this.result);
+    }
+    List<List<SpecText>> all = new ArrayList<>(layers);
+    all.add(model.definitions());
+    typer = new Typer(model, new Definitions(all), types);
+    typer.definitions.check();
+  }
+
+  /** Types the method from its annotations, and from a signature if there is one. */
+  Contract type(@Nullable Signature heading) {
+    Definition.MethodType signature = heading == null ? null : find(heading);
+    Siblings siblings = new Siblings();
+    boolean namesMissing = false;
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      List<Identifier> labels = typer.annotations.labels(parameter.declaration.type());
+      if (signature != null) {
+        sign(parameter, signature.parameters().get(i), labels);
+      }
+      if (!labels.isEmpty() && !labels.get(0).isWildcard() && !labels.get(0).text().equals("v")) {
+        parameter.name = labels.get(0).text();
+      }
+      namesMissing |=
+          signature == null && parameter.declaration.javaName() == null && labels.isEmpty();
+      siblings.add(parameter.declaration.javaName(), labels, parameter);
+    }
+    Scope scope = siblings.within(Scope.ofMethod(namesMissing));
+    List<Refinement> refinements = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      refinements.add(
+          parameter.declaration.generated()
+              ? generated(parameter, siblings.namesOf(refinements.size()), scope)
+              : Refinement.ANY);
+    }
+    typer.work.drain();
+    List<Binding.Role> roles = new ArrayList<>();
+    for (Parameter parameter : parameters) {
+      Binding.Role supplied =
+          parameter.variable != null ? Binding.Role.GIVEN : Binding.Role.UNRELATED;
+      roles.add(parameter.declaration.generated() ? Binding.Role.GENERATED : supplied);
+    }
+    Binding returned = result(signature, scope);
+    typer.work.drain();
+    typer.generics.checkUnusedArguments();
+    typer.aliases.checkUnusedArguments();
+    List<Binding> bindings = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      bindings.add(binding(parameters.get(i), refinements.get(i), roles.get(i)));
+    }
+    return new Contract(List.copyOf(bindings), returned);
+  }
+
+  private Definition.MethodType find(Signature heading) {
+    for (Definition.MethodType signature : typer.definitions.signatures()) {
+      if (signature.name().span().equals(heading.span())) {
+        return signature;
+      }
+    }
+    throw new IllegalArgumentException("The signature is not of these layers: " + heading.name());
+  }
+
+  private void sign(Parameter parameter, Phrase phrase, List<Identifier> labels) {
+    Identifier label =
+        FieldList.label(typer, phrase, "", parameter.derive(), Scope.ofMethod(false));
+    if (label != null) {
+      labels.add(0, label);
+    }
+    if (label == null || phrase.label() != null) {
+      parameter.signed = phrase.type().require();
+    }
+  }
+
+  private Refinement generated(Parameter parameter, List<String> names, Scope scope) {
+    Place place = new Place(parameter.derive(), parameter.name, true, null);
+    return refine(parameter.declaration.type(), parameter.signed, names, place, scope);
+  }
+
+  private @Nullable Binding result(Definition.@Nullable MethodType signature, Scope scope) {
+    TypeTerm signed = signature == null ? null : signature.result();
+    if (result == null) {
+      if (signed != null && !(signed instanceof TypeTerm.Any)) {
+        throw signed
+            .span()
+            .error("The method returns nothing. Remove the result from its signature.");
+      }
+      return null;
+    }
+    Place place = new Place(types.derive(result), "result");
+    Refinement refinement = refine(result, signed, List.of(), place, scope);
+    Variable variable = new Variable(place.name(), Sorts.of(place.type()));
+    return new Binding(
+        variable, place.type(), refinement, result.nullable(), Binding.Role.UNRELATED);
+  }
+
+  private Refinement refine(
+      TypeUse use, @Nullable TypeTerm signed, List<String> names, Place place, Scope scope) {
+    Annotations annotations = typer.annotations;
+    Refinement own =
+        signed == null
+            ? Refinement.ANY
+            : annotations.written(signed, use.nullable(), names, place, scope);
+    SpecText first = Annotations.first(use);
+    Span span =
+        signed != null
+            ? signed.span()
+            : Span.of(first != null ? first : new SpecText(place.name(), place.type().name()));
+    if (!(place.type() instanceof FunctionType) || !place.top()) {
+      Refinement written = annotations.ofUse(use, use.nullable(), names, place, scope);
+      return Annotations.all(List.of(own, written, annotations.ofFields(place, span)));
+    }
+    Refinement arrow =
+        Annotations.all(List.of(own, annotations.ofTexts(use, false, names, place, scope)));
+    if (arrow == Refinement.ANY) {
+      return typer.refinements.functions().implied(use, place, scope, span);
+    }
+    if (arrow instanceof Refinement.All || Annotations.firstOnArguments(use) != null) {
+      throw span.error(
+          "The function `"
+              + place.name()
+              + "` is refined in more than one place. Say it all in one arrow.");
+    }
+    return arrow;
+  }
+
+  private static Binding binding(Parameter parameter, Refinement refinement, Binding.Role role) {
+    TypeUse use = parameter.declaration.type();
+    if (parameter.type == null) {
+      parameter.type = new OpaqueType(use.raw().getSimpleName(), use, "no refinement names it");
+    }
+    return new Binding(parameter.variable(), parameter.derive(), refinement, use.nullable(), role);
+  }
+}

@@ -1,0 +1,184 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds typed expressions from parts whose sorts are already known to fit. */
+final class Exprs {
+  private Exprs() {}
+
+  static Expr apply(Span span, Sort sort, Operator operator, Expr... operands) {
+    return new Expr.Apply(span, sort, operator, List.of(operands));
+  }
+
+  static Expr test(Span span, Operator operator, Expr... operands) {
+    return apply(span, Sorts.BOOLEAN, operator, operands);
+  }
+
+  static Expr not(Span span, Expr operand) {
+    return test(span, Operator.NOT, operand);
+  }
+
+  static Expr truth(Span span, boolean value) {
+    return new Expr.Literal(span, Sorts.BOOLEAN, value);
+  }
+
+  static Expr number(Span span, Sort sort, BigInteger value) {
+    return new Expr.Literal(
+        span, sort, value.bitLength() < Long.SIZE ? (Object) value.longValue() : value);
+  }
+
+  static Expr number(Span span, Sort sort, long value) {
+    return new Expr.Literal(span, sort, value);
+  }
+
+  /** The number that an expression is, if it is a literal one. */
+  static @Nullable BigInteger constant(Expr expr) {
+    Object value = expr instanceof Expr.Literal literal ? literal.value() : null;
+    if (value instanceof Long number) {
+      return BigInteger.valueOf(number);
+    }
+    return value instanceof BigInteger number ? number : null;
+  }
+
+  static Expr read(Span span, Variable variable) {
+    return new Expr.Read(span, variable.sort(), variable);
+  }
+
+  static Expr emptySet(Span span) {
+    return apply(span, new Sort.SetOf(Sorts.NOTHING), Operator.EMPTY_SET);
+  }
+
+  /**
+   * Whether an expression has nothing to operate on: it is an element of the empty set, a parameter
+   * that was given null, or the result of a measure whose sort is still being inferred.
+   */
+  static boolean isVoid(Expr expr) {
+    return expr.sort() == Sorts.NOTHING
+        || (expr.sort() == Sorts.NULL && !(expr instanceof Expr.Literal));
+  }
+
+  static boolean anyVoid(List<Expr> exprs) {
+    for (Expr expr : exprs) {
+      if (isVoid(expr)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What an operation on a {@linkplain #isVoid void} operand gives: the least of no numbers. */
+  static Expr undefined(Span span, Sort sort) {
+    return apply(span, sort, Operator.LEAST, emptySet(span));
+  }
+
+  /** An associative operator over one operand or more, as a shallow tree. */
+  static Expr fold(Span span, Sort sort, Operator operator, List<Expr> operands) {
+    if (operands.size() == 1) {
+      return operands.get(0);
+    }
+    int middle = (operands.size() + 1) / 2;
+    return apply(
+        span,
+        sort,
+        operator,
+        foldPart(sort, operator, operands.subList(0, middle)),
+        foldPart(sort, operator, operands.subList(middle, operands.size())));
+  }
+
+  private static Expr foldPart(Sort sort, Operator operator, List<Expr> operands) {
+    Span span = operands.get(0).span().to(operands.get(operands.size() - 1).span());
+    return fold(span, sort, operator, operands);
+  }
+
+  static Expr all(Span span, List<Expr> tests) {
+    return tests.isEmpty() ? truth(span, true) : fold(span, Sorts.BOOLEAN, Operator.AND, tests);
+  }
+
+  static Expr is(Span span, Expr subject, Constructor constructor) {
+    return new Expr.Is(span, Sorts.BOOLEAN, subject, constructor);
+  }
+
+  /** A field of one constructor of the subject's data type. */
+  static Expr field(Span span, Expr subject, Constructor constructor, int position) {
+    int constructors = Objects.requireNonNull(Sorts.data(subject.sort())).constructors().size();
+    List<Integer> positions = new ArrayList<>(Collections.nCopies(constructors, -1));
+    positions.set(constructor.index(), position);
+    Sort sort = Sorts.of(constructor.fields().get(position).type());
+    return new Expr.Select(span, sort, subject, List.copyOf(positions));
+  }
+
+  /** Whether an optional holds a value. */
+  static Expr isPresent(Span span, Expr optional) {
+    return is(span, optional, some(optional));
+  }
+
+  /** The value that an optional holds. */
+  static Expr content(Span span, Expr optional) {
+    return field(span, optional, some(optional), 0);
+  }
+
+  /** One value where an optional is present, and another where it is not. */
+  static Expr byPresence(Span span, Sort sort, Expr optional, Expr present, Expr absent) {
+    return new Expr.If(span, sort, isPresent(span, optional), present, absent);
+  }
+
+  private static Constructor some(Expr optional) {
+    return Objects.requireNonNull(Sorts.data(optional.sort())).constructors().get(1);
+  }
+
+  /** The set of the elements of a collection or an optional. */
+  static Expr asSet(Span span, Expr elements) {
+    if (elements.sort() instanceof Sort.SetOf) {
+      return elements;
+    }
+    Sort sort = new Sort.SetOf(Sorts.element(elements.sort()));
+    if (Sorts.isOptional(elements.sort())) {
+      Expr one = apply(span, sort, Operator.SINGLETON, content(span, elements));
+      return byPresence(span, sort, elements, one, emptySet(span));
+    }
+    return apply(span, sort, Operator.ELEMENTS, elements);
+  }
+
+  /** Brings a value to a sort that {@link Sorts#join} gave for it. */
+  static Expr convert(Expr expr, Sort sort) {
+    Span span = expr.span();
+    if (sort instanceof Sort.SetOf && Sorts.isSequence(expr.sort())) {
+      return asSet(span, expr);
+    }
+    int shift = Sorts.scale(sort) - Sorts.scale(expr.sort());
+    if (shift <= 0 || !Sorts.isNumber(expr.sort())) {
+      return expr;
+    }
+    BigInteger factor = BigInteger.TEN.pow(shift);
+    BigInteger constant = constant(expr);
+    return constant != null
+        ? number(span, sort, constant.multiply(factor))
+        : apply(span, sort, Operator.MULTIPLY, expr, number(span, Sort.INTEGER, factor));
+  }
+
+  /** An error for an expression of the wrong sort. */
+  static TargetException expected(String what, Expr found) {
+    return expected(what, found, "");
+  }
+
+  static TargetException expected(String what, Expr found, String advice) {
+    return found.span().error("Expected " + what + ", but " + describe(found) + "." + advice);
+  }
+
+  /** As in "`len(v)` is an integer". */
+  static String describe(Expr expr) {
+    return expr.span().quote() + " is " + Sorts.describe(expr.sort());
+  }
+}

@@ -1,0 +1,148 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.FunctionType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.Wording;
+import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.typed.Refinement;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Types the arrows that refine functional interfaces. */
+final class Functions {
+  private final Typer typer;
+
+  Functions(Typer typer) {
+    this.typer = typer;
+  }
+
+  Refinement arrow(TypeTerm.Arrow arrow, Place place, Scope scope) {
+    Span span = arrow.span();
+    if (!(place.type() instanceof FunctionType function)) {
+      throw place.misfit(
+          span,
+          "A function type does not fit `"
+              + place.name()
+              + "`, whose Java type "
+              + place.type().name()
+              + " is not a functional interface.");
+    }
+    if (!place.top()) {
+      throw notAtTop(span, place);
+    }
+    List<Place> places = inputs(function, place);
+    if (arrow.inputs().size() != places.size()) {
+      throw span.error(
+          "The Java type "
+              + function.name()
+              + " takes "
+              + Wording.count(places.size(), "parameter")
+              + ", but this has "
+              + arrow.inputs().size()
+              + ". Give each in order, or _ in its place.");
+    }
+    FieldList inputs = new FieldList(typer, arrow.inputs(), List.of(), places, scope);
+    for (int i = 0; i < places.size(); i++) {
+      Refinement declared = typer.annotations.ofFields(places.get(i), span);
+      inputs.change(i, written -> Annotations.all(List.of(written, declared)));
+    }
+    JavaType resultType = function.result();
+    TypeTerm result = arrow.result();
+    if (resultType == null) {
+      if (!(result instanceof TypeTerm.Any) && !result.span().text().equalsIgnoreCase("void")) {
+        throw result
+            .span()
+            .error("The Java type " + function.name() + " returns nothing. Write void here.");
+      }
+      return new Refinement.Arrow(span, inputs.fields(), Refinement.ANY);
+    }
+    Place answer = place.field("result", resultType);
+    Refinement written = typer.refinements.refine(result, answer, inputs.scope());
+    return new Refinement.Arrow(
+        span,
+        inputs.fields(),
+        Annotations.all(List.of(written, typer.annotations.ofFields(answer, span))));
+  }
+
+  private static List<Place> inputs(FunctionType function, Place place) {
+    List<Place> places = new ArrayList<>();
+    for (JavaType parameter : function.parameters()) {
+      places.add(place.field("argument", parameter));
+    }
+    return places;
+  }
+
+  /** The arrow that annotations imply, on its type arguments or within them. Any where none do. */
+  Refinement implied(TypeUse use, Place place, Scope scope, Span span) {
+    FunctionType function = (FunctionType) place.type();
+    Method method = abstractMethod(function);
+    Map<TypeVariable<?>, TypeUse> bindings = typer.model.bindings(use);
+    List<Variable> variables = new ArrayList<>();
+    List<Refinement> types = new ArrayList<>();
+    for (Place input : inputs(function, place)) {
+      TypeUse declared =
+          typer.model.read(
+              method.getAnnotatedParameterTypes()[types.size()],
+              List.of(),
+              bindings,
+              function.name());
+      variables.add(new Variable("_", Sorts.of(input.type())));
+      types.add(typer.annotations.ofValue(declared, input, scope, span));
+    }
+    Refinement result = Refinement.ANY;
+    if (function.result() != null) {
+      TypeUse declared =
+          typer.model.read(method.getAnnotatedReturnType(), List.of(), bindings, function.name());
+      result =
+          typer.annotations.ofValue(
+              declared, place.field("result", function.result()), scope, span);
+    }
+    if (result == Refinement.ANY && Annotations.all(types) == Refinement.ANY) {
+      return Refinement.ANY;
+    }
+    return new Refinement.Arrow(
+        span, new Refinement.Fields(List.copyOf(variables), List.copyOf(types)), result);
+  }
+
+  private static Method abstractMethod(FunctionType function) {
+    for (Method method : function.raw().getMethods()) {
+      // Comparator declares equals again.
+      boolean ofObject = List.of("equals", "hashCode", "toString").contains(method.getName());
+      if (Modifier.isAbstract(method.getModifiers())
+          && !ofObject
+          && method.getParameterCount() == function.parameters().size()) {
+        return method;
+      }
+    }
+    throw new TargetException(
+        "The functional interface " + function.name() + " has no method of its own. Use another.");
+  }
+
+  static TargetException notAtTop(Span span, Place place) {
+    return span.error(
+        "`"
+            + place.name()
+            + "` is a function, and only one that is a parameter of its own can be refined. Make it one, or write _ here.");
+  }
+
+  static TargetException notArrow(Span span, Place place) {
+    if (!place.top()) {
+      return notAtTop(span, place);
+    }
+    return span.error(
+        span.quote()
+            + " does not fit `"
+            + place.name()
+            + "`, whose Java type "
+            + place.type().name()
+            + " is a function. Write an arrow, as in (x: Nat) -> {v: int | x < v}.");
+  }
+}

@@ -1,0 +1,289 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.Wording;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Types fields, indexing, and the methods of Java's containers that specs know. */
+final class Members {
+  private static final List<String> OF_OPTIONALS =
+      List.of("isPresent()", "isEmpty()", "get()", "orElse(x)");
+  private static final List<String> OF_SETS = List.of("size()", "isEmpty()", "contains(x)");
+  private static final List<String> OF_SEQUENCES =
+      List.of("size()", "length()", "isEmpty()", "get(i)", "charAt(i)", "contains(x)");
+  private static final List<String> OF_MAPS =
+      List.of(
+          "size()",
+          "isEmpty()",
+          "get(k)",
+          "containsKey(k)",
+          "containsValue(x)",
+          "keySet()",
+          "values()",
+          "entrySet()");
+
+  private final Typer typer;
+  private final Constants constants;
+
+  Members(Typer typer, Constants constants) {
+    this.typer = typer;
+    this.constants = constants;
+  }
+
+  Expr type(Term.Member member, Scope scope, Sort hint) {
+    if (member.subject() instanceof Term.Name owner
+        && member.arguments().isEmpty()
+        && !scope.has(owner.name().text())) {
+      Expr constant = constants.qualified(member.span(), owner.name(), member.name(), hint);
+      if (constant != null) {
+        return constant;
+      }
+    }
+    Term comparison = asComparison(member);
+    if (comparison != null) {
+      return typer.expressions.type(comparison, scope);
+    }
+    Expr subject = typer.expressions.type(member.subject(), scope);
+    if (Exprs.isVoid(subject)) {
+      return Exprs.undefined(member.span(), Sorts.NOTHING);
+    }
+    Expr result = null;
+    DataType data = Sorts.data(subject.sort());
+    if (Sorts.isOptional(subject.sort())) {
+      result = ofOptional(member, subject, scope);
+    } else if (Sorts.isCollection(subject.sort())) {
+      result = ofCollection(member, subject, scope);
+    } else if (data != null && member.arguments().isEmpty()) {
+      result = field(member, subject, data, scope);
+    } else if (Sorts.scalar(subject.sort(), ScalarType.Kind.ENUM) != null
+        && is(member, "ordinal", 0)) {
+      Expr zero = Exprs.number(member.span(), Sort.INTEGER, 0);
+      result = Exprs.apply(member.span(), Sort.INTEGER, Operator.ADD, subject, zero);
+    }
+    if (result == null) {
+      throw unknown(member, subject);
+    }
+    return result;
+  }
+
+  private static boolean is(Term.Member member, String name, int arguments) {
+    return member.name().text().equals(name) && member.arguments().size() == arguments;
+  }
+
+  private static @Nullable Term asComparison(Term.Member member) {
+    if (member.arguments().size() != 1) {
+      return null;
+    }
+    Span span = member.span();
+    Term a = member.subject();
+    Term b = member.arguments().get(0);
+    return switch (member.name().text()) {
+      case "equals", "isEqual" -> new Term.Comparison(span, a, "==", b);
+      case "isBefore" -> new Term.Comparison(span, a, "<", b);
+      case "isAfter" -> new Term.Comparison(span, a, ">", b);
+      case "compareTo" ->
+          new Term.Conditional(
+              span,
+              new Term.Comparison(span, a, "<", b),
+              new Term.Literal(span, BigDecimal.ONE.negate()),
+              new Term.Conditional(
+                  span,
+                  new Term.Comparison(span, a, ">", b),
+                  new Term.Literal(span, BigDecimal.ONE),
+                  new Term.Literal(span, BigDecimal.ZERO)));
+      default -> null;
+    };
+  }
+
+  private @Nullable Expr ofOptional(Term.Member member, Expr subject, Scope scope) {
+    Span span = member.span();
+    if (is(member, "orElse", 1)) {
+      Expr content = Exprs.content(span, subject);
+      Expr other = typer.expressions.type(member.arguments().get(0), scope, content.sort());
+      Sort sort = Sorts.join(content.sort(), other.sort());
+      if (sort == null) {
+        throw Exprs.expected(Sorts.describe(content.sort()), other);
+      }
+      return Exprs.byPresence(
+          span, sort, subject, Exprs.convert(content, sort), Exprs.convert(other, sort));
+    }
+    if (!member.arguments().isEmpty()) {
+      return null;
+    }
+    return switch (member.name().text()) {
+      case "isPresent" -> Exprs.isPresent(span, subject);
+      case "isEmpty" ->
+          Exprs.is(
+              span,
+              subject,
+              Objects.requireNonNull(Sorts.data(subject.sort())).constructors().get(0));
+      case "get", "value", "orElseThrow", "getAsInt", "getAsLong" -> Exprs.content(span, subject);
+      default -> null;
+    };
+  }
+
+  private @Nullable Expr ofCollection(Term.Member member, Expr subject, Scope scope) {
+    Span span = member.span();
+    Expr length = Exprs.apply(span, Sort.INTEGER, Operator.LENGTH, subject);
+    if (is(member, "size", 0) || is(member, "length", 0)) {
+      return length;
+    }
+    if (is(member, "isEmpty", 0)) {
+      return subject.sort() instanceof Sort.SetOf
+          ? Exprs.test(span, Operator.EQUAL, length, Exprs.number(span, Sort.INTEGER, 0))
+          : Exprs.test(span, Operator.IS_EMPTY, subject);
+    }
+    if (is(member, "get", 1) || is(member, "charAt", 1)) {
+      return index(span, subject, member.arguments().get(0), scope);
+    }
+    Expr searched = null;
+    if (!Sorts.isContainer(subject.sort(), ContainerType.Kind.MAP)) {
+      searched = is(member, "contains", 1) ? subject : null;
+    } else if (is(member, "keySet", 0)) {
+      return BuiltIns.keys(span, subject);
+    } else if (is(member, "values", 0)) {
+      return BuiltIns.values(span, subject);
+    } else if (is(member, "entrySet", 0)) {
+      return Exprs.asSet(span, subject);
+    } else if (is(member, "containsKey", 1)) {
+      searched = BuiltIns.keys(subject.span(), subject);
+    } else if (is(member, "containsValue", 1)) {
+      searched = BuiltIns.values(subject.span(), subject);
+    }
+    if (searched == null) {
+      return null;
+    }
+    Sort element = Sorts.element(searched.sort());
+    return BuiltIns.member(
+        span, typer.expressions.type(member.arguments().get(0), scope, element), searched);
+  }
+
+  Expr index(Span span, Expr subject, Term position, Scope scope) {
+    if (Sorts.isContainer(subject.sort(), ContainerType.Kind.MAP)) {
+      Sort keys = Sorts.element(BuiltIns.keys(span, subject).sort());
+      Expr key =
+          BuiltIns.asElement(
+              typer.expressions.type(position, scope, keys), keys, "a key of", subject);
+      Sort values = Sorts.element(BuiltIns.values(span, subject).sort());
+      return Exprs.apply(span, values, Operator.LOOKUP, subject, key);
+    }
+    Expr index = typer.expressions.type(position, scope);
+    if (Exprs.isVoid(subject)) {
+      return Exprs.undefined(span, Sorts.NOTHING);
+    }
+    if (!Sorts.isSequence(subject.sort()) || Sorts.isSet(subject.sort())) {
+      String advice =
+          Sorts.isSet(subject.sort())
+              ? " A set has no order. Use member, all, any, min or max."
+              : "";
+      throw Exprs.expected("a list, an array, a string or a map to index", subject, advice);
+    }
+    Sort element = Sorts.element(subject.sort());
+    if (Exprs.isVoid(index)) {
+      return Exprs.undefined(span, element);
+    }
+    if (!Sorts.isNumber(index.sort()) || Sorts.scale(index.sort()) > 0) {
+      throw Exprs.expected("an integer as the index", index);
+    }
+    return Exprs.apply(span, element, Operator.INDEX, subject, index);
+  }
+
+  /** The field of that name in every constructor that has one, or else that of the getter. */
+  private static @Nullable Expr field(
+      Term.Member member, Expr subject, DataType type, Scope scope) {
+    String name = fieldName(member.name().text(), Alternatives.fieldNames(type));
+    if (name == null) {
+      return null;
+    }
+    String known = subject instanceof Expr.Read read ? scope.constructorOf(read.variable()) : null;
+    List<Integer> positions = new ArrayList<>();
+    Sort sort = Sorts.NOTHING;
+    for (Constructor constructor : type.constructors()) {
+      int position = Alternatives.fieldNames(constructor).indexOf(name);
+      if (position >= 0 && constructor.name().equals(known)) {
+        return Exprs.field(member.span(), subject, constructor, position);
+      }
+      positions.add(position);
+      if (position >= 0 && sort != null) {
+        sort = Sorts.joinAsTheyAre(sort, Sorts.of(constructor.fields().get(position).type()));
+      }
+    }
+    if (sort == null) {
+      throw member
+          .span()
+          .error(
+              "The constructors of "
+                  + type.name()
+                  + " give "
+                  + member.name()
+                  + " different types. Say which is meant: test a variable first, as in"
+                  + " x instanceof C && x."
+                  + name
+                  + " ..., or use constructor form or a measure.");
+    }
+    return new Expr.Select(member.span(), sort, subject, List.copyOf(positions));
+  }
+
+  private static @Nullable String fieldName(String written, Set<String> fields) {
+    if (fields.contains(written)) {
+      return written;
+    }
+    int prefix = written.startsWith("get") ? 3 : written.startsWith("is") ? 2 : 0;
+    for (String field : fields) {
+      if (prefix > 0 && field.equalsIgnoreCase(written.substring(prefix))) {
+        return field;
+      }
+    }
+    return null;
+  }
+
+  private TargetException unknown(Term.Member member, Expr subject) {
+    Sort sort = subject.sort();
+    DataType data = Sorts.data(sort);
+    Collection<String> known = List.of();
+    if (Sorts.isOptional(sort)) {
+      known = OF_OPTIONALS;
+    } else if (Sorts.isContainer(sort, ContainerType.Kind.MAP)) {
+      known = OF_MAPS;
+    } else if (Sorts.isCollection(sort)) {
+      known = Sorts.isSet(sort) ? OF_SETS : OF_SEQUENCES;
+    } else if (data != null) {
+      known = Alternatives.fieldNames(data);
+    }
+    Identifier name = member.name();
+    String advice =
+        Wording.suggestion(
+            name.text(), known.stream().map(each -> each.split("\\(", 2)[0]).toList());
+    if (typer.definitions.isFunction(name.text(), false)) {
+      advice = " Did you mean `" + name.text() + "(" + subject.span().text() + ")`?";
+    } else if (advice.isEmpty()) {
+      advice = " A spec calls no Java code, so say it with operators, a measure or a predicate.";
+    }
+    return name.span()
+        .error(
+            Exprs.describe(subject)
+                + ", of which a spec cannot read "
+                + name
+                + (member.arguments().isEmpty()
+                    ? ""
+                    : " with " + Wording.count(member.arguments().size(), "argument"))
+                + (known.isEmpty() ? "." : ". It can read " + Wording.list(known) + ".")
+                + advice);
+  }
+}

@@ -1,0 +1,66 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a type is fitted.
+ *
+ * @param name the path from a parameter, such as {@code order.total}
+ * @param top whether it is the whole of a generated parameter, which alone may be a function
+ * @param head the alias of whose body it is the whole, if any
+ */
+record Place(JavaType type, String name, boolean top, Definition.@Nullable TypeAlias head) {
+  private static final int LONGEST_NAME = 200;
+
+  Place(JavaType type, String name) {
+    this(type, name, false, null);
+  }
+
+  /** A field of the value here. */
+  Place field(String field, JavaType fieldType) {
+    return new Place(
+        fieldType, name.length() > LONGEST_NAME ? name : name.concat(".").concat(field));
+  }
+
+  /** The elements of the container here. */
+  Place elements(ContainerType container) {
+    return new Place(container.element(), name.length() > LONGEST_NAME ? name : name.concat("[]"));
+  }
+
+  /** An error for what does not fit here. That of an opaque type tells why nothing does. */
+  TargetException misfit(Span span, String message) {
+    return type instanceof OpaqueType opaque ? unreadable(span, name, opaque) : span.error(message);
+  }
+
+  static TargetException unreadable(Span span, String name, OpaqueType type) {
+    Class<?> raw = type.raw();
+    String wayOut;
+    if (raw == BigDecimal.class) {
+      wayOut = "State its scale, with jqwik's @Scale or the adapter Targetables.bigDecimal(scale)";
+    } else if (raw == double.class
+        || raw == Double.class
+        || raw == float.class
+        || raw == Float.class) {
+      wayOut = "Use a BigDecimal with a scale, or write an adapter (a Targetable) for it";
+    } else {
+      wayOut = "Write an adapter (a Targetable) for it";
+    }
+    return span.error(
+        "A spec cannot speak of `"
+            + name
+            + "`: its Java type "
+            + type.name()
+            + " cannot be enumerated, as "
+            + type.reason()
+            + ". "
+            + wayOut
+            + ", or leave it out of the spec, so that it is sampled.");
+  }
+}

@@ -1,0 +1,302 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.FunctionType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.Wording;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.typed.Refinement;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Fits types to Java types. */
+final class RefinementTyper {
+  private final Typer typer;
+  private final ConstructorForms forms;
+  private final Functions functions;
+
+  RefinementTyper(Typer typer) {
+    this.typer = typer;
+    forms = new ConstructorForms(typer);
+    functions = new Functions(typer);
+  }
+
+  Functions functions() {
+    return functions;
+  }
+
+  Refinement refine(TypeTerm type, Place place, Scope scope) {
+    typer.budget.enter(type.span());
+    Refinement refinement = dispatch(type, place, scope);
+    typer.budget.leave();
+    return refinement;
+  }
+
+  private Refinement dispatch(TypeTerm type, Place place, Scope scope) {
+    if (type instanceof TypeTerm.Any) {
+      return Refinement.ANY;
+    } else if (type instanceof TypeTerm.Named named) {
+      return named(named, place, scope);
+    } else if (type instanceof TypeTerm.Arrow arrow) {
+      return functions.arrow(arrow, place, scope);
+    } else if (place.type() instanceof FunctionType) {
+      throw Functions.notArrow(type.span(), place);
+    } else if (type instanceof TypeTerm.Refined refined) {
+      return where(refined, List.of(), place, scope);
+    } else if (type instanceof TypeTerm.Choice choice) {
+      return choice(choice, place, scope);
+    } else if (type instanceof TypeTerm.Array array) {
+      if (!(place.type() instanceof ContainerType container)
+          || container.kind() != ContainerType.Kind.ARRAY) {
+        throw misfit(type.span(), place);
+      }
+      return new Refinement.Elements(
+          type.span(), refine(array.element(), place.elements(container), scope));
+    }
+    return choice(new TypeTerm.Choice(type.span(), List.of(type)), place, scope);
+  }
+
+  /**
+   * Types {@code {v: base | predicate}}.
+   *
+   * @param synonyms other names that the value has
+   */
+  Refinement where(TypeTerm.Refined refined, List<String> synonyms, Place place, Scope scope) {
+    JavaType type = place.type();
+    if (type instanceof FunctionType) {
+      throw Functions.notArrow(refined.span(), place);
+    }
+    if (type instanceof OpaqueType opaque) {
+      throw Place.unreadable(refined.span(), place.name(), opaque);
+    }
+    Refinement base = refine(refined.base(), place, scope);
+    Variable binder = new Variable(refined.binder().text(), Sorts.of(type));
+    Scope inner = scope.with(binder.name(), binder);
+    boolean namesNull = Nulls.isCompared(binder.name(), refined.predicate());
+    for (String synonym : synonyms) {
+      inner = inner.with(synonym, binder);
+      namesNull |= Nulls.isCompared(synonym, refined.predicate());
+    }
+    if (base instanceof Refinement.Cases cases && cases.cases().size() == 1) {
+      inner = inner.knowing(binder, cases.cases().get(0).constructor().name());
+    }
+    if (namesNull && !type.raw().isPrimitive()) {
+      base = new Refinement.OrNull(base, true);
+    }
+    return new Refinement.Where(
+        base, binder, typer.expressions.condition(refined.predicate(), inner));
+  }
+
+  private Refinement choice(TypeTerm.Choice choice, Place place, Scope scope) {
+    Span span = choice.span();
+    List<TypeTerm> others = choice.withoutNull();
+    if (choice.hasNull() && place.type().raw().isPrimitive()) {
+      throw span.error(
+          "`"
+              + place.name()
+              + "` is of the primitive type "
+              + place.type().name()
+              + ", which has no null. Remove it here, or box the type.");
+    }
+    Refinement refinement;
+    if (others.isEmpty()) {
+      Variable value = new Variable("v", Sorts.of(place.type()));
+      refinement = new Refinement.Where(Refinement.ANY, value, Exprs.truth(span, false));
+    } else if (others.size() == 1) {
+      refinement = refine(others.get(0), place, scope);
+    } else {
+      refinement = forms.choice(span, others, place, scope);
+    }
+    return choice.hasNull() ? new Refinement.OrNull(refinement, true) : refinement;
+  }
+
+  private Refinement named(TypeTerm.Named named, Place place, Scope scope) {
+    String name = named.name().text();
+    JavaType type = place.type();
+    Slot<Place> parameter = scope.typeParameter(name);
+    if (parameter != null) {
+      if (!named.isBare()) {
+        throw named.span().error(named.name() + " is a type parameter, which takes no arguments.");
+      }
+      return GenericTypes.parameter(parameter, place);
+    }
+    Definition.TypeAlias alias = alias(named, place, scope);
+    if (alias != null) {
+      return typer.aliases.use(named, alias, place, scope);
+    }
+    if (!named.applied() && JavaNames.fits(name, type)) {
+      return plain(named, place, scope);
+    }
+    if (!Alternatives.has(type, name)) {
+      throw unknown(named, place, scope);
+    }
+    if (named.typeArguments().isEmpty()) {
+      return forms.choice(named.span(), List.of(named), place, scope);
+    }
+    TypeTerm form =
+        new TypeTerm.Named(
+            named.span(),
+            named.qualifier(),
+            named.name(),
+            List.of(),
+            named.applied(),
+            named.arguments());
+    return new Refinement.All(
+        List.of(
+            forms.choice(named.span(), List.of(form), place, scope), plain(named, place, scope)));
+  }
+
+  /**
+   * The alias that a name means here. Null where it rather means the Java type or a constructor.
+   */
+  Definition.@Nullable TypeAlias alias(TypeTerm.Named named, Place place, Scope scope) {
+    String name = named.name().text();
+    Definition.TypeAlias alias = typer.definitions.alias(name, scope.isOfPrelude());
+    if (alias == null || named.qualifier() != null) {
+      return null;
+    }
+    JavaType type = place.type();
+    boolean inJava =
+        Alternatives.has(type, name) || (!named.applied() && JavaNames.fits(name, type));
+    if (alias == place.head() && !inJava && named.canUse(alias)) {
+      throw named.span().error(Definitions.cycle(name + " -> " + name));
+    }
+    // The user's own class Pos or constructor True hides the prelude's.
+    boolean hidden =
+        typer.definitions.isOfPrelude(alias)
+            ? !scope.isOfPrelude()
+            : alias == place.head() || !named.canUse(alias);
+    return inJava && hidden ? null : alias;
+  }
+
+  private Refinement plain(TypeTerm.Named named, Place place, Scope scope) {
+    List<GenericTypes.Fitter> arguments = new ArrayList<>();
+    for (TypeTerm argument : named.typeArguments()) {
+      arguments.add(at -> refine(argument, at, scope));
+    }
+    if (place.type() instanceof FunctionType || place.type() instanceof OpaqueType) {
+      for (TypeTerm argument : named.typeArguments()) {
+        if (!isPlain(argument, scope)) {
+          throw place.type() instanceof FunctionType
+              ? Functions.notArrow(named.span(), place)
+              : misfit(named.span(), place);
+        }
+      }
+      return Refinement.ANY;
+    }
+    if (!arguments.isEmpty()) {
+      return typer.generics.apply(named.span(), named.name().text(), arguments, place);
+    }
+    return place.type().raw().isPrimitive() ? Refinement.ANY : new Refinement.NonNull(named.span());
+  }
+
+  /** Whether a type only repeats what Java says. */
+  private boolean isPlain(TypeTerm type, Scope scope) {
+    return type instanceof TypeTerm.Any
+        || (type instanceof TypeTerm.Named named
+            && named.isBare()
+            && JavaNames.STANDARD.contains(named.name().text())
+            && typer.definitions.alias(named.name().text(), scope.isOfPrelude()) == null);
+  }
+
+  /** Whether a name means some type here, and so is not the name of a field or parameter. */
+  boolean isType(Identifier name, JavaType type, Scope scope) {
+    String text = name.text();
+    return name.isCapitalized()
+        || scope.typeParameter(text) != null
+        || typer.definitions.alias(text, scope.isOfPrelude()) != null
+        || JavaNames.isReserved(text)
+        || Alternatives.has(type, text);
+  }
+
+  private static TargetException misfit(Span span, Place place) {
+    JavaType type = place.type();
+    String advice = "Change one of the two.";
+    if (type instanceof ContainerType container) {
+      advice =
+          "To refine its elements, write "
+              + switch (container.kind()) {
+                case LIST -> "List<X>.";
+                case ARRAY -> "X[].";
+                case STRING -> "Seq<X>.";
+                case SET -> "Set<X>.";
+                case MAP -> "Map<K, V>.";
+              };
+    } else if (Alternatives.isOptional(type)) {
+      advice = "To refine its value, write Optional<X>.";
+    }
+    return place.misfit(
+        span,
+        span.quote()
+            + " does not fit `"
+            + place.name()
+            + "`, whose Java type is "
+            + type.name()
+            + ". "
+            + advice);
+  }
+
+  private TargetException unknown(TypeTerm.Named named, Place place, Scope scope) {
+    Identifier name = named.name();
+    String text = name.text();
+    JavaType type = place.type();
+    if (named.applied() && JavaNames.fits(text, type)) {
+      return place.misfit(
+          name.span(), Alternatives.unknown(name, type) + " Type arguments go in <>.");
+    }
+    if (typer.definitions.isFunction(text, scope.isOfPrelude())) {
+      return name.span()
+          .error(
+              name
+                  + " is a function, not a type. Write {v: _ | "
+                  + text
+                  + "(v)}."
+                  + Wording.suggestion(text, typer.definitions.aliasNames()));
+    }
+    if (scope.has(text)) {
+      return name.span()
+          .error(
+              name
+                  + " is a value, not a type. Write {v: _ | v == "
+                  + text
+                  + "}. For or in a predicate, write ||.");
+    }
+    boolean elsewhere =
+        JavaNames.STANDARD.contains(text)
+            || text.equals(Alternatives.NIL)
+            || text.equals(Alternatives.CONS);
+    for (JavaType other : typer.types.all()) {
+      elsewhere |= Alternatives.has(other, text) || JavaNames.fits(text, other);
+    }
+    if (elsewhere) {
+      return misfit(named.span(), place);
+    }
+    List<String> candidates = new ArrayList<>(scope.names(Scope.TypeParameter.class));
+    candidates.addAll(typer.definitions.aliasNames());
+    candidates.addAll(Alternatives.names(type));
+    candidates.add(type.raw().getSimpleName());
+    candidates.addAll(JavaNames.STANDARD);
+    String advice =
+        text.equalsIgnoreCase("bool")
+            ? " Did you mean `boolean`?"
+            : Wording.suggestion(text, candidates);
+    return name.span()
+        .error(
+            "Unknown type "
+                + name
+                + "."
+                + (advice.isEmpty()
+                    ? " It is no alias, and the Java type here is "
+                        + type.name()
+                        + ". Define it in @Specs or a .spec file."
+                    : advice));
+  }
+}

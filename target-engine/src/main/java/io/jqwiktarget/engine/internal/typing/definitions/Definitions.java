@@ -1,0 +1,188 @@
+package io.jqwiktarget.engine.internal.typing.definitions;
+
+import io.jqwiktarget.engine.internal.source.SpecDecoder;
+import io.jqwiktarget.engine.internal.source.Wording;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.spec.SpecText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definitions in force: of each name, the nearest. The prelude's own text sees only the prelude
+ * and the built-in functions, so that shadowing cannot change what it means.
+ */
+public final class Definitions {
+  private static final Layer PRELUDE = new Layer(List.of(readPrelude()));
+
+  private final Map<String, Definition.TypeAlias> aliases = new LinkedHashMap<>();
+  private final Map<String, Routine> routines = new LinkedHashMap<>();
+  private final List<Definition.MethodType> signatures = new ArrayList<>();
+
+  /** Parses layers of text, nearest first. */
+  public Definitions(List<List<SpecText>> layers) {
+    Set<String> signed = new HashSet<>();
+    for (List<SpecText> texts : layers) {
+      Layer layer = new Layer(texts);
+      for (Definition.TypeAlias alias : layer.aliases().values()) {
+        aliases.putIfAbsent(alias.name().text(), alias);
+      }
+      for (Routine routine : layer.routines().values()) {
+        routines.putIfAbsent(routine.name().text(), routine);
+      }
+      for (Definition.MethodType signature : layer.signatures()) {
+        if (signed.add(signature.span().text())) {
+          signatures.add(signature);
+        }
+      }
+    }
+  }
+
+  private static SpecText readPrelude() {
+    try (InputStream in = Definitions.class.getResourceAsStream("prelude.spec")) {
+      return SpecDecoder.decode("the prelude", Objects.requireNonNull(in).readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Checks all that needs no Java type, in every definition, whether it is used or not. */
+  public void check() {
+    NameCheck.checkAll(this);
+    new AliasCycles(this).check();
+    new Termination(this).check();
+  }
+
+  public Definition.@Nullable TypeAlias alias(String name, boolean fromPrelude) {
+    Definition.TypeAlias own = fromPrelude ? null : aliases.get(name);
+    return own != null ? own : PRELUDE.aliases().get(name);
+  }
+
+  public boolean isOfPrelude(Definition.TypeAlias alias) {
+    return PRELUDE.aliases().get(alias.name().text()) == alias;
+  }
+
+  public @Nullable Routine routine(String name, boolean fromPrelude) {
+    return fromPrelude ? null : routines.get(name);
+  }
+
+  public boolean isFunction(String name, boolean fromPrelude) {
+    return routine(name, fromPrelude) != null || BuiltIn.named(name) != null;
+  }
+
+  public List<Definition.MethodType> signatures() {
+    return signatures;
+  }
+
+  /** The aliases to suggest, which leaves out the prelude's helpers. */
+  public List<String> aliasNames() {
+    List<String> names = new ArrayList<>(aliases.keySet());
+    for (String name : PRELUDE.aliases().keySet()) {
+      if (!name.startsWith("_")) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  public List<String> functionNames() {
+    List<String> names = new ArrayList<>(routines.keySet());
+    for (BuiltIn builtIn : BuiltIn.values()) {
+      names.add(builtIn.spelling());
+    }
+    return names;
+  }
+
+  Collection<Definition.TypeAlias> ownAliases() {
+    return aliases.values();
+  }
+
+  Collection<Routine> ownRoutines() {
+    return routines.values();
+  }
+
+  /** Throws unless a measure, a predicate or a built-in function takes this call. */
+  public void checkCall(Term.Call call, boolean fromPrelude) {
+    Identifier name = call.function();
+    int given = call.arguments().size();
+    Routine routine = routine(name.text(), fromPrelude);
+    BuiltIn builtIn = BuiltIn.named(name.text());
+    if ((routine != null && routine.arity() == given)
+        || (builtIn != null && builtIn.takes(given))) {
+      return;
+    }
+    String usage;
+    if (routine != null) {
+      usage = Wording.count(routine.arity(), "argument");
+    } else if (builtIn != null) {
+      usage = builtIn.usage();
+    } else {
+      throw name.span().error("Unknown function " + name + "." + adviceOnFunction(name));
+    }
+    throw call.span().error(name + " takes " + usage + ", but is given " + given + ".");
+  }
+
+  private String adviceOnFunction(Identifier name) {
+    if (alias(name.text(), false) != null) {
+      return " It is a type. To add to it, write {v: " + name.text() + " | ...}.";
+    }
+    String usual =
+        switch (name.text()) {
+          case "size", "length", "count", "card" -> "len";
+          case "forall", "forAll", "every" -> "all";
+          case "exists", "some" -> "any";
+          case "contains", "elem" -> "member";
+          case "unique" -> "distinct";
+          default -> Wording.closest(name.text(), functionNames());
+        };
+    return usual != null
+        ? " Did you mean `" + usual + "`?"
+        : " Define it as a measure or a predicate, in @Specs or a .spec file.";
+  }
+
+  /** What to say of aliases that form a cycle, given as "A -> B -> A". */
+  public static String cycle(String path) {
+    return "These aliases form a cycle: "
+        + path
+        + ". An alias may come back to itself only in a constructor's field or a container's"
+        + " elements, as in `type L = Nil | Cons(h, t: L)`.";
+  }
+
+  /** Throws unless the use gives all or none of the type arguments, and every other argument. */
+  public static void checkUse(TypeTerm.Named use, Definition.TypeAlias alias) {
+    int types = use.typeArguments().size();
+    String wanted;
+    int given;
+    if (types != 0 && types != alias.typeParameters().size()) {
+      wanted = Wording.count(alias.typeParameters().size(), "type argument") + " in <>";
+      given = types;
+    } else if (use.arguments().size() != alias.parameters().size()) {
+      wanted = Wording.count(alias.parameters().size(), "argument") + " in ()";
+      given = use.arguments().size();
+    } else {
+      return;
+    }
+    throw use.span()
+        .error(
+            alias.name()
+                + " takes "
+                + wanted
+                + ", but is given "
+                + given
+                + ". It is defined as "
+                + alias.span().quote()
+                + ".");
+  }
+}

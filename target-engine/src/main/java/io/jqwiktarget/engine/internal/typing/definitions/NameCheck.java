@@ -1,0 +1,181 @@
+package io.jqwiktarget.engine.internal.typing.definitions;
+
+import io.jqwiktarget.engine.internal.source.Wording;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Phrase;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks names and numbers of arguments where there is no Java type to check against. */
+public final class NameCheck {
+  private final Definitions definitions;
+  private final Collection<String> callable;
+  private final @Nullable Collection<String> known;
+  private final Set<String> bound = new HashSet<>();
+
+  /**
+   * Creates a check.
+   *
+   * @param callable the parameters, which may be predicates
+   * @param known every variable, type and constant, or null where any name may yet be one
+   */
+  public NameCheck(
+      Definitions definitions, Collection<String> callable, @Nullable Collection<String> known) {
+    this.definitions = definitions;
+    this.callable = callable;
+    this.known = known;
+  }
+
+  static void checkAll(Definitions definitions) {
+    for (Definition.TypeAlias alias : definitions.ownAliases()) {
+      distinct(alias.typeParameters());
+      new NameCheck(definitions, distinct(alias.parameters()), null).type(alias.body());
+    }
+    NameCheck plain = new NameCheck(definitions, Set.of(), null);
+    for (Routine routine : definitions.ownRoutines()) {
+      for (Definition.Equation equation : routine.cases()) {
+        plain.term(equation.body());
+      }
+    }
+    for (Definition.MethodType signature : definitions.signatures()) {
+      plain.phrases(signature.parameters());
+      if (signature.result() != null) {
+        plain.type(signature.result());
+      }
+    }
+  }
+
+  /** The names, of which none but {@code _} may repeat. */
+  public static Set<String> distinct(List<Identifier> names) {
+    Set<String> seen = new HashSet<>();
+    for (Identifier name : names) {
+      if (!name.isWildcard() && !seen.add(name.text())) {
+        throw name.span().error("The name " + name + " is given twice. Rename one of the two.");
+      }
+    }
+    return seen;
+  }
+
+  public void type(TypeTerm type) {
+    if (type instanceof TypeTerm.Named named) {
+      named(named);
+    } else if (type instanceof TypeTerm.Refined refined) {
+      bound.add(refined.binder().text());
+      type(refined.base());
+      term(refined.predicate());
+    } else if (type instanceof TypeTerm.Choice choice) {
+      for (TypeTerm alternative : choice.alternatives()) {
+        type(alternative);
+      }
+    } else if (type instanceof TypeTerm.Array array) {
+      type(array.element());
+    } else if (type instanceof TypeTerm.Arrow arrow) {
+      phrases(arrow.inputs());
+      type(arrow.result());
+    }
+  }
+
+  private void named(TypeTerm.Named named) {
+    Identifier name = named.name();
+    Definition.TypeAlias alias = definitions.alias(name.text(), false);
+    // Any other use may be that of a constructor or a class with the same name.
+    boolean givesValue = false;
+    for (Phrase argument : named.arguments()) {
+      givesValue |= argument.type().value() == null;
+    }
+    boolean mayBeConstructor = false;
+    for (Phrase argument : named.arguments()) {
+      mayBeConstructor |= argument.term().value() == null;
+    }
+    if (givesValue && !mayBeConstructor) {
+      if (alias == null) {
+        throw name.span()
+            .error(
+                "Unknown alias "
+                    + name
+                    + "."
+                    + Wording.suggestion(name.text(), definitions.aliasNames())
+                    + " Only an alias takes values. A constructor's fields are types, such as"
+                    + " {v: _ | v == 0}.");
+      }
+      Definitions.checkUse(named, alias);
+    }
+    if (alias == null) {
+      require(name, "type");
+    }
+    for (TypeTerm argument : named.typeArguments()) {
+      type(argument);
+    }
+    phrases(named.arguments());
+  }
+
+  private void phrases(List<Phrase> phrases) {
+    for (Phrase phrase : phrases) {
+      Identifier name = phrase.label() != null ? phrase.label() : phrase.bareName();
+      if (name != null) {
+        bound.add(name.text());
+      }
+    }
+    for (Phrase phrase : phrases) {
+      TypeTerm type = phrase.type().value();
+      Term term = phrase.term().value();
+      if (type != null && (term == null || isRatherType(type))) {
+        type(type);
+      } else if (term != null && !(type instanceof TypeTerm.Arrow)) {
+        term(term);
+      }
+    }
+  }
+
+  private boolean isRatherType(TypeTerm type) {
+    if (!(type instanceof TypeTerm.Named named)) {
+      return type instanceof TypeTerm.Any;
+    }
+    String name = named.name().text();
+    return !definitions.isFunction(name, false)
+        && !callable.contains(name)
+        && (named.name().isCapitalized() || definitions.alias(name, false) != null);
+  }
+
+  public void term(Term term) {
+    term(term, false);
+  }
+
+  private void term(Term term, boolean mayConstruct) {
+    boolean constructs = false;
+    if (term instanceof Term.Call call && !callable.contains(call.function().text())) {
+      constructs =
+          mayConstruct
+              && call.function().isCapitalized()
+              && !definitions.isFunction(call.function().text(), false);
+      if (!constructs) {
+        definitions.checkCall(call, false);
+      }
+    } else if (term instanceof Term.Lambda lambda) {
+      bound.addAll(distinct(lambda.parameters()));
+    } else if (term instanceof Term.Name name
+        && !definitions.isFunction(name.name().text(), false)) {
+      require(name.name(), "name");
+    }
+    for (Term part : term.parts()) {
+      term(part, constructs || term instanceof Term.Comparison);
+    }
+  }
+
+  private void require(Identifier name, String noun) {
+    if (known != null && !known.contains(name.text()) && !bound.contains(name.text())) {
+      List<String> candidates = new ArrayList<>(known);
+      candidates.addAll(definitions.aliasNames());
+      throw name.span()
+          .error(
+              "Unknown " + noun + " " + name + "." + Wording.suggestion(name.text(), candidates));
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package io.jqwiktarget.engine.internal.typing.definitions;
+
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Pattern;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that measures and predicates end: around every cycle of calls, each passes on its first
+ * argument or a part of it, and one at least passes a part.
+ */
+final class Termination {
+  /** How a value compares with the caller's first argument, the least helpful first. */
+  private enum Size {
+    UNKNOWN,
+    SAME,
+    SMALLER
+  }
+
+  private record Call(Routine caller, Routine callee, Span span, Size size) {}
+
+  private final Definitions definitions;
+  private final Map<Routine, Integer> numbers = new HashMap<>();
+  private final List<Call> calls = new ArrayList<>();
+
+  Termination(Definitions definitions) {
+    this.definitions = definitions;
+  }
+
+  void check() {
+    for (Routine routine : definitions.ownRoutines()) {
+      numbers.put(routine, numbers.size());
+      for (Definition.Equation equation : routine.cases()) {
+        Map<String, Size> sizes = new HashMap<>();
+        if (routine.arity() > 0) {
+          bind(equation.patterns().get(0), Size.SAME, sizes);
+        }
+        collect(routine, equation.body(), sizes);
+      }
+    }
+    rejectCycles(calls, Size.UNKNOWN, "is not a part of");
+    List<Call> level = new ArrayList<>();
+    for (Call call : calls) {
+      if (call.size() == Size.SAME) {
+        level.add(call);
+      }
+    }
+    rejectCycles(level, Size.SAME, "is no smaller than");
+  }
+
+  private void rejectCycles(List<Call> graph, Size suspect, String fault) {
+    List<List<Integer>> successors = new ArrayList<>();
+    for (int i = 0; i < numbers.size(); i++) {
+      successors.add(new ArrayList<>());
+    }
+    for (Call call : graph) {
+      successors.get(number(call.caller())).add(number(call.callee()));
+    }
+    int[] components = Components.of(successors);
+    for (Call call : graph) {
+      if (call.size() == suspect
+          && components[number(call.caller())] == components[number(call.callee())]) {
+        Identifier name = call.caller().name();
+        throw call.span()
+            .error(
+                name
+                    + " may not terminate: this call leads back to it, and its first argument "
+                    + fault
+                    + " the first argument of "
+                    + name
+                    + ". Recurse only on the parts of the first argument, as in"
+                    + " `measure size(Cons(h, t)) = 1 + size(t)`.");
+      }
+    }
+  }
+
+  private int number(Routine routine) {
+    return Objects.requireNonNull(numbers.get(routine));
+  }
+
+  private static void bind(Pattern pattern, Size size, Map<String, Size> sizes) {
+    if (pattern instanceof Pattern.Name name) {
+      sizes.put(name.name().text(), size);
+    } else if (pattern instanceof Pattern.Constructed constructed) {
+      for (Pattern field : constructed.fields()) {
+        bind(field, Size.SMALLER, sizes);
+      }
+    }
+  }
+
+  private void collect(Routine caller, Term term, Map<String, Size> sizes) {
+    if (term instanceof Term.Call call) {
+      List<Term> arguments = call.arguments();
+      Routine callee = callee(call.function().text(), arguments.size());
+      if (callee != null && !fallsBack(callee, arguments)) {
+        Size size = arguments.isEmpty() ? Size.UNKNOWN : size(arguments.get(0), sizes);
+        calls.add(new Call(caller, callee, call.span(), size));
+      }
+      BuiltIn builtIn = BuiltIn.named(call.function().text());
+      if ((builtIn == BuiltIn.ALL || builtIn == BuiltIn.ANY) && arguments.size() == 2) {
+        collect(caller, arguments.get(0), sizes);
+        quantified(caller, arguments.get(1), partOf(size(arguments.get(0), sizes)), sizes);
+        return;
+      }
+    }
+    for (Term part : term.parts()) {
+      collect(caller, part, sizes);
+    }
+  }
+
+  private void quantified(Routine caller, Term test, Size element, Map<String, Size> sizes) {
+    if (test instanceof Term.Lambda lambda && lambda.parameters().size() == 1) {
+      Map<String, Size> inner = new HashMap<>(sizes);
+      inner.put(lambda.parameters().get(0).text(), element);
+      collect(caller, lambda.body(), inner);
+    } else if (test instanceof Term.Name name) {
+      Routine callee = callee(name.name().text(), 1);
+      if (callee != null) {
+        calls.add(new Call(caller, callee, test.span(), element));
+      }
+    } else {
+      collect(caller, test, sizes);
+    }
+  }
+
+  private @Nullable Routine callee(String name, int arguments) {
+    Routine routine = definitions.routine(name, false);
+    return routine != null && routine.arity() == arguments ? routine : null;
+  }
+
+  /** Whether a measure with a built-in's name is given a collection, for which it has no case. */
+  private boolean fallsBack(Routine callee, List<Term> arguments) {
+    if (BuiltIn.named(callee.name().text()) == null
+        || arguments.isEmpty()
+        || !(arguments.get(0) instanceof Term.Call inner)
+        || !givesCollection(inner)) {
+      return false;
+    }
+    for (Definition.Equation equation : callee.cases()) {
+      Pattern first = equation.patterns().get(0);
+      Identifier head =
+          first instanceof Pattern.Constructed constructed
+              ? constructed.name()
+              : first instanceof Pattern.Name name ? name.name() : null;
+      boolean foreign =
+          head != null
+              && head.isCapitalized()
+              && !head.text().equals("Nil")
+              && !head.text().equals("Cons");
+      if (!foreign && !(first instanceof Pattern.Constant c && c.value() instanceof Term.Null)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean givesCollection(Term.Call call) {
+    BuiltIn builtIn = builtIn(call);
+    return builtIn != null
+        && switch (builtIn) {
+          case ELEMS, INDICES, KEYS, VALUES, EMPTY, SINGLETON, UNION, INTERSECTION, DIFFERENCE ->
+              true;
+          default -> false;
+        };
+  }
+
+  private @Nullable BuiltIn builtIn(Term.Call call) {
+    String name = call.function().text();
+    return callee(name, call.arguments().size()) == null ? BuiltIn.named(name) : null;
+  }
+
+  private Size size(Term term, Map<String, Size> sizes) {
+    if (term instanceof Term.Name name) {
+      return sizes.getOrDefault(name.name().text(), Size.UNKNOWN);
+    }
+    if (term instanceof Term.Index index) {
+      return partOf(size(index.subject(), sizes));
+    }
+    if (term instanceof Term.Member member) {
+      // What is read without arguments is a field, or a scalar of which nothing can be read.
+      boolean part = member.arguments().isEmpty() || member.name().text().equals("get");
+      return part ? partOf(size(member.subject(), sizes)) : Size.UNKNOWN;
+    }
+    if (term instanceof Term.Conditional conditional) {
+      Size then = size(conditional.then(), sizes);
+      Size otherwise = size(conditional.otherwise(), sizes);
+      return then.compareTo(otherwise) < 0 ? then : otherwise;
+    }
+    if (term instanceof Term.Call call && call.arguments().size() == 1) {
+      BuiltIn builtIn = builtIn(call);
+      if (builtIn == BuiltIn.ELEMS || builtIn == BuiltIn.KEYS || builtIn == BuiltIn.VALUES) {
+        return size(call.arguments().get(0), sizes);
+      }
+    }
+    return Size.UNKNOWN;
+  }
+
+  private static Size partOf(Size whole) {
+    return whole == Size.UNKNOWN ? whole : Size.SMALLER;
+  }
+}

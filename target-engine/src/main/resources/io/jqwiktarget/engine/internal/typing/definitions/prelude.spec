@@ -1,0 +1,19 @@
+// The types that every spec may use, and may shadow.
+
+type Nat    = {v: number | 0 <= v}
+type Pos    = {v: number | 0 < v}
+type Rng(n) = {v: number | 0 <= v < n}
+type True   = {v: boolean | v}
+
+// Order is transitive, so each element need only be compared with the one before it.
+type OrdList<A> = Nil | Cons(h: A, t: _From<A>(h))
+type Sorted<A>  = Nil | Cons(h: A, t: _Above<A>(h))
+
+type _From<A>(previous)  = Nil | Cons(h: {v: A | previous <= v}, t: _From<A>(h))
+type _Above<A>(previous) = Nil | Cons(h: {v: A | previous < v}, t: _Above<A>(h))
+
+// p holds between each element and every later one.
+type Chain<A>(p) = Nil | Cons(h: A, t: Chain<{v: A | p(h, v)}>(p))
+
+type UniqueList<A> = {v: Seq<A> | distinct(v)}
+type NonEmpty<A>   = {v: Seq<A> | len(v) > 0}
