@@ -53,6 +53,11 @@ public final class Checker {
     return values;
   }
 
+  /** Whether {@link #checkResult} can fail at all. If not, a snapshot is wasted. */
+  public boolean refinesResult() {
+    return !resultType.admitsEverything();
+  }
+
   /** Null if the result is in its type, or else a full explanation that names the inputs. */
   public @Nullable String checkResult(Map<Variable, Object> inputs, @Nullable Object returned) {
     if (result == null || resultType.admitsEverything()) {

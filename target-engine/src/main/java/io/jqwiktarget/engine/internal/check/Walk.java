@@ -36,8 +36,21 @@ final class Walk {
 
   private record Postponed(Plan plan, Object value, Env env, @Nullable Path path) {}
 
-  /** A shared part under a plan, with a hash of the plain values that the plan reads. */
-  private record Place(Plan plan, Composite value, int context) {}
+  /** A shared part, by identity, under a plan, with a hash of the plain values that it reads. */
+  private record Place(Plan plan, Composite value, int context) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Place that
+          && plan == that.plan
+          && value == that.value
+          && context == that.context;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(value) + context;
+    }
+  }
 
   /** With a path, a walk that fails also keeps the {@link #failure}. */
   boolean check(Plan plan, Object value, Env env, @Nullable Path path) {

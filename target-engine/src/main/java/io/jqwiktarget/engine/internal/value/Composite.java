@@ -28,6 +28,16 @@ public abstract sealed class Composite permits Node, Seq {
     return shared;
   }
 
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Composite && Values.equal(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Values.hash(this);
+  }
+
   final void markShared() {
     shared = true;
   }

@@ -1,0 +1,100 @@
+package io.jqwiktarget.engine;
+
+import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.run.Options;
+import io.jqwiktarget.engine.internal.run.Shard;
+import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What the fluent methods set. Only a fresh copy is ever changed. */
+final class Settings {
+  /** Longer times overflow a count of nanoseconds. */
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  /** Nearest first. */
+  final List<List<SpecText>> layers = new ArrayList<>();
+
+  final List<Targetable<?>> adapters = new ArrayList<>();
+  final Map<String, TypeUse> typeArguments = new HashMap<>();
+  Bounds bounds = Bounds.DEFAULT;
+  Suppliers suppliers = Suppliers.NONE;
+  long seed;
+  boolean keepGoing;
+  long maxSuccesses = Long.MAX_VALUE;
+  @Nullable Duration timeLimit;
+  @Nullable Duration timeBudget;
+  @Nullable Shard shard;
+  boolean reference;
+  boolean statistics;
+  boolean smtLib;
+  Consumer<String> log = new StandardError();
+
+  Settings copy() {
+    Settings copy = new Settings();
+    copy.layers.addAll(layers);
+    copy.adapters.addAll(adapters);
+    copy.typeArguments.putAll(typeArguments);
+    copy.bounds = bounds;
+    copy.suppliers = suppliers;
+    copy.seed = seed;
+    copy.keepGoing = keepGoing;
+    copy.maxSuccesses = maxSuccesses;
+    copy.timeLimit = timeLimit;
+    copy.timeBudget = timeBudget;
+    copy.shard = shard;
+    copy.reference = reference;
+    copy.statistics = statistics;
+    copy.smtLib = smtLib;
+    copy.log = log;
+    return copy;
+  }
+
+  static Duration positive(String what, Duration time) {
+    if (time.isNegative() || time.isZero()) {
+      throw new TargetException(
+          "The %s is %s, in which nothing can be tested. Use a positive time."
+              .formatted(what, time));
+    }
+    return time.compareTo(FOREVER) > 0 ? FOREVER : time;
+  }
+
+  TypeModel model() {
+    return new TypeModel(new InstalledAnnotations(), adapters);
+  }
+
+  /** The system properties, and over them these settings. */
+  Options options() {
+    Options options = Options.fromSystemProperties();
+    return options
+        .reference(reference || options.reference())
+        .statistics(statistics || options.statistics())
+        .smtLib(smtLib || options.smtLib())
+        .shard(shard != null ? shard : options.shard())
+        .timeLimit(timeLimit)
+        .filler(suppliers)
+        .seed(seed)
+        .log(log);
+  }
+
+  /** For results with no report to say so, which a system property must not silently cut down. */
+  Options unshardedUnlessAsked() {
+    return options().shard(shard != null ? shard : Shard.WHOLE);
+  }
+
+  private static final class StandardError implements Consumer<String> {
+    @Override
+    public void accept(String message) {
+      System.err.println(message);
+    }
+  }
+}

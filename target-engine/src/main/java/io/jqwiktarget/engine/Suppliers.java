@@ -1,0 +1,77 @@
+package io.jqwiktarget.engine;
+
+import io.jqwiktarget.engine.internal.run.Filler;
+import io.jqwiktarget.engine.internal.run.SampledField;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.invoke.MethodType;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The user's sources for what cannot be enumerated, by the end of a path or by class. */
+final class Suppliers implements Filler {
+  static final Suppliers NONE = new Suppliers(Map.of());
+
+  private final Map<Object, Function<Random, ?>> sources;
+
+  private Suppliers(Map<Object, Function<Random, ?>> sources) {
+    this.sources = sources;
+  }
+
+  static Class<?> box(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  }
+
+  Suppliers with(Object pathOrClass, Function<Random, ?> source) {
+    Map<Object, Function<Random, ?>> more = new HashMap<>(sources);
+    more.put(pathOrClass instanceof Class<?> type ? box(type) : pathOrClass, source);
+    return new Suppliers(more);
+  }
+
+  /** Throws unless the field has a source. */
+  void require(SampledField field) {
+    sourceFor(field);
+  }
+
+  /** The longest end of the path wins, and the class comes last. */
+  private Function<Random, ?> sourceFor(SampledField field) {
+    String path = field.path();
+    Function<Random, ?> source = sources.get(path);
+    for (int dot = path.indexOf('.');
+        source == null && dot >= 0;
+        dot = path.indexOf('.', dot + 1)) {
+      source = sources.get(path.substring(dot + 1));
+    }
+    source = source != null ? source : sources.get(box(field.type().raw()));
+    if (source == null) {
+      String type = field.type().raw().getSimpleName();
+      throw new TargetException(
+          ("%s (%s) cannot be enumerated, because %s. Have it filled at random with"
+                  + " supply(%s.class, random -> ...), or describe its type with adapter(..).")
+              .formatted(path, type, field.reason(), type));
+    }
+    return source;
+  }
+
+  @Override
+  public @Nullable Object fill(SampledField field, long seed) {
+    Function<Random, ?> source = sourceFor(field);
+    Object value;
+    try {
+      // Random's first draws are alike for seeds that are close.
+      value = source.apply(new Random(new SplittableRandom(seed).nextLong()));
+    } catch (RuntimeException e) {
+      throw new TargetException("The supplier for " + field.path() + " threw " + e, e);
+    }
+    Class<?> raw = field.type().raw();
+    if (value == null ? raw.isPrimitive() : !box(raw).isInstance(value)) {
+      throw new TargetException(
+          "The supplier for %s gave %s, which is not a %s."
+              .formatted(field.path(), value, raw.getSimpleName()));
+    }
+    return value;
+  }
+}
