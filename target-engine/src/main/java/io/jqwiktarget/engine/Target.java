@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.internal.run.Problem;
 import io.jqwiktarget.engine.internal.run.Shard;
 import io.jqwiktarget.engine.internal.source.SpecFiles;
 import io.jqwiktarget.engine.spec.Bounds;
@@ -33,6 +34,7 @@ public final class Target {
 
   /** {@return a target that knows the prelude, at the default bounds} */
   public static Target create() {
+    Problem.warmUp();
     return new Target(new Settings());
   }
 
