@@ -123,7 +123,8 @@ class ApiTest {
 
   @Test
   void aLaterSpecsSignatureShadowsAnEarlierOne() {
-    Target target = Target.create().specs("signature abs(x: int): Pos").specs("signature abs(x: Pos): Pos");
+    Target target =
+        Target.create().specs("signature abs(x: int): Pos").specs("signature abs(x: Pos): Pos");
 
     assertThat(target.api(Pile.class).run().reports()).hasSize(2).allMatch(TestReport::passed);
   }
@@ -143,7 +144,8 @@ class ApiTest {
     assertThat(report.finishedDepth()).hasValue(3);
     assertThat(report.isExhaustive()).isFalse();
     assertThat(report.coverage())
-        .startsWith("deepest scope finished: depth 3, integers -3..3 (392 inputs); at depth 4, NOT");
+        .startsWith(
+            "deepest scope finished: depth 3, integers -3..3 (392 inputs); at depth 4, NOT");
   }
 
   @Test

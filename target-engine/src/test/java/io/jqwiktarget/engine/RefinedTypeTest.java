@@ -90,7 +90,8 @@ class RefinedTypeTest {
 
   @Test
   void samplesAreValidAndFollowTheSeed() {
-    RefinedType<List<Integer>> type = target.bounds(Bounds.DEFAULT.withDepth(8)).type("Sorted", INTEGERS);
+    RefinedType<List<Integer>> type =
+        target.bounds(Bounds.DEFAULT.withDepth(8)).type("Sorted", INTEGERS);
 
     assertThat(type.sample(30, 1))
         .allMatch(xs -> new ArrayList<>(new TreeSet<>(xs)).equals(xs))
@@ -136,7 +137,8 @@ class RefinedTypeTest {
     RefinedType<IntPredicate> predicates = target.type("(x: Nat) -> boolean", IntPredicate.class);
 
     assertThat(predicates.test(p -> p.test(0) ^ p.test(1) | true).inputs()).isEqualTo(4);
-    assertThat(predicates.test(p -> p.test(-1) || true).toString()).contains("precondition", "(-1)");
+    assertThat(predicates.test(p -> p.test(-1) || true).toString())
+        .contains("precondition", "(-1)");
     assertThatThrownBy(predicates::stream).hasMessageContaining("test(..)");
   }
 

@@ -64,7 +64,9 @@ class AdaptersTest {
             .type("Wrapper(tree: Rising)", new TypeToken<Wrapper<Integer>>() {});
 
     assertThat(type.stream().toList()).hasSize(64).allMatch(value -> type.check(value).holds());
-    assertThat(type.check(new Wrapper<>(new Branch<>(1, new Branch<>(1, new Empty<>())))).explanation())
+    assertThat(
+            type.check(new Wrapper<>(new Branch<>(1, new Branch<>(1, new Empty<>()))))
+                .explanation())
         .contains("value.tree.next.value = 1");
   }
 

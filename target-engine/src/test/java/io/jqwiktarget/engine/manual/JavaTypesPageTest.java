@@ -47,7 +47,9 @@ class JavaTypesPageTest {
                 .builtBy(fields -> YearMonth.of((int) fields[0], (int) fields[1])));
 
     RefinedType<YearMonth> summer =
-        Target.create().adapter(months).type("v.year == 2024 && 6 <= v.month <= 8", YearMonth.class);
+        Target.create()
+            .adapter(months)
+            .type("v.year == 2024 && 6 <= v.month <= 8", YearMonth.class);
 
     assertThat(summer.stream().map(YearMonth::toString))
         .containsExactlyInAnyOrder("2024-06", "2024-07", "2024-08");

@@ -61,8 +61,7 @@ class CheckerTest {
         "Chain((a, b) -> " + predicate + ")",
         xs ->
             IntStream.range(0, xs.size())
-                .allMatch(
-                    i -> xs.stream().skip(i + 1L).allMatch(b -> oracle.test(xs.get(i), b))));
+                .allMatch(i -> xs.stream().skip(i + 1L).allMatch(b -> oracle.test(xs.get(i), b))));
   }
 
   @Test
@@ -82,7 +81,8 @@ class CheckerTest {
 
   @Test
   void builtInsMeanWhatJavaMeans() {
-    agree("v[0] / v[1] == 1 || v[0] % 4 == -1", v -> v.get(0) / v.get(1) == 1 || v.get(0) % 4 == -1);
+    agree(
+        "v[0] / v[1] == 1 || v[0] % 4 == -1", v -> v.get(0) / v.get(1) == 1 || v.get(0) % 4 == -1);
     agree("len(v) > 2 => v[2] > 0", v -> v.size() <= 2 || v.get(2) > 0);
     agree("sorted(v) <=> distinct(v)", v -> isSorted(v) == (Set.copyOf(v).size() == v.size()));
     agree("abs(sum(v)) > 9", v -> Math.abs(v.stream().mapToInt(x -> x).sum()) > 9);

@@ -29,7 +29,8 @@ class ExplanationTest {
 
   @Test
   void aQuantifierNamesItsElement() {
-    assertThat(Trees.list("len(v) > 0 && all(v, x -> x < sum(v))").check(List.of(-1, 4)).explanation())
+    assertThat(
+            Trees.list("len(v) > 0 && all(v, x -> x < sum(v))").check(List.of(-1, 4)).explanation())
         .contains("value[1] = 4", "x = 4", "sum(v) = 3");
   }
 
@@ -47,7 +48,8 @@ class ExplanationTest {
 
   @Test
   void aConstructorThatIsLeftOutIsNamed() {
-    assertThat(Trees.tree("Branch(c, k, l: Leaf, r)").check(Trees.zigzag(2, Trees.LEAF)).explanation())
+    assertThat(
+            Trees.tree("Branch(c, k, l: Leaf, r)").check(Trees.zigzag(2, Trees.LEAF)).explanation())
         .contains("value.left = ", "does not allow the constructor Branch");
   }
 

@@ -1,6 +1,5 @@
 package io.jqwiktarget.engine.internal.check;
 
-
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TypeToken;
