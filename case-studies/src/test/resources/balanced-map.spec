@@ -11,14 +11,14 @@ predicate InBalance(a, b) = a + b <= 1 || (a <= 3 * b && b <= 3 * a)
 measure isBal(Tip)                = true
 measure isBal(Bin(_, _, _, l, r)) = isBal(l) && isBal(r) && InBalance(sz(l), sz(r))
 
-type OrdMap<K> = Tip
-               | Bin(size: {v: int | v == 1 + sz(left) + sz(right)},
-                     key: K,
-                     value,
-                     left: OrdMap<{v: K | v < key}>,
-                     right: OrdMap<{v: K | key < v}>)
+type OrdMap<K, V> = Tip
+                  | Bin(size: {v: int | v == 1 + sz(left) + sz(right)},
+                        key: K,
+                        value: V,
+                        left: OrdMap<{v: K | v < key}, V>,
+                        right: OrdMap<{v: K | key < v}, V>)
 
-type OkMap<K> = {v: OrdMap<K> | isBal(v)}
+type OkMap<K, V> = {v: OrdMap<K, V> | isBal(v)}
 
 // What a map holds.
 
@@ -144,8 +144,8 @@ signature BalancedMap.toList(m: OkMap): {v: Ascending | listedKeys(v) == keys(m)
 
 // The joins
 
-type Below(k) = OkMap<{v: int | v < k}>
-type Above(k) = OkMap<{v: int | k < v}>
+type Below<V>(k) = OkMap<{v: int | v < k}, V>
+type Above<V>(k) = OkMap<{v: int | k < v}, V>
 
 // One rotation is enough up to here.
 predicate NearBalance(a, b) = a <= 4 * b + 3 && b <= 4 * a + 3
@@ -160,5 +160,5 @@ signature Balancing.balance(k: int, x, l: Below(k), r: {v: Above(k) | NearBalanc
 
 signature Balancing.link(k: int, x, l: Below(k), r: Above(k)): Joined(k, x, l, r)
 
-signature Balancing.concat(l: OkMap, r: OkMap<{v: int | all(keys(l), k -> k < v)}>):
+signature Balancing.concat(l: OkMap, r: {v: OkMap | all(keys(l), j -> all(keys(v), k -> j < k))}):
   {v: OkMap | sz(v) == sz(l) + sz(r) && Submap(l, v) && Submap(r, v)}
