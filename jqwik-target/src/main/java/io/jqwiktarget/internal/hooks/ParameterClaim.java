@@ -38,7 +38,8 @@ public final class ParameterClaim implements TypeUsage.Enhancer {
    *
    * @param generator null for a parameter of a provider method
    */
-  @SuppressWarnings("BadAnnotationImplementation") // Equal only to itself, on purpose.
+  // Not a true annotation: it never leaves jqwik, and carries the parameter to the supplier.
+  @SuppressWarnings({"BadAnnotationImplementation", "ImmutableAnnotationChecker"})
   record Claim(Parameter parameter, @Nullable RandomGenerator<Object> generator) implements From {
     @Override
     public String value() {
