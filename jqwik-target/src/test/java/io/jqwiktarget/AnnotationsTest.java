@@ -249,30 +249,30 @@ class AnnotationsTest {
     }
 
     @Property
-    void size(@ForAll @Refined("True") @Size(1) List<Boolean> xs) {
+    void size(@ForAll @Refined("true") @Size(1) List<Boolean> xs) {
       see(xs);
     }
 
     @Property
     void notEmptyUnique(
-        @ForAll @Refined("True") @NotEmpty @UniqueElements List<@IntRange(max = 1) Integer> xs) {
+        @ForAll @Refined("true") @NotEmpty @UniqueElements List<@IntRange(max = 1) Integer> xs) {
       see(xs);
     }
 
     @Property
-    void characters(@ForAll @Refined("True") @Chars('x') @CharRange(from = '0', to = '1') char c) {
+    void characters(@ForAll @Refined("true") @Chars('x') @CharRange(from = '0', to = '1') char c) {
       see(c);
     }
 
     @Property
     void word(
-        @ForAll @Refined("True") @StringLength(2) @UniqueChars @Chars({'x', 'y'}) String word) {
+        @ForAll @Refined("true") @StringLength(2) @UniqueChars @Chars({'x', 'y'}) String word) {
       see(word);
     }
 
     @Property
     @Scope(depth = 1)
-    void notBlank(@ForAll @Refined("True") @NotBlank @Whitespace @Chars('x') String word) {
+    void notBlank(@ForAll @Refined("true") @NotBlank @Whitespace @Chars('x') String word) {
       see(word.isBlank() ? "blank" + (int) word.charAt(0) : word);
     }
 
@@ -284,7 +284,7 @@ class AnnotationsTest {
     @Property
     @Scope(min = 0, max = 20)
     void decimals(
-        @ForAll @Refined("True") @Scale(1) @BigRange(min = "0.5", max = "0.8", maxIncluded = false)
+        @ForAll @Refined("true") @Scale(1) @BigRange(min = "0.5", max = "0.8", maxIncluded = false)
             BigDecimal x) {
       see(x);
     }
@@ -318,8 +318,8 @@ class AnnotationsTest {
       @Property
       @Scope(depth = 2)
       void merged(
-          @ForAll @Refined("True") @Scope(depth = 1, min = 5) List<Integer> xs,
-          @ForAll @Refined("True") List<Integer> ys) {
+          @ForAll @Refined("true") @Scope(depth = 1, min = 5) List<Integer> xs,
+          @ForAll @Refined("true") List<Integer> ys) {
         see(xs, ys);
       }
     }

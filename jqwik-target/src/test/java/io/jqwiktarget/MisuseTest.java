@@ -3,6 +3,7 @@ package io.jqwiktarget;
 import static io.jqwiktarget.Outcome.see;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jqwiktarget.arbitraries.RefinedArbitrary;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.math.BigInteger;
@@ -65,8 +66,9 @@ class MisuseTest {
           unlistable         | EXHAUSTIVE needs every value of s
           noArbitrary        | no arbitrary for other
           emptyOrdinary      | arbitrary for n has no value
+          faultyProvider     | Nta
           unfillable         | thread
-          mentionsSampled    | price
+          mentionsDouble     | price
           """)
   void failsBeforeAnyTryAndNamesTheProperty(String property, String expected) {
     assertThat(Outcome.of(Fixture.class, property).errorBeforeAnyTry())
@@ -254,10 +256,18 @@ class MisuseTest {
     }
 
     @Property
+    void faultyProvider(@ForAll("faulty") int x) {}
+
+    @Provide
+    Arbitrary<Integer> faulty() {
+      return RefinedArbitrary.of("Nta", int.class);
+    }
+
+    @Property
     void unfillable(@ForAll Busy busy) {}
 
     @Property
-    void mentionsSampled(@ForAll @Refined("v.price > 0") Priced item) {}
+    void mentionsDouble(@ForAll @Refined("v.price > 0") Priced item) {}
 
     @Property
     void rejected(@ForAll @Refined("v.value >= 0") Strict strict) {}

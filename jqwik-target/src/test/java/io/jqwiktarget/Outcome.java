@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Reporter;
@@ -31,6 +33,13 @@ import org.junit.platform.testkit.engine.Events;
 public record Outcome(
     TestExecutionResult result, List<Map.Entry<String, String>> entries, List<Object> seen) {
   private static final List<Object> SEEN = Collections.synchronizedList(new ArrayList<>());
+
+  // Held here, as the log manager would forget a logger and its level.
+  private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
+
+  static {
+    JQWIK_LOG.setLevel(Level.OFF);
+  }
 
   /** Records a try's values: one as itself, more as a list. */
   public static void see(Object... values) {

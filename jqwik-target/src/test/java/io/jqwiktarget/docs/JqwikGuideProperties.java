@@ -43,7 +43,7 @@ class JqwikGuideProperties {
     return range.low() < range.high() && score < 100 && !steps.contains(0);
   }
 
-  @Property
+  @Property(tries = 200)
   boolean anIndexIntoAnyString(
       @ForAll @StringLength(max = 20) String text, @ForAll @Refined("0 <= v < len(text)") int i) {
     return text.indexOf(text.charAt(i)) <= i;

@@ -1,5 +1,8 @@
 package io.jqwiktarget.internal.declared;
 
+import io.jqwiktarget.Refined;
+import io.jqwiktarget.Scope;
+import io.jqwiktarget.Specs;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
@@ -33,9 +36,12 @@ import net.jqwik.api.providers.TypeUsage;
 
 /** Refuses an annotation that would steer jqwik's generator, and that the engine would ignore. */
 final class ConstraintAudit {
-  /** These ask nothing of a value, or only what their meta-annotations ask. */
+  /** These are read elsewhere, ask nothing, or ask only what their meta-annotations do. */
   private static final Set<Class<?>> TRANSPARENT =
       Set.of(
+          Refined.class,
+          Scope.class,
+          Specs.class,
           ForAll.class,
           UseType.class,
           NotEmpty.class,
@@ -81,7 +87,6 @@ final class ConstraintAudit {
 
   private static boolean isTranslated(Annotation annotation, Class<?> raw) {
     return TRANSPARENT.contains(annotation.annotationType())
-        || annotation.annotationType().getPackageName().equals("io.jqwiktarget")
         || (annotation instanceof Scale && raw == BigDecimal.class)
         || (annotation instanceof WithNull && !raw.isPrimitive())
         || Alphabet.applies(annotation, raw)

@@ -26,7 +26,7 @@ final class ClaimedSupplier implements ArbitrarySupplier<Object> {
       return new Fixed(claim.generator());
     }
     Site site = Surroundings.current().site().inside(claim.parameter().getDeclaringExecutable());
-    return TypeValues.annotated(DeclaredType.of(type, site));
+    return TypeValues.annotated(DeclaredType.of(claim.type(), site));
   }
 
   /** One generator whatever the size, which no cache may evict and no edge case may bypass. */

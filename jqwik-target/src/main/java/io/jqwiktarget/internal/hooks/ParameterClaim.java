@@ -24,12 +24,13 @@ public final class ParameterClaim implements TypeUsage.Enhancer {
     RandomGenerator<Object> generator = run == null ? null : run.generator(parameter);
     if (generator != null) {
       // Bare, so that no name in @ForAll and no configurator gets between the run and jqwik.
-      return TypeUsage.of(parameter.getType()).withAnnotation(new Claim(parameter, generator));
+      return TypeUsage.of(parameter.getType())
+          .withAnnotation(new Claim(parameter, original, generator));
     }
     Site site = Surroundings.current().site();
     boolean inProvider =
         original.isAnnotated(ForAll.class) && Role.of(parameter, site) == Role.REFINED;
-    return inProvider ? original.withAnnotation(new Claim(parameter, null)) : original;
+    return inProvider ? original.withAnnotation(new Claim(parameter, original, null)) : original;
   }
 
   /**
@@ -40,7 +41,8 @@ public final class ParameterClaim implements TypeUsage.Enhancer {
    */
   // Not a true annotation: it never leaves jqwik, and carries the parameter to the supplier.
   @SuppressWarnings({"BadAnnotationImplementation", "ImmutableAnnotationChecker"})
-  record Claim(Parameter parameter, @Nullable RandomGenerator<Object> generator) implements From {
+  record Claim(Parameter parameter, TypeUsage type, @Nullable RandomGenerator<Object> generator)
+      implements From {
     @Override
     public String value() {
       return NO_VALUE;

@@ -38,7 +38,12 @@ public final class PropertyHook implements MethodHook, AroundPropertyHook {
         Surroundings.enter(Site.of(method, containers), context.testInstances())) {
       DeclaredProperty property = DeclaredProperty.read(method, around.site());
       if (property == null) {
-        return executor.execute();
+        PropertyExecutionResult outcome = executor.execute();
+        // A refined arbitrary's error does not know the property that used it.
+        return outcome.originalSample().isEmpty()
+                && outcome.throwable().orElse(null) instanceof TargetException error
+            ? outcome.mapToFailed(PropertyRun.in(method, error))
+            : outcome;
       }
       try (PropertyRun run = new PropertyRun(property, context)) {
         return Runs.with(run, context.testInstance(), method, () -> run.execute(executor));

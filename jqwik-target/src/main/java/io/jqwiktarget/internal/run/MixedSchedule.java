@@ -75,13 +75,11 @@ final class MixedSchedule implements Schedule {
     Tuples tuples = setting.tuples();
     return Shrinking.candidates(
         failing,
-        smaller ->
-            Stream.concat(
-                Stream.of(failing.input()).filter(same -> tuples.fits(same, smaller)),
-                tuples.head(smaller, null).inputs().stream()),
+        tuples,
         () ->
             tuples.head(failing.givens(), null).inputs().stream()
-                .filter(earlier -> Shrinking.isSmaller(earlier, failing.input())));
+                .filter(earlier -> Shrinking.isSmaller(earlier, failing.input())),
+        smaller -> tuples.head(smaller, null).inputs().stream());
   }
 
   @Override

@@ -53,8 +53,13 @@ final class RandomSchedule implements Schedule {
     Tuples tuples = setting.tuples();
     return Shrinking.candidates(
         failing,
-        smaller -> tuples.sampler(smaller).map(RandomSchedule::some).orElseGet(Stream::empty),
-        () -> tuples.sampler(failing.givens()).orElseThrow().shrink(failing.input()));
+        tuples,
+        () ->
+            tuples
+                .sampler(failing.givens())
+                .map(each -> each.shrink(failing.input()))
+                .orElseGet(Stream::empty),
+        smaller -> tuples.sampler(smaller).map(RandomSchedule::some).orElseGet(Stream::empty));
   }
 
   @Override

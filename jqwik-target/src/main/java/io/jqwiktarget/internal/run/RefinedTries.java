@@ -164,6 +164,7 @@ final class RefinedTries implements AutoCloseable {
 
   @Override
   public void close() {
+    slots.close();
     schedule.close();
   }
 

@@ -27,6 +27,7 @@ final class Slots {
   // Shrinking that has run out of time goes on in its own thread while the report is written.
   private @Nullable Attempt shownToOwner;
   private volatile @Nullable Attempt shownToOthers;
+  private volatile boolean closed;
 
   Slots(Schedule schedule, Layout layout) {
     this.schedule = schedule;
@@ -47,6 +48,11 @@ final class Slots {
       }
       return index == leader ? new Leader(attempt) : follower;
     };
+  }
+
+  /** Ends any shrinking that has outlived the run. */
+  void close() {
+    closed = true;
   }
 
   /** The attempt whose values this thread took last. */
@@ -85,7 +91,7 @@ final class Slots {
 
     @Override
     public Stream<Shrinkable<Object>> shrink() {
-      return schedule.shrink(attempt).map(Leader::new);
+      return schedule.shrink(attempt).takeWhile(candidate -> !closed).map(Leader::new);
     }
 
     @Override

@@ -31,6 +31,7 @@ final class Tuples {
   private final Log log;
   private final Recent<Head> heads = new Recent<>();
   private final Recent<Optional<Sampler>> samplers = new Recent<>();
+  private @Nullable Checker checker;
   private long seed;
 
   Tuples(DeclaredProperty property, Layout layout, Problem problem, Filler filler, Log log) {
@@ -94,13 +95,14 @@ final class Tuples {
   }
 
   /** Whether a tuple that was made for other givens is valid for these too. */
-  boolean fits(Input input, List<Shrinkable<Object>> givens) {
+  synchronized boolean fits(Input input, List<Shrinkable<Object>> givens) {
     if (hasFunctions()) {
       return false;
     }
     @Nullable Object[] arguments = arguments(givens);
     layout.refined().forEach(index -> arguments[index] = input.decode(index));
-    return new Checker(property.contract()).checkArguments(arguments) == null;
+    checker = checker == null ? new Checker(property.contract()) : checker;
+    return checker.checkArguments(arguments) == null;
   }
 
   /** The error for a run that found no tuple for these givens, nor for as many as it tried. */
