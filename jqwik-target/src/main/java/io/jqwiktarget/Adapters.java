@@ -23,5 +23,10 @@ import java.lang.annotation.Target;
 @Target({ElementType.METHOD, ElementType.TYPE})
 public @interface Adapters {
   /** {@return adapter classes, each with a constructor that takes no arguments} */
-  Class<? extends Targetable<?>>[] value();
+  Class<? extends Targetable<?>>[] value() default {};
+
+  /**
+   * {@return the scale at which to enumerate each {@code BigDecimal} that has no {@code @Scale}}
+   */
+  int decimalScale() default Scope.UNSET;
 }

@@ -3,6 +3,7 @@ package io.jqwiktarget;
 import static io.jqwiktarget.Outcome.see;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.adapter.Targetable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -46,12 +47,12 @@ class AnnotationsTest {
       textBlock =
           """
           typeArgument   | [] [0] [1]
-          component      | Span[low=0, high=1] Span[low=0, high=2] Span[low=1, high=2]
-          nestedRecord   | Optional.empty Optional[Span[low=0, high=1]]
+          component      | Span[low=0,high=1] Span[low=0,high=2] Span[low=1,high=2]
+          nestedRecord   | Optional.empty Optional[Span[low=0,high=1]]
           field          | 1 2 3
           meta           | 0 1 2 3 99
           metaOfMeta     | 1 2 3 99
-          ownArbitrary   | Span[low=5, high=-5]
+          ownArbitrary   | Span[low=5,high=-5]
           specsOnType    | Coin[cents=1] Coin[cents=2]
           adapted        | 1 2 3
           resource       | 0 1
@@ -65,18 +66,16 @@ class AnnotationsTest {
           characters     | x 0 1
           word           | xy yx
           notBlank       | x
+          whitespace     | 9 10 11 12 13 28 29 30 31 32
+          scaled         | 0.01 0.02
           withNull       | null 1 2 3
           decimals       | 0.5 0.6 0.7
           """)
   void generatesExactly(String property, String expected) {
-    List<String> values = List.of(expected.split("(?<!,) "));
+    List<String> values = List.of(expected.split(" "));
 
     assertThat(Outcome.of(Fixture.class, property).passed().seen())
-        .map(
-            value ->
-                property.equals("component") || value.toString().contains("=")
-                    ? value.toString()
-                    : value.toString().replace(" ", ""))
+        .map(value -> value.toString().replace(" ", ""))
         .containsExactlyInAnyOrderElementsOf(values);
   }
 
@@ -111,7 +110,14 @@ class AnnotationsTest {
     assertThat(Outcome.of(Fixture.class, "sampled").seen()).isEqualTo(run.seen());
   }
 
+  @Test
+  void theProgrammaticApiSeesAnnotationsOnDataTypes() {
+    assertThat(Target.create().type("true", Coin.class).count()).isEqualTo(2);
+  }
+
   record Span(@Refined("Nat") int low, @Refined("low < v") int high) {}
+
+  record Price(@Positive BigDecimal amount) {}
 
   record Item(
       @Refined("Pos") int count,
@@ -272,8 +278,19 @@ class AnnotationsTest {
 
     @Property
     @Scope(depth = 1)
-    void notBlank(@ForAll @Refined("true") @NotBlank @Whitespace @Chars('x') String word) {
-      see(word.isBlank() ? "blank" + (int) word.charAt(0) : word);
+    void notBlank(@ForAll @Refined("true") @NotBlank @Chars({' ', '\t', 'x'}) String word) {
+      see(word);
+    }
+
+    @Property
+    void whitespace(@ForAll @Refined("v < 'z'") @Whitespace char c) {
+      see((int) c);
+    }
+
+    @Property
+    @Adapters(decimalScale = 2)
+    void scaled(@ForAll @Refined("v.amount < 0.03") Price price) {
+      see(price.amount());
     }
 
     @Property

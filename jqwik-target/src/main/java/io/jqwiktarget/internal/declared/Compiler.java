@@ -1,6 +1,9 @@
 package io.jqwiktarget.internal.declared;
 
+import io.jqwiktarget.Adapters;
+import io.jqwiktarget.Scope;
 import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.adapter.Targetables;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
@@ -16,7 +19,6 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,15 +36,16 @@ final class Compiler {
   Compiler(Site site, TypeScan scan, List<SpecText> definitions, List<Targetable<?>> adapters) {
     this.site = site;
     scan.intoClasses();
-    Set<Class<? extends Targetable<?>>> registered = new LinkedHashSet<>(site.adapters());
-    scan.classes().forEach(type -> registered.addAll(Site.adaptersOn(type)));
-    Map<Class<?>, Targetable<?>> nearest = new LinkedHashMap<>();
-    adapters.forEach(adapter -> nearest.putIfAbsent(adapter.type(), adapter));
-    for (Class<? extends Targetable<?>> type : registered) {
-      Targetable<?> adapter = instantiate(type);
-      nearest.putIfAbsent(adapter.type(), adapter);
+    Set<Adapters> registered = new LinkedHashSet<>(site.adapters());
+    scan.classes().forEach(type -> registered.addAll(Annotations.find(type, Adapters.class)));
+    // Of two for one type, the model takes the earlier.
+    List<Targetable<?>> chosen = new ArrayList<>(adapters);
+    for (Adapters each : registered) {
+      List.of(each.value()).forEach(type -> chosen.add(instantiate(type)));
+      if (each.decimalScale() != Scope.UNSET) {
+        chosen.add(Targetables.bigDecimal(each.decimalScale()));
+      }
     }
-    List<Targetable<?>> chosen = List.copyOf(nearest.values());
     meanings = new JqwikAnnotations(chosen);
     model = new TypeModel(meanings, chosen);
     layers.add(definitions);

@@ -66,10 +66,13 @@ final class ConstraintAudit {
     for (Annotation written : use.annotations()) {
       for (Annotation each : Annotations.expand(List.of(written))) {
         if (!isTranslated(each, use.raw()) && steersJqwik(each, use.raw())) {
+          String advice =
+              each instanceof Scale
+                  ? "For the decimals inside it, put @Adapters(decimalScale = ...) on the property."
+                  : "Remove it, and say what it says in @Refined.";
           throw new TargetException(
-              ("%s on %s cannot be turned into a refinement of %s, so it would be ignored. "
-                      + "Remove it, and say what it says in @Refined.")
-                  .formatted(Annotations.name(written), place, type.name()));
+              "%s on %s cannot be turned into a refinement of %s, so it would be ignored. %s"
+                  .formatted(Annotations.name(written), place, type.name(), advice));
         }
       }
     }

@@ -11,10 +11,8 @@ import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.constraints.Scale;
 import net.jqwik.api.constraints.WithNull;
@@ -24,9 +22,13 @@ import org.jspecify.annotations.Nullable;
  * Tells the engine what {@link Refined} and jqwik's constraints mean. It passes over what it cannot
  * translate, since that may stand on a value that jqwik generates; {@link ConstraintAudit} decides.
  */
-final class JqwikAnnotations implements AnnotationReader {
+public final class JqwikAnnotations implements AnnotationReader {
   private final TypeModel plain;
-  private final Map<Integer, Targetable<?>> decimals = new HashMap<>();
+
+  /** For the programmatic API, which finds this class as a service. */
+  public JqwikAnnotations() {
+    this(List.of());
+  }
 
   JqwikAnnotations(List<Targetable<?>> adapters) {
     plain = new TypeModel(AnnotationReader.NONE, adapters);
@@ -68,9 +70,7 @@ final class JqwikAnnotations implements AnnotationReader {
   public @Nullable Targetable<?> adapter(List<Annotation> annotations, Class<?> raw) {
     List<Scale> scales =
         raw == BigDecimal.class ? Annotations.find(annotations, Scale.class) : List.of();
-    return scales.isEmpty()
-        ? null
-        : decimals.computeIfAbsent(scales.get(0).value(), Targetables::bigDecimal);
+    return scales.isEmpty() ? null : Targetables.bigDecimal(scales.get(0).value());
   }
 
   @Override

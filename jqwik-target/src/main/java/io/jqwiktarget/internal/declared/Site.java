@@ -2,7 +2,6 @@ package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Adapters;
 import io.jqwiktarget.Scope;
-import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -73,16 +72,8 @@ public final class Site {
     return elements.stream().flatMap(at -> Annotations.find(at, Scope.class).stream()).toList();
   }
 
-  List<Class<? extends Targetable<?>>> adapters() {
-    return elements.stream().flatMap(at -> adaptersOn(at).stream()).toList();
-  }
-
-  static List<Class<? extends Targetable<?>>> adaptersOn(AnnotatedElement element) {
-    List<Class<? extends Targetable<?>>> classes = new ArrayList<>();
-    for (Adapters adapters : Annotations.find(element, Adapters.class)) {
-      classes.addAll(List.of(adapters.value()));
-    }
-    return classes;
+  List<Adapters> adapters() {
+    return elements.stream().flatMap(at -> Annotations.find(at, Adapters.class).stream()).toList();
   }
 
   /** What subclasses put for the type variables of their supertypes, subclasses first. */

@@ -76,8 +76,9 @@ public final class TypeScan {
     while (!unopened.isEmpty()) {
       try {
         open(unopened.remove());
-      } catch (LinkageError | TypeNotPresentException optionalDependency) {
-        // A library's class may name one that is absent. It cannot be generated in any case.
+      } catch (LinkageError | RuntimeException unreadable) {
+        // A library's class may name an absent one, or have metadata that reflection trips on.
+        // That must not fail a property that has nothing to do with refinements.
       }
     }
     return this;
