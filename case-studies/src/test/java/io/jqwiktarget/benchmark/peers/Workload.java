@@ -1,0 +1,30 @@
+package io.jqwiktarget.benchmark.peers;
+
+import io.jqwiktarget.engine.RefinedType;
+import io.jqwiktarget.engine.Target;
+import java.util.function.Consumer;
+import net.jqwik.api.Arbitrary;
+
+/** One set of inputs, stated in the way that suits each peer. */
+public interface Workload<T> {
+  RefinedType<T> refined(Target target);
+
+  void withChoco(Consumer<T> sink);
+
+  /** Builds each input afresh, as the product does. */
+  void byHand(Consumer<T> sink);
+
+  /** May use one immutable part in many inputs. */
+  default void byHandSharing(Consumer<T> sink) {
+    byHand(sink);
+  }
+
+  /** Any value of the Java type within the bounds. */
+  Arbitrary<T> unfiltered();
+
+  /** The invariant, for a value within the bounds. */
+  boolean isValid(T value);
+
+  /** A hash that reads the whole value, and is the same in every JVM. */
+  long digest(T value);
+}
