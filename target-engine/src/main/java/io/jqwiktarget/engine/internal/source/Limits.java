@@ -17,10 +17,10 @@ public final class Limits {
   public static final int ITEMS = 300;
 
   /** The levels of one type, pattern or expression. */
-  public static final int NESTING = 150;
+  public static final int NESTING = 100;
 
   /** The levels of an expression or type together with those of the definitions that it uses. */
-  public static final int EXPANSION = 300;
+  public static final int EXPANSION = 200;
 
   /** The levels of a set of sets. */
   public static final int SET_NESTING = 8;

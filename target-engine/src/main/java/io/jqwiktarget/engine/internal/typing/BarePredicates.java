@@ -44,8 +44,14 @@ final class BarePredicates {
 
   /** For text that reads both ways, such as {@code sorted(v)} and {@code Rng(n)}. */
   private boolean isPredicate(TypeTerm type, Term term) {
-    if (type instanceof TypeTerm.Arrow) {
-      return !(place.type() instanceof FunctionType)
+    if (type instanceof TypeTerm.Arrow arrow) {
+      boolean givesType =
+          arrow.result() instanceof TypeTerm.Named result
+              && result.isBare()
+              && !isValue(result.name().text())
+              && typer.refinements.isType(result.name(), place.type(), scope);
+      return !givesType
+          && !(place.type() instanceof FunctionType)
           && term instanceof Term.Lambda lambda
           && lambda.parameters().size() == 1
           && !lambda.parameters().get(0).isCapitalized();

@@ -105,7 +105,9 @@ final class Measures {
             routine.isMeasure() ? earlierResults.getOrDefault(key, Sorts.NOTHING) : Sorts.BOOLEAN);
     instances.put(key, instance);
     created.add(key);
-    instance.height = typer.budget.heightOf(() -> infer(key, instance, cases));
+    typer.budget.enter(routine.name().span());
+    instance.height = 1 + typer.budget.heightOf(() -> infer(key, instance, cases));
+    typer.budget.leave();
     instance.open = false;
     return instance;
   }

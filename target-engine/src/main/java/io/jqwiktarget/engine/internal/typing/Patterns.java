@@ -72,7 +72,7 @@ final class Patterns {
     if (routine.arity() > 0 && sorts.get(0) != Sorts.NULL && !isMeantFor(sorts.get(0))) {
       rejectForeign(sorts.get(0), cases);
     }
-    return new Coverage(typer.budget, routine, columns(sorts)).reachable(cases);
+    return new Exhaustiveness(typer.budget, routine, columns(sorts)).reachable(cases);
   }
 
   private boolean fits(List<Pattern> patterns, List<Sort> sorts) {

@@ -220,7 +220,9 @@ final class RefinementTyper {
   private static TargetException misfit(Span span, Place place) {
     JavaType type = place.type();
     String advice = "Change one of the two.";
-    if (type instanceof ContainerType container) {
+    if (span.text().equals("boolean")) {
+      advice += " For any value at all, write _.";
+    } else if (type instanceof ContainerType container) {
       advice =
           "To refine its elements, write "
               + switch (container.kind()) {

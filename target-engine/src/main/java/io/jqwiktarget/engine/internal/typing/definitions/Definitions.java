@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,18 +87,13 @@ public final class Definitions {
     return signatures;
   }
 
-  /** The aliases to suggest, which leaves out the prelude's helpers. */
   public List<String> aliasNames() {
     List<String> names = new ArrayList<>(aliases.keySet());
-    for (String name : PRELUDE.aliases().keySet()) {
-      if (!name.startsWith("_")) {
-        names.add(name);
-      }
-    }
+    names.addAll(PRELUDE.aliases().keySet());
     return names;
   }
 
-  public List<String> functionNames() {
+  private List<String> functionNames() {
     List<String> names = new ArrayList<>(routines.keySet());
     for (BuiltIn builtIn : BuiltIn.values()) {
       names.add(builtIn.spelling());
@@ -138,17 +134,24 @@ public final class Definitions {
     if (alias(name.text(), false) != null) {
       return " It is a type. To add to it, write {v: " + name.text() + " | ...}.";
     }
-    String usual =
-        switch (name.text()) {
-          case "size", "length", "count", "card" -> "len";
-          case "forall", "forAll", "every" -> "all";
-          case "exists", "some" -> "any";
-          case "contains", "elem" -> "member";
-          case "unique" -> "distinct";
-          default -> Wording.closest(name.text(), functionNames());
-        };
-    return usual != null
-        ? " Did you mean `" + usual + "`?"
+    Map<String, String> otherWords =
+        new TreeMap<>(
+            Map.of(
+                "size", "len",
+                "length", "len",
+                "forall", "all",
+                "every", "all",
+                "exists", "any",
+                "contains", "member",
+                "unique", "distinct"));
+    List<String> candidates = functionNames();
+    candidates.addAll(otherWords.keySet());
+    String meant =
+        otherWords.containsKey(name.text())
+            ? name.text()
+            : Wording.closest(name.text(), candidates);
+    return meant != null
+        ? " Did you mean `" + (isFunction(meant, false) ? meant : otherWords.get(meant)) + "`?"
         : " Define it as a measure or a predicate, in @Specs or a .spec file.";
   }
 

@@ -87,23 +87,19 @@ public final class NameCheck {
     Definition.TypeAlias alias = definitions.alias(name.text(), false);
     // Any other use may be that of a constructor or a class with the same name.
     boolean givesValue = false;
-    for (Phrase argument : named.arguments()) {
-      givesValue |= argument.type().value() == null;
-    }
     boolean mayBeConstructor = false;
     for (Phrase argument : named.arguments()) {
+      givesValue |= argument.type().value() == null;
       mayBeConstructor |= argument.term().value() == null;
     }
     if (givesValue && !mayBeConstructor) {
       if (alias == null) {
         throw name.span()
             .error(
-                "Unknown alias "
-                    + name
-                    + "."
+                name
+                    + " is no alias, and only an alias takes values."
                     + Wording.suggestion(name.text(), definitions.aliasNames())
-                    + " Only an alias takes values. A constructor's fields are types, such as"
-                    + " {v: _ | v == 0}.");
+                    + " The fields of a constructor are types, such as {v: _ | v == 0}.");
       }
       Definitions.checkUse(named, alias);
     }

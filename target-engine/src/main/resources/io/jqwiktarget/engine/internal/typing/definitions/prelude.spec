@@ -6,11 +6,11 @@ type Rng(n) = {v: number | 0 <= v < n}
 type True   = {v: boolean | v}
 
 // Order is transitive, so each element need only be compared with the one before it.
-type OrdList<A> = Nil | Cons(h: A, t: _From<A>(h))
-type Sorted<A>  = Nil | Cons(h: A, t: _Above<A>(h))
+type OrdList<A> = Nil | Cons(h: A, t: OrdListFrom<A>(h))
+type Sorted<A>  = Nil | Cons(h: A, t: SortedAbove<A>(h))
 
-type _From<A>(previous)  = Nil | Cons(h: {v: A | previous <= v}, t: _From<A>(h))
-type _Above<A>(previous) = Nil | Cons(h: {v: A | previous < v}, t: _Above<A>(h))
+type OrdListFrom<A>(previous) = Nil | Cons(h: {v: A | previous <= v}, t: OrdListFrom<A>(h))
+type SortedAbove<A>(previous) = Nil | Cons(h: {v: A | previous < v}, t: SortedAbove<A>(h))
 
 // p holds between each element and every later one.
 type Chain<A>(p) = Nil | Cons(h: A, t: Chain<{v: A | p(h, v)}>(p))

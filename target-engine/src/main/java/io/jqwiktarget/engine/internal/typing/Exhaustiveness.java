@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * Finds the values that no case of a measure matches, and the cases that no value reaches. Both ask
  * whether a row of patterns matches anything that the rows before it do not.
  */
-final class Coverage {
+final class Exhaustiveness {
   private final Budget budget;
   private final Routine routine;
   private final List<Match.Column> arguments;
   private final Match anything;
 
-  Coverage(Budget budget, Routine routine, List<Match.Column> arguments) {
+  Exhaustiveness(Budget budget, Routine routine, List<Match.Column> arguments) {
     this.budget = budget;
     this.routine = routine;
     this.arguments = arguments;
