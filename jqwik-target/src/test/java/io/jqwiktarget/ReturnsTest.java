@@ -87,6 +87,14 @@ class ReturnsTest {
   }
 
   @Test
+  void theTableLeavesOutTheCallsOfShrinkingStepsThatPassed() {
+    Outcome run = Outcome.of(Fixture.class, "besideShrinking").falsified();
+
+    assertThat(run.seen()).hasSizeGreaterThan(10);
+    assertThat(String.join(" ", run.sample())).containsOnlyOnce("->");
+  }
+
+  @Test
   void aBrokenPreconditionFalsifiesEvenWhenItIsSwallowed() {
     assertThat(Outcome.of(Fixture.class, "swallows").falsified().message()).contains("-1");
   }
@@ -156,6 +164,12 @@ class ReturnsTest {
     @Property
     boolean neverThree(@ForAll @Refined("Raise") Function<Integer, Integer> f) {
       return f.apply(2) != 3;
+    }
+
+    @Property(seed = "1")
+    boolean besideShrinking(@ForAll int n, @ForAll @Refined("(x: int) -> Nat") IntUnaryOperator f) {
+      see(n);
+      return n < 1000 || f.applyAsInt(n) < 2;
     }
 
     @Property

@@ -9,9 +9,11 @@ final class Attempt {
   private final List<Shrinkable<Object>> givens;
   private final List<Shrinkable<Object>> others;
   private Input input;
+  private Input kept;
 
   Attempt(Input input, List<Shrinkable<Object>> givens, List<Shrinkable<Object>> others) {
     this.input = input;
+    this.kept = input;
     this.givens = givens;
     this.others = others;
   }
@@ -32,6 +34,12 @@ final class Attempt {
 
   /** Lets the tuple outlive its cursor, for shrinking and the report. */
   void keep() {
-    input = input.keep();
+    kept = input.keep();
+    input = kept;
+  }
+
+  /** Goes back to what was kept, so that a function's table forgets the calls of a passing try. */
+  void reset() {
+    input = kept.keep();
   }
 }

@@ -90,7 +90,7 @@ final class RefinedTries implements AutoCloseable {
   TryExecutionResult after(TryExecutionResult outcome, List<Object> parameters) {
     if (failed) {
       if (outcome.isFalsified()) {
-        slots.restore(parameters);
+        slots.keepFailure(parameters);
       }
       return outcome;
     }
@@ -119,8 +119,8 @@ final class RefinedTries implements AutoCloseable {
     if (!failed) {
       failed = true;
       budget.count(true);
-      slots.shown().keep();
-      slots.restore(parameters);
+
+      slots.keepFailure(parameters);
     }
   }
 

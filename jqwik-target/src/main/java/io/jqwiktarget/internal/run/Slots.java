@@ -27,6 +27,7 @@ final class Slots {
   // Shrinking that has run out of time goes on in its own thread while the report is written.
   private @Nullable Attempt shownToOwner;
   private volatile @Nullable Attempt shownToOthers;
+  private volatile boolean shrinking;
   private volatile boolean closed;
 
   Slots(Schedule schedule, Layout layout) {
@@ -60,9 +61,11 @@ final class Slots {
     return Objects.requireNonNull(Thread.currentThread() == owner ? shownToOwner : shownToOthers);
   }
 
-  /** Puts back the values as they were before the try, for jqwik's failure message. */
-  void restore(List<Object> parameters) {
+  /** Holds on to a failing try, and puts back its values as they were, for jqwik's message. */
+  void keepFailure(List<Object> parameters) {
+    shrinking = true;
     Attempt attempt = shown();
+    attempt.keep();
     joint.forEach(index -> parameters.set(index, valueOf(attempt, index)));
   }
 
@@ -85,6 +88,9 @@ final class Slots {
         shownToOwner = attempt;
       } else {
         shownToOthers = attempt;
+      }
+      if (shrinking) {
+        attempt.reset();
       }
       return valueOf(attempt, leader);
     }
