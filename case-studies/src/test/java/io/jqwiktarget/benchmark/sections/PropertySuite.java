@@ -51,11 +51,11 @@ record PropertySuite(Path folder) implements AutoCloseable {
           }
           """,
           """
-          @Property @Scope(min = -1000000, max = 1000000)
+          @Property @Scope(min = -100000, max = 100000)
           boolean equation#(
               @ForAll @Refined("x: int") long x,
-              @ForAll @Refined("200003 * x - 123457 * v == #") long y) {
-            return 200003 * x - 123457 * y == #;
+              @ForAll @Refined("20011 * x - 12373 * v == #") long y) {
+            return 20011 * x - 12373 * y == #;
           }
           """,
           """
