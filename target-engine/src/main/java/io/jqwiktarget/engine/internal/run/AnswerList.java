@@ -6,6 +6,7 @@ import io.jqwiktarget.engine.internal.search.Search;
 import io.jqwiktarget.engine.internal.search.WidenedSearch;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class AnswerList {
   private static final int FIRST_BATCH = 32;
   private static final int RANDOM_CHOICES = 256;
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final Setting setting;
   private final String arguments;
@@ -46,9 +48,9 @@ final class AnswerList {
     return has(0);
   }
 
-  /** Takes the first value of a goal as the only answer. False if it has none. */
+  /** Takes the first value of a goal as the only answer. False if none is found soon. */
   synchronized boolean takeFirst(Goal goal) {
-    find(goal, 1);
+    find(goal, 1, PATIENCE);
     open = null;
     return has(0);
   }
@@ -56,7 +58,7 @@ final class AnswerList {
   synchronized boolean has(int index) {
     // No solver is held between calls, so a further batch starts over, and is twice as long.
     if (index >= values.size() && open != null) {
-      find(open, Math.max(FIRST_BATCH, 2 * index));
+      find(open, Math.max(FIRST_BATCH, 2 * index), null);
     }
     return index < values.size();
   }
@@ -70,8 +72,8 @@ final class AnswerList {
     return decoders.get(index).decode(0, values.get(index), decoding);
   }
 
-  private void find(Goal goal, int wanted) {
-    try (Session session = setting.newSession(null)) {
+  private void find(Goal goal, int wanted, @Nullable Duration limit) {
+    try (Session session = setting.newSession(limit)) {
       Search search = WidenedSearch.brief(goal, session);
       Decoder decoder = null;
       for (int index = 0; index < wanted; index++) {
@@ -87,6 +89,8 @@ final class AnswerList {
           values.add(search.values().clone());
         }
       }
+    } catch (Session.OutOfTime e) {
+      open = null;
     }
   }
 }

@@ -4,7 +4,7 @@ import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.scope.Scope;
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.search.Diagnosis;
+import io.jqwiktarget.engine.internal.search.Limits;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Mentions;
 import io.jqwiktarget.engine.internal.typed.Binding;
@@ -66,14 +66,16 @@ final class AnswerSource {
     Function<Site, Goal> goal =
         result ->
             parameter == null ? Goal.any(result) : Goal.answer(parameter, result, arguments, named);
-    if (answers.takeAll(goal.apply(function.inner()))
-        || answers.takeFirst(goal.apply(outsideScope(function.inner(), 0)))
-        || answers.takeFirst(
-            goal.apply(outsideScope(function.inner(), Diagnosis.probeDepth(setting.scope))))) {
+    if (answers.takeAll(goal.apply(function.inner()))) {
       return answers;
     }
+    for (int depth : new int[] {0, Limits.MAX_SIZE}) {
+      if (answers.takeFirst(goal.apply(outsideScope(function.inner(), depth)))) {
+        return answers;
+      }
+    }
     throw new TargetException(
-        ("The function %s has no answer for %s: no value is in its result type there, in scope or"
+        ("The function %s has no answer for %s: no value of its result type was found, in scope or"
                 + " outside it. Weaken the result type, or rule the argument out.")
             .formatted(function.path(), shown));
   }

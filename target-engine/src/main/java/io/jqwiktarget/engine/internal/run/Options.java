@@ -12,6 +12,7 @@ public final class Options {
 
   private boolean reference;
   private Shard shard = Shard.WHOLE;
+  private boolean impatient;
   private boolean statistics;
   private boolean smtLib;
   private Duration solverTimeout = Duration.ofSeconds(60);
@@ -40,6 +41,16 @@ public final class Options {
 
   public Options reference(boolean value) {
     reference = value;
+    return this;
+  }
+
+  /** Whether to turn to Z3 at the first failure, which lets small tests reach every shortcut. */
+  boolean impatient() {
+    return impatient;
+  }
+
+  Options impatient(boolean value) {
+    impatient = value;
     return this;
   }
 

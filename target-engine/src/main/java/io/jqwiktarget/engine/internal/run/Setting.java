@@ -54,14 +54,15 @@ final class Setting {
   }
 
   Session newSession(@Nullable Duration limit) {
-    return new Session(options.solverTimeout(), limit, options.smtLib() ? options.log() : null);
+    return new Session(options.solverTimeout(), limit, options.smtLib() ? options.log() : null)
+        .impatient(options.impatient());
   }
 
   /** Fails now, and not in the middle of a run, if there is a field that nothing can fill. */
   void requireFiller() {
     for (Site site : scope.sites()) {
       if (site.type() instanceof OpaqueType) {
-        Filler unused = filler(site);
+        filler(site);
       }
     }
   }

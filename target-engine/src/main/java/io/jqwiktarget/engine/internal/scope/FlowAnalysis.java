@@ -3,6 +3,8 @@ package io.jqwiktarget.engine.internal.scope;
 import io.jqwiktarget.engine.internal.scope.Flow.Closure;
 import io.jqwiktarget.engine.internal.typed.Argument;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Measure;
+import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import java.math.BigInteger;
@@ -127,7 +129,13 @@ final class FlowAnalysis {
     } else if (expr instanceof Expr.Select select) {
       return FlowOperators.select(follow(select.subject(), env), select.positions());
     } else if (expr instanceof Expr.Apply apply) {
-      return operators.apply(apply, followAll(apply.operands(), env));
+      List<Flow> operands = followAll(apply.operands(), env);
+      // A measure's case for null says what to do with it, and does not ask for it.
+      if (apply.operator() == Operator.IS_NULL
+          && active.keySet().stream().noneMatch(FlowAnalysis::isMeasure)) {
+        operands.get(0).sites().forEach(FlowOperators::nameNull);
+      }
+      return operators.apply(apply, operands);
     } else if (expr instanceof Expr.Quantify quantify) {
       Flow element = follow(quantify.collection(), env).element();
       follow(quantify.body(), with(env, quantify.element(), element));
@@ -150,6 +158,10 @@ final class FlowAnalysis {
           });
     }
     return Flow.NONE;
+  }
+
+  private static boolean isMeasure(Object definition) {
+    return definition instanceof Measure measure && measure.isStructural();
   }
 
   private Flow call(Expr.Call call, List<Flow> arguments) {

@@ -62,7 +62,7 @@ final class FlowOperators {
       case MEMBER -> compare(expr, a, b.element());
       case SUBSET, DISJOINT -> compare(expr, a.element(), b.element());
       case LOOKUP -> compare(expr, a.element().field(0, 0), b);
-      case IS_NULL -> a.sites().forEach(FlowOperators::nameNull);
+
       default -> {}
     }
     return switch (expr.operator()) {

@@ -38,7 +38,7 @@ public final class Diagnosis {
   }
 
   /** How deep to look for a value: past any length that the spec's constants might ask for. */
-  public static int probeDepth(Scope scope) {
+  private static int probeDepth(Scope scope) {
     return scope.constants().stream()
         .filter(
             constant ->

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** How large a generated tuple may be, and the stack that it takes to unfold one so large. */
 public final class Limits {
-  static final int MAX_SIZE = 2_000;
+  public static final int MAX_SIZE = 2_000;
 
   private static final int SHALLOW = 100;
   private static final long DEEP_STACK = 256L << 20;

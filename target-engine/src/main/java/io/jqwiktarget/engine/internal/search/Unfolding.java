@@ -59,8 +59,8 @@ final class Unfolding {
   }
 
   void addTo(Solver solver) {
+    solver.start(query.formulas());
     query.variables().forEach(solver::declare);
-    solver.add(Logic.and(query.formulas()));
   }
 
   /** A value that is there where the guard holds, and whose size is at most the room. */

@@ -109,7 +109,7 @@ final class Ceilings {
 
   private boolean isPossible(Template template, Term formula) {
     try (Solver solver = session.newLinearSolver()) {
-      template.query.formulas().forEach(solver::add);
+      solver.start(template.query.formulas());
       solver.add(formula);
       return session.tryToDecide(solver);
     }

@@ -116,7 +116,7 @@ final class Profiles {
   private List<int[]> solve(List<Term> formulas, List<Var> picks, int size) {
     if (solver == null) {
       solver = session.newLinearSolver();
-      root.query.formulas().forEach(solver::add);
+      solver.start(root.query.formulas());
     }
     Solver z3 = solver;
     z3.push();

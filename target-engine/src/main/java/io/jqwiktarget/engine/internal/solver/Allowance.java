@@ -24,7 +24,7 @@ public final class Allowance {
   /** Notes time that the search has wasted, and tells whether the shortcut's turn has come. */
   public boolean waste(long nanos) {
     credit += nanos;
-    return credit > 0;
+    return credit > 0 || session.isImpatient();
   }
 
   /** Notes that the search found something. */

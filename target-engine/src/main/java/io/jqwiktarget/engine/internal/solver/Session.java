@@ -27,6 +27,7 @@ public final class Session implements AutoCloseable {
   private final long solverTimeout;
   private final @Nullable Consumer<String> queries;
   private LongConsumer onTick = now -> {};
+  private boolean impatient;
   private long limit;
   private long calls;
   private long models;
@@ -62,6 +63,16 @@ public final class Session implements AutoCloseable {
 
   public long solving() {
     return solving;
+  }
+
+  /** Has every shortcut taken at the first failure. It changes no result, as tests then check. */
+  public Session impatient(boolean value) {
+    impatient = value;
+    return this;
+  }
+
+  public boolean isImpatient() {
+    return impatient;
   }
 
   public void onTick(LongConsumer action) {

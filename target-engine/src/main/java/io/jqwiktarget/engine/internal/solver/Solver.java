@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.solver;
 
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
+import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayDeque;
@@ -37,6 +38,12 @@ public final class Solver implements AutoCloseable {
 
   public void add(Term formula) {
     run(() -> Native.solverAssert(context, solver, translator.translate(formula)));
+  }
+
+  /** Adds the formulas that a query starts with. Call it before anything else. */
+  public void start(List<Term> formulas) {
+    run(() -> Lattice.substitutions(formulas).forEach(translator::substitute));
+    add(Logic.and(formulas));
   }
 
   /** Makes a term known, so that a later model gives it a value within its domain. */
@@ -152,12 +159,11 @@ public final class Solver implements AutoCloseable {
   }
 
   private void run(Runnable action) {
-    boolean unused =
-        call(
-            () -> {
-              action.run();
-              return true;
-            });
+    call(
+        () -> {
+          action.run();
+          return true;
+        });
   }
 
   private <T> T call(Supplier<T> action) {

@@ -65,6 +65,14 @@ final class Translator {
     return known(root);
   }
 
+  /** Has a term stand in for a variable that has not been met yet. */
+  void substitute(Var variable, Term term) {
+    long ast = translate(term);
+    confine(ast, variable);
+    translated.put(variable, ast);
+    order.add(variable);
+  }
+
   long hold(long ast) {
     Native.incRef(context, ast);
     references.add(ast);
@@ -101,14 +109,19 @@ final class Translator {
 
   private long variable(Var variable) {
     long name = Native.mkStringSymbol(context, variable.name() + "!" + variable.index());
-    Domain domain = variable.domain();
-    if (domain.equals(Domain.BIT)) {
+    if (variable.domain().equals(Domain.BIT)) {
       // Z3 searches far better on a boolean than on an integer that has two values.
       long bit = hold(Native.mkConst(context, name, booleans));
       bits.put(variable, bit);
       return choose(bit, number(1), zero);
     }
     long ast = hold(Native.mkConst(context, name, integers));
+    confine(ast, variable);
+    return ast;
+  }
+
+  private void confine(long ast, Var variable) {
+    Domain domain = variable.domain();
     if (variable.isBounded()) {
       long[] ranges = new long[domain.ranges()];
       for (int i = 0; i < ranges.length; i++) {
@@ -118,7 +131,6 @@ final class Translator {
       long any = ranges.length == 1 ? ranges[0] : hold(Native.mkOr(context, ranges.length, ranges));
       Native.solverAssert(context, solver, any);
     }
-    return ast;
   }
 
   private long comparison(Term term, long side) {

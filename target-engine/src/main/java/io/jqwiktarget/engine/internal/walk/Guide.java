@@ -60,10 +60,11 @@ public final class Guide {
       }
       solver = session.newSolver();
       known = walk;
+      solver.start(walk.residue.query.formulas());
       for (Level level : walk.levels) {
         solver.add(Logic.member(level.var, level.domain));
       }
-      walk.residue.query.formulas().forEach(solver::add);
+
       session.show(solver, "the scalars of one shape, whose solutions are sparse");
     }
     return Objects.requireNonNull(solver);

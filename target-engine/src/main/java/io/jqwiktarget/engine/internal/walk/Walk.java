@@ -20,8 +20,8 @@ final class Walk {
   private final @Nullable Shell shell;
   private final @Nullable ToLongFunction<Level> pivots;
   private final Guide guide;
+  private final int failuresPerLook;
   private boolean started;
-  private int failures;
 
   /**
    * Creates a walk.
@@ -43,6 +43,7 @@ final class Walk {
     this.shell = shell;
     this.pivots = pivots;
     this.guide = guide;
+    failuresPerLook = guide.session().isImpatient() ? 1 : FAILURES_PER_LOOK;
   }
 
   /** Puts the next solution into the values. False if there is none. */
@@ -55,7 +56,7 @@ final class Walk {
       }
       enter(levels[0]);
     }
-    failures = 0;
+    long failures = 0;
     while (depth >= 0) {
       Level level = levels[depth];
       if (!level.hasUp && !level.hasDown) {
@@ -67,8 +68,8 @@ final class Walk {
         enter(levels[++depth]);
         continue;
       }
-      if (++failures % FAILURES_PER_LOOK == 0 && depth >= 0) {
-        guide.stalled(this, failures == FAILURES_PER_LOOK);
+      if ((++failures & (failuresPerLook - 1)) == 0 && depth >= 0) {
+        guide.stalled(this, failures == failuresPerLook);
       }
     }
     return false;

@@ -35,6 +35,19 @@ class DifferentialTest {
         .isGreaterThan(CASES / 3);
   }
 
+  @Test
+  void agreesInWindowsThatAreWalkedShellByShell() {
+    int telling = 0;
+    for (long seed = SEED; seed < SEED + CASES / 10; seed++) {
+      Random random = new Random(Tuple.mix(seed, 1));
+      int min = -random.nextInt(80);
+      List<Name> names = List.of(new Name("a", Kind.INT), new Name("b", Kind.INT));
+      telling +=
+          compare(new BruteForce(1, min, min + 75, MAX_CANDIDATES), names, random, seed) ? 1 : 0;
+    }
+    assertThat(telling).isGreaterThan(CASES / 40);
+  }
+
   private static boolean compare(Random random, long seed) {
     while (true) {
       int min = random.nextInt(4) - 3;
@@ -110,6 +123,9 @@ class DifferentialTest {
                       .isTrue());
     }
     if (valid.size() <= MAX_FOR_REFERENCE) {
+      List<List<Object>> order = trial.tuples();
+      trial.options.impatient(true);
+      assertThat(trial.tuples()).as("with every shortcut").isEqualTo(order);
       trial.options.reference(true);
       assertGenerates(valid, trial, "reference");
     }

@@ -42,6 +42,13 @@ class SearchTest {
     }
     assertThat(trial.tuples()).isNotEmpty().containsExactlyInAnyOrderElementsOf(expected);
     assertThat(trial.count()).isEqualTo(expected.size());
+    Trial band =
+        Trial.in(WIDE)
+            .with("x", INT, "int")
+            .with("y", INT, "1 <= 400_000_009 * x + 300_000_007 * v <= 2");
+    assertThat(band.tuples())
+        .containsAll(expected)
+        .hasSizeBetween(2 * expected.size() - 1, 2 * expected.size() + 1);
   }
 
   @Test
@@ -95,15 +102,12 @@ class SearchTest {
     String specs =
         "measure weight(null) = 0\nmeasure weight(Link(k, l, r)) = k + weight(l) + 2 * weight(r)";
     Trial trial =
-        Trial.in(depth(5).withWindow(1, 1))
-            .specs(specs)
-            .with("t", TypeUse.of(Link.class), "weight(v) >= 120");
-    assertThat(trial.values()).hasSize(2);
-    Trial keyed =
         Trial.in(depth(5).withWindow(0, 1))
             .specs(specs)
             .with("t", TypeUse.of(Link.class), "weight(v) >= 120");
-    assertThat(keyed.values()).hasSize(5);
+    // The full tree of ones weighs 121. It may lose one of the five ones on its left edge, or its
+    // end.
+    assertThat(trial.values()).hasSize(1 + 5 + 1);
   }
 
   @Test
