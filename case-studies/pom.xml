@@ -14,6 +14,14 @@
   <name>case-studies</name>
   <description>Programs with their specs, library studies and benchmarks.</description>
 
+  <!-- This module is not published. -->
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

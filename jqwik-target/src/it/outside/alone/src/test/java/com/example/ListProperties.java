@@ -1,0 +1,22 @@
+package com.example;
+
+import io.jqwiktarget.Refined;
+import io.jqwiktarget.Scope;
+import java.util.Collections;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class ListProperties {
+  @Property
+  @Scope(depth = 4)
+  boolean headIsLeast(@ForAll @Refined("OrdList") List<Integer> xs) {
+    return xs.isEmpty() || xs.get(0).equals(Collections.min(xs));
+  }
+
+  @Property
+  boolean noneIsBelowTheHead(
+      @ForAll @Refined("OrdList") List<Integer> xs, @ForAll @Refined("0 <= v < len(xs)") int i) {
+    return xs.get(0) <= xs.get(i);
+  }
+}

@@ -1,0 +1,32 @@
+package com.example;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.jqwiktarget.Refined;
+import io.jqwiktarget.Scope;
+import java.util.Collections;
+import java.util.List;
+import java.util.NoSuchElementException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ListTest {
+  @Test
+  void anEmptyListHasNoLeast() {
+    assertThrows(NoSuchElementException.class, () -> Collections.min(List.<Integer>of()));
+  }
+
+  @Property
+  @Scope(depth = 4)
+  boolean headIsLeast(@ForAll @Refined("OrdList") List<Integer> xs) {
+    return xs.isEmpty() || xs.get(0).equals(Collections.min(xs));
+  }
+
+  @Property
+  boolean noneIsBelowTheHead(
+      @ForAll @Refined("xs: OrdList") List<Integer> xs,
+      @ForAll @Refined("0 <= v < len(xs)") int i) {
+    return xs.get(0) <= xs.get(i);
+  }
+}
