@@ -1,0 +1,7 @@
+package io.jqwiktarget.architecture.faulty.internal.solver;
+
+import io.jqwiktarget.architecture.faulty.internal.check.SolvingChecker;
+
+public class CheckingSolver {
+  SolvingChecker checker;
+}

@@ -1,0 +1,7 @@
+package io.jqwiktarget.architecture.faulty.internal.stray;
+
+import org.junit.jupiter.api.TestInfo;
+
+public class Stray {
+  TestInfo test;
+}
