@@ -18,28 +18,15 @@ final class AnswerList {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final Setting setting;
-  private final String arguments;
-  private final @Nullable String violation;
+
   private final List<Decoder> decoders = new ArrayList<>();
   private final List<long[]> values = new ArrayList<>();
 
   /** Null once all answers are known. */
   private @Nullable Goal open;
 
-  AnswerList(Setting setting, String arguments, @Nullable String violation) {
+  AnswerList(Setting setting) {
     this.setting = setting;
-    this.arguments = arguments;
-    this.violation = violation;
-  }
-
-  /** The call's arguments, as users read them. */
-  String arguments() {
-    return arguments;
-  }
-
-  /** Why the call is not allowed, if it is not. */
-  @Nullable String violation() {
-    return violation;
   }
 
   /** Takes all values of a goal as the answers. False if it has none. */

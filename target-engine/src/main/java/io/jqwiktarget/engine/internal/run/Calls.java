@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.run;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -13,10 +13,12 @@ import org.jspecify.annotations.Nullable;
  * the one whose answer changed, and whatever it calls after that starts at its first answer.
  */
 final class Calls {
-  /** One call of one function, shown as {@code arguments}, and which of its answers it gets. */
-  record Call(List<Object> function, String arguments, AnswerList answers, int choice) {}
+  /** One call of one function, and which of its answers it gets. A void function has none. */
+  record Call(
+      List<Object> function, List<Object> arguments, @Nullable AnswerList answers, int choice) {}
 
-  private final Map<List<Object>, Call> made = new LinkedHashMap<>();
+  private final List<Call> made = new ArrayList<>();
+  private final Map<List<Object>, Integer> positions = new HashMap<>();
   private final boolean random;
   private @Nullable AssertionError broken;
 
@@ -29,25 +31,19 @@ final class Calls {
     return random;
   }
 
-  synchronized Call lookUp(List<Object> key, Supplier<Call> first) {
-    Call call = made.get(key);
-    if (call == null) {
-      call = first.get();
-      made.put(key, call);
+  synchronized Call lookUp(List<Object> function, List<Object> arguments, Supplier<Call> first) {
+    List<Object> key = List.of(function, arguments);
+    Integer position = positions.get(key);
+    if (position == null) {
+      position = made.size();
+      made.add(first.get());
+      positions.put(key, position);
     }
-    return call;
+    return made.get(position);
   }
 
-  /** A number that tells a call from others in the same way on every run. */
-  synchronized long salt(List<Object> key) {
-    Call call = made.get(key);
-    return call == null ? 0 : call.arguments().hashCode();
-  }
-
-  synchronized Map<List<Object>, Call> of(List<Object> function) {
-    Map<List<Object>, Call> its = new LinkedHashMap<>(made);
-    its.values().removeIf(call -> !call.function().equals(function));
-    return its;
+  synchronized List<Call> of(List<Object> function) {
+    return made.stream().filter(call -> call.function().equals(function)).toList();
   }
 
   synchronized AssertionError breakPrecondition(String message) {
@@ -62,22 +58,23 @@ final class Calls {
 
   synchronized boolean next() {
     broken = null;
-    List<List<Object>> keys = new ArrayList<>(made.keySet());
-    for (int i = keys.size() - 1; i >= 0; i--) {
-      Call call = made.remove(keys.get(i));
-      if (call != null && !random && call.answers().has(call.choice() + 1)) {
-        made.put(
-            keys.get(i),
-            new Call(call.function(), call.arguments(), call.answers(), call.choice() + 1));
+    for (int i = made.size() - 1; i >= 0; i--) {
+      Call call = made.get(i);
+      AnswerList answers = call.answers();
+      if (!random && answers != null && answers.has(call.choice() + 1)) {
+        made.set(i, new Call(call.function(), call.arguments(), answers, call.choice() + 1));
         return true;
       }
+      made.remove(i);
+      positions.remove(List.<Object>of(call.function(), call.arguments()));
     }
     return false;
   }
 
   synchronized Calls copy() {
     Calls copy = new Calls(random);
-    copy.made.putAll(made);
+    copy.made.addAll(made);
+    copy.positions.putAll(positions);
     copy.broken = broken;
     return copy;
   }

@@ -24,7 +24,7 @@ public record Coverage(
   public String toString() {
     String count = String.format(Locale.ROOT, "%,d input%s", inputs, inputs == 1 ? "" : "s");
     if (isExhaustive()) {
-      return "exhaustive: %s (%s)".formatted(count, scope);
+      return "exhaustive: " + count + (scope.isEmpty() ? "" : " (" + scope + ")");
     }
     if (finished) {
       return "NOT exhaustive: shard %s ran its whole share of %s (%s)"

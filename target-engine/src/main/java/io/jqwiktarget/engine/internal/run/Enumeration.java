@@ -112,7 +112,8 @@ final class Enumeration extends Decoding implements Cursor, Input {
     if (tuple == null) {
       tuple = newTuple();
     }
-    return tuple.supply(site, ordinal, List.of());
+    long seed = tuple.seed;
+    return tuple.supply(site, ordinal, List.of(), () -> seed);
   }
 
   @Override

@@ -1,11 +1,15 @@
 package io.jqwiktarget.engine.internal.run;
 
+import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Values;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +35,7 @@ final class GeneratedFunction implements FunctionType.Body {
     for (JavaType parameter : type.parameters()) {
       values.add(Values.snapshot(arguments[values.size()], parameter));
     }
-    List<Object> key = List.of(identity, values);
-    return answer(key, calls.lookUp(key, () -> firstCall(values)));
+    return answer(calls.lookUp(identity, values, () -> firstCall(values)));
   }
 
   /** The calls so far, as a table. */
@@ -40,35 +43,56 @@ final class GeneratedFunction implements FunctionType.Body {
   public String toString() {
     StringJoiner table = new StringJoiner(", ", "{", "}").setEmptyValue("{never called}");
     JavaType result = type.result();
-    calls
-        .of(identity)
-        .forEach(
-            (key, call) ->
-                table.add(
-                    call.arguments()
-                        + " -> "
-                        + (result == null
-                            ? "()"
-                            : Values.show(Values.snapshot(answer(key, call), result), result))));
+    for (Calls.Call call : calls.of(identity)) {
+      String answer =
+          result == null ? "()" : Values.show(Values.snapshot(answer(call), result), result);
+      table.add(show(call.arguments()) + " -> " + answer);
+    }
     return table.toString();
   }
 
-  private Calls.Call firstCall(List<Object> values) {
-    AnswerList answers = tuple.setting.answers.to(site, values, tuple);
-    String violation = answers.violation();
+  private Calls.Call firstCall(List<Object> arguments) {
+    FunctionParameter parameter = tuple.setting.answers.parameterAt(site);
+    Map<Variable, Object> named = parameter == null ? Map.of() : tuple.namedBy(parameter);
+    String violation =
+        parameter == null
+            ? null
+            : Checker.checkCall(parameter.binding().refinement(), type, arguments.toArray(), named);
     if (violation != null) {
       throw calls.breakPrecondition(violation);
+    } else if (type.result() == null) {
+      return new Calls.Call(identity, arguments, null, 0);
     }
-    int choice =
-        calls.isRandom()
-            ? answers.pick(Tuple.mix(tuple.seed, (site.path() + answers.arguments()).hashCode()))
-            : 0;
-    return new Calls.Call(identity, answers.arguments(), answers, choice);
+    AnswerList answers = tuple.setting.answers.to(site, arguments, named);
+    if (answers == null) {
+      throw new TargetException(
+          ("The function %s has no answer for %s: no value of its result type was found, in scope or"
+                  + " outside it. Weaken the result type, or rule the argument out.")
+              .formatted(site.path(), show(arguments)));
+    }
+    return new Calls.Call(
+        identity, arguments, answers, calls.isRandom() ? answers.pick(seed(arguments)) : 0);
   }
 
-  private @Nullable Object answer(List<Object> key, Calls.Call call) {
-    return type.result() == null
+  private @Nullable Object answer(Calls.Call call) {
+    AnswerList answers = call.answers();
+    return answers == null
         ? null
-        : call.answers().decode(call.choice(), tuple.supplying(key));
+        : answers.decode(
+            call.choice(),
+            tuple.supplying(List.of(identity, call.arguments()), () -> seed(call.arguments())));
+  }
+
+  /** It is the same for equal calls, on every run. */
+  private long seed(List<Object> arguments) {
+    return Tuple.mix(tuple.seed, (site.path() + show(arguments)).hashCode());
+  }
+
+  private String show(List<Object> arguments) {
+    List<String> shown = new ArrayList<>();
+    for (Object argument : arguments) {
+      shown.add(Values.show(argument, type.parameters().get(shown.size())));
+    }
+    return shown.size() == 1 ? shown.get(0) : "(" + String.join(", ", shown) + ")";
   }
 }

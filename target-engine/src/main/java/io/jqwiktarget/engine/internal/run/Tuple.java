@@ -5,7 +5,14 @@ import io.jqwiktarget.engine.internal.decode.Decoding;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.sample.Sample;
 import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.typed.Binding;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.value.Values;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An input that stays as it is, but for the answers of its functions. */
@@ -16,6 +23,7 @@ final class Tuple implements Input {
   private final Decoder decoder;
   private final long[] values;
   private final Calls calls;
+  private final Map<Variable, Map<Variable, Object>> named = new ConcurrentHashMap<>(0);
 
   Tuple(Setting setting, Decoder decoder, long[] values, long seed, Calls calls) {
     this.setting = setting;
@@ -31,7 +39,7 @@ final class Tuple implements Input {
 
   @Override
   public @Nullable Object decode(int parameter) {
-    return decoder.decode(setting.roots[parameter], values, supplying(List.of()));
+    return decoder.decode(setting.roots[parameter], values, supplying(List.of(), () -> seed));
   }
 
   @Override
@@ -59,21 +67,37 @@ final class Tuple implements Input {
     return new Tuple(setting, decoder, values, seed, calls.copy());
   }
 
+  /** Snapshots of the other parameters that a function's type names. */
+  Map<Variable, Object> namedBy(FunctionParameter function) {
+    return named.computeIfAbsent(
+        function.binding().variable(),
+        own -> {
+          Map<Variable, Object> values = new LinkedHashMap<>(setting.givens);
+          for (int position : setting.scope.generated()) {
+            Binding other = setting.scope.contract().parameters().get(position);
+            if (other.variable() != own && function.typeReads().contains(other.variable())) {
+              values.put(other.variable(), Values.snapshot(decode(position), other.type()));
+            }
+          }
+          return values;
+        });
+  }
+
   /** Supplies the functions and sampled fields in this tuple, or in the answer to a call. */
-  Decoding supplying(List<Object> call) {
+  Decoding supplying(List<Object> call, LongSupplier seeds) {
     return new Decoding() {
       @Override
       protected @Nullable Object supply(Site site, int ordinal) {
-        return Tuple.this.supply(site, ordinal, call);
+        return Tuple.this.supply(site, ordinal, call, seeds);
       }
     };
   }
 
-  @Nullable Object supply(Site site, int ordinal, List<Object> call) {
+  @Nullable Object supply(Site site, int ordinal, List<Object> call, LongSupplier seeds) {
     if (site.type() instanceof FunctionType type) {
       return type.implement(new GeneratedFunction(this, calls, site, List.of(call, ordinal)));
     }
-    return setting.fill(site, mix(mix(seed, ordinal), calls.salt(call)));
+    return setting.fill(site, mix(seeds.getAsLong(), ordinal));
   }
 
   /** A seed that bears no likeness to those of its neighbours. */

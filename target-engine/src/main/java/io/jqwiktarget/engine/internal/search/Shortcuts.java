@@ -21,6 +21,7 @@ import java.util.function.Supplier;
  */
 final class Shortcuts {
   private static final long MILLISECOND = 1_000_000;
+  private static final long NANOS_TO_ASSERT = 100_000;
   private static final int MAX_PARTS = 3_000;
   private static final int MAX_DEPTH = 100;
 
@@ -55,8 +56,8 @@ final class Shortcuts {
     return maxSize;
   }
 
-  /** Notes time spent in vain on a size that has had no value so far. */
-  void sizeIsBarren(int size, long nanos) {
+  /** Notes time spent in vain, which a proof that the larger sizes are empty might have saved. */
+  void timeIsWasted(int size, long nanos) {
     for (Proof proof : List.copyOf(proofs)) {
       if (size < maxSize && proof.allowance().waste(nanos)) {
         prove(proof);
@@ -99,6 +100,7 @@ final class Shortcuts {
 
   private List<int[]> solveShapes(int size) {
     Unfolding unfolding = Unfolding.of(goal, size, MAX_PARTS);
+    session.reserve(unfolding.query.work() * NANOS_TO_ASSERT);
     try (Solver solver = session.newSolver()) {
       unfolding.addTo(solver);
       List<int[]> fertile = new ArrayList<>();

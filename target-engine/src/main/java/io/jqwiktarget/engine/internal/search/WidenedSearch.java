@@ -22,6 +22,7 @@ public final class WidenedSearch implements Search {
   private final ShapeSpace space;
   private final Shortcuts shortcuts;
   private final Guide guide;
+  private final BarrenParts barrenParts;
   private @Nullable Shapes pending;
   private @Nullable Skeleton skeleton;
   private @Nullable Family family;
@@ -39,6 +40,7 @@ public final class WidenedSearch implements Search {
     space = new ShapeSpace(goal, session);
     shortcuts = new Shortcuts(goal, space, session);
     guide = new Guide(session);
+    barrenParts = new BarrenParts(goal, session, guide);
     unfolding = session.elapsed() - before;
   }
 
@@ -106,7 +108,7 @@ public final class WidenedSearch implements Search {
       Shapes ofSize = pending == null ? startSize() : pending;
       int[] shape = ofSize.next();
       pending = shape == null ? null : ofSize;
-      Family found = shape == null ? null : unfold(shape);
+      Family found = shape == null ? null : unfold(shape, ofSize);
       long unfolded = session.elapsed() - start - (session.solving() - solved);
       unfolding += unfolded;
       if (found != null && isFertile.test(found)) {
@@ -115,11 +117,14 @@ public final class WidenedSearch implements Search {
         fertileSize = size;
         return true;
       }
+      if (found != null) {
+        barrenParts.blame(skeleton());
+      }
       session.tick();
       // The first call of the solver loads it, which is no sign of a barren size.
       long wasted = shape == null && size == 0 ? unfolded : session.elapsed() - start;
-      if (fertileSize < size) {
-        shortcuts.sizeIsBarren(size, wasted);
+      if (fertileSize < size || shape != null) {
+        shortcuts.timeIsWasted(size, wasted);
       }
       if (shape != null) {
         shortcuts.shapeIsBarren(size, ofSize, wasted);
@@ -135,9 +140,14 @@ public final class WidenedSearch implements Search {
     return solvesProfiles ? space.solve(size) : space.list(size);
   }
 
-  private Family unfold(int[] shape) {
-    shapes++;
+  private @Nullable Family unfold(int[] shape, Shapes rest) {
     Skeleton next = new Skeleton(goal, shape);
+    int doomed = barrenParts.doomedPrefix(next);
+    if (doomed > 0) {
+      rest.skip(doomed);
+      return null;
+    }
+    shapes++;
     skeleton = next;
     return new Family(Limits.withStackFor(next.nesting(), next::constrain), guide);
   }

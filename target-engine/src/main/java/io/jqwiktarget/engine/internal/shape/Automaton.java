@@ -36,14 +36,20 @@ final class Automaton {
   Automaton(Goal goal, Predicate<Site> chosen) {
     this.goal = goal;
     this.chosen = chosen;
+    root = rootWith(Map.of());
+  }
+
+  /** The goal's template, where some of its scalar roots are known. */
+  Template rootWith(Map<Site, Long> known) {
     Draft draft = new Draft();
     List<Sym> values = new ArrayList<>();
     for (Site site : goal.roots()) {
-      values.add(draft.part(site, false));
+      Long number = known.get(site);
+      values.add(number == null ? draft.part(site, false) : Query.constant(site, number));
       draft.rootIndex++;
     }
     goal.constrain(draft.query, values);
-    root = new Template(new int[0], 0, 0, draft.slots(), draft.query, List.of());
+    return new Template(new int[0], 0, 0, draft.slots(), draft.query, List.of());
   }
 
   /** The simplest first, and none whose constraints plainly fail. */

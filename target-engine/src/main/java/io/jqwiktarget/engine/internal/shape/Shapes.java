@@ -65,6 +65,16 @@ public final class Shapes {
     return null;
   }
 
+  /**
+   * Skips the further shapes of the last one's production that start as it does, for so many
+   * choices.
+   */
+  public void skip(int prefix) {
+    while (frames.get(frames.size() - 1).start >= prefix) {
+      frames.remove(frames.size() - 1);
+    }
+  }
+
   /** Skips all further shapes but these, and keeps the order. */
   public void keepOnly(Collection<int[]> shapes) {
     wanted = new TreeSet<>(Arrays::compare);

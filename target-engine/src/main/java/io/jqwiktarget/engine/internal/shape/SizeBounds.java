@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.scope.Capacity;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Map;
 public final class SizeBounds {
   private static final int NONE = -1;
   private static final int NARROW = 64;
+  private static final int MAX_SETTINGS = 256;
 
   private final Goal goal;
   private final Session session;
@@ -44,7 +46,31 @@ public final class SizeBounds {
   /** From running out of numbers, as a search tree does in a narrow window. */
   public int byWindows() {
     Automaton concrete = new Automaton(goal, SizeBounds::isNarrow);
-    return largest(concrete, concrete.root, 0, 0, new HashMap<>());
+    List<Map<Site, Long>> settings = List.of(Map.of());
+    for (Site root : goal.roots()) {
+      if (isNarrow(root) && settings.size() * root.window().size() <= MAX_SETTINGS) {
+        settings = withEachValue(settings, root);
+      }
+    }
+    Map<List<Object>, Integer> known = new HashMap<>();
+    int most = NONE;
+    for (Map<Site, Long> setting : settings) {
+      Template root = concrete.rootWith(setting);
+      most = Math.max(most, root.query.isRefuted() ? NONE : largest(concrete, root, 0, 0, known));
+    }
+    return most;
+  }
+
+  private static List<Map<Site, Long>> withEachValue(List<Map<Site, Long>> settings, Site scalar) {
+    List<Map<Site, Long>> more = new ArrayList<>();
+    for (Map<Site, Long> setting : settings) {
+      for (long value : scalar.window().values()) {
+        Map<Site, Long> longer = new HashMap<>(setting);
+        longer.put(scalar, value);
+        more.add(longer);
+      }
+    }
+    return more;
   }
 
   private int largest(
@@ -59,7 +85,7 @@ public final class SizeBounds {
       if (part == NONE) {
         return NONE;
       }
-      total = Capacity.add(total, part);
+      total = Capacity.add(total, Math.min(part, slot.state().site.bounds().size().orElse(part)));
     }
     return total;
   }

@@ -30,6 +30,7 @@ public final class Skeleton {
   private final Query query = new Query();
   private final List<Sym> values = new ArrayList<>();
   private final int[] sizes;
+  private final int[] ends;
   private int position;
   private int size;
   private int level;
@@ -39,10 +40,12 @@ public final class Skeleton {
     this.goal = goal;
     this.shape = shape;
     sizes = new int[goal.roots().size()];
+    ends = new int[sizes.length];
     for (int i = 0; i < sizes.length; i++) {
       int before = size;
       values.add(read(goal.roots().get(i)));
       sizes[i] = size - before;
+      ends[i] = position;
     }
   }
 
@@ -60,9 +63,23 @@ public final class Skeleton {
     for (int i = 0; i < sizes.length; i++) {
       query.add(Logic.of(sizes[i] <= goal.roots().get(i).bounds().size().orElse(sizes[i])), null);
     }
+    query.learnFromClauses();
     goal.constrain(query, values);
     query.closeWindows();
     return query;
+  }
+
+  /** The same for a goal with unknown parts. The query has all of its solutions, and maybe more. */
+  public Query constrainLoosely() {
+    query.learnFromClauses();
+    goal.constrain(query, values);
+    query.forgetUnknowns();
+    return query;
+  }
+
+  /** Where in the shape the choices of a root end. */
+  public int end(int root) {
+    return ends[root];
   }
 
   public List<Site> sites() {

@@ -111,6 +111,15 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  /**
+   * Ends an {@link #attempt} now, if it has less time left than work that cannot be stopped needs.
+   */
+  public void reserve(long nanos) {
+    if (elapsed() + nanos > limit) {
+      throw new OutOfTime();
+    }
+  }
+
   public Solver newSolver() {
     return open(z3::newSolver);
   }

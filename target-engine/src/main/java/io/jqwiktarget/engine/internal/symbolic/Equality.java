@@ -17,7 +17,9 @@ import java.util.List;
 record Equality(Access access, Span span) {
   Term equal(Sym a, Sym b) {
     if (a instanceof Scalar x && b instanceof Scalar y) {
-      return Logic.equal(x.term(), y.term());
+      return access.query.areApart(x.term(), y.term())
+          ? Logic.FALSE
+          : Logic.equal(x.term(), y.term());
     } else if (a == Special.NOTHING || b == Special.NOTHING) {
       return Logic.FALSE;
     } else if (Syms.isOpen(a) || Syms.isOpen(b)) {

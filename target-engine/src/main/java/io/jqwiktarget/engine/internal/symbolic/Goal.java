@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -58,6 +59,17 @@ public final class Goal {
   /** Any value at a site. */
   public static Goal any(Site site) {
     return new Goal(List.of(site), (constrainer, values) -> {});
+  }
+
+  /** One of the roots by itself, with the others unknown. */
+  public Goal only(int root) {
+    return new Goal(
+        List.of(roots.get(root)),
+        (constrainer, values) -> {
+          List<Sym> all = new ArrayList<>(Collections.nCopies(roots.size(), Sym.Special.UNKNOWN));
+          all.set(root, values.get(0));
+          constraints.accept(constrainer, all);
+        });
   }
 
   public List<Site> roots() {

@@ -36,6 +36,7 @@ public final class Query {
   private final List<Clause> clauses = new ArrayList<>();
   private final List<Equation> equations = new ArrayList<>();
   private final Map<Var, List<Var>> computedFrom = new LinkedHashMap<>();
+  private @Nullable Apartness apartness;
   private boolean refuted;
   private int work;
 
@@ -75,9 +76,27 @@ public final class Query {
     }
   }
 
+  /**
+   * Lets clauses be simplified by those before them, at the price of blurring whose fault is whose.
+   */
+  public void learnFromClauses() {
+    apartness = new Apartness(clauses);
+  }
+
+  /** Drops the clauses that speak of anything but the scalars of sites. */
+  public void forgetUnknowns() {
+    clauses.removeIf(
+        clause -> Terms.variables(clause.formula()).stream().anyMatch(v -> siteOf(v) == null));
+  }
+
   /** Whether a clause is plainly false. */
   public boolean isRefuted() {
     return refuted;
+  }
+
+  /** The comparisons and clauses that went into it. */
+  public int work() {
+    return work;
   }
 
   public List<Var> variables() {
@@ -131,6 +150,10 @@ public final class Query {
         add(Logic.or(excused, Logic.member(variable, site.window())), null);
       }
     }
+  }
+
+  boolean areApart(Term a, Term b) {
+    return apartness != null && a instanceof Var x && b instanceof Var y && apartness.differ(x, y);
   }
 
   /** Counts comparisons, before they are made. */

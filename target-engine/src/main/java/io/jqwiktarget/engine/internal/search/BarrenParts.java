@@ -1,0 +1,71 @@
+package io.jqwiktarget.engine.internal.search;
+
+import io.jqwiktarget.engine.internal.shape.Skeleton;
+import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.symbolic.Goal;
+import io.jqwiktarget.engine.internal.walk.Family;
+import io.jqwiktarget.engine.internal.walk.Guide;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Remembers the shapes of single parameters that have no value whatever the others are, so that
+ * they are not unfolded again beside every shape of those others.
+ */
+final class BarrenParts {
+  private static final int MAX_REMEMBERED = 50_000;
+  private static final long NANOS_PER_PART = 200_000_000;
+
+  private final Goal goal;
+  private final Session session;
+  private final Guide guide;
+  private final Map<IntArrayList, Boolean> barren = new HashMap<>();
+  private boolean anyBarren;
+
+  BarrenParts(Goal goal, Session session, Guide guide) {
+    this.goal = goal;
+    this.session = session;
+    this.guide = guide;
+  }
+
+  /** How much of a shape is known to doom every shape that starts with it, or 0 if none is. */
+  int doomedPrefix(Skeleton skeleton) {
+    for (int root = 0; anyBarren && root < goal.roots().size(); root++) {
+      if (barren.getOrDefault(key(skeleton, root), false)) {
+        return skeleton.end(root);
+      }
+    }
+    return 0;
+  }
+
+  /** Looks for the parameter to blame for a shape that had no value. */
+  void blame(Skeleton skeleton) {
+    for (int root = 0; root < goal.roots().size(); root++) {
+      int[] part = part(skeleton, root);
+      if (part.length > 0
+          && part.length < skeleton.shape().length
+          && !barren.containsKey(key(skeleton, root))) {
+        Skeleton alone = new Skeleton(goal.only(root), part);
+        Family family =
+            new Family(Limits.withStackFor(alone.nesting(), alone::constrainLoosely), guide);
+        boolean none = Boolean.FALSE.equals(session.attempt(NANOS_PER_PART, family::next));
+        if (barren.size() == MAX_REMEMBERED) {
+          barren.clear();
+        }
+        barren.put(key(skeleton, root), none);
+        anyBarren |= none;
+      }
+    }
+  }
+
+  private static int[] part(Skeleton skeleton, int root) {
+    return Arrays.copyOfRange(
+        skeleton.shape(), root == 0 ? 0 : skeleton.end(root - 1), skeleton.end(root));
+  }
+
+  private static IntArrayList key(Skeleton skeleton, int root) {
+    return IntArrayList.newListWith(part(skeleton, root)).with(root);
+  }
+}
