@@ -35,6 +35,17 @@ final class Assembler {
     assembler.emit(Instruction.RETURN);
     routine.instructions = assembler.code.toArray(new Instruction[0]);
     routine.slots = assembler.slots;
+    routine.room = assembler.slots + height(routine.body);
+  }
+
+  /** A bound on the values that an expression has on the stack at once. */
+  private static int height(Expr expr) {
+    int height = 1;
+    int waiting = 0;
+    for (Expr part : FreeVariables.parts(expr)) {
+      height = Math.max(height, waiting++ + height(part));
+    }
+    return height;
   }
 
   private int declare(@Nullable Variable variable) {
@@ -65,9 +76,7 @@ final class Assembler {
     } else if (expr instanceof Expr.Read read) {
       emit(Instruction.LOAD).slot = scope.lastIndexOf(read.variable());
     } else if (expr instanceof Expr.Let let) {
-      value(let.value());
-      int slot = declare(let.variable());
-      emit(Instruction.STORE).slot = slot;
+      int slot = bind(let);
       value(let.body());
       releaseFrom(slot);
     } else if (expr instanceof Expr.If choice) {
@@ -78,12 +87,7 @@ final class Assembler {
       value(choice.otherwise());
       end.target = code.size();
     } else if (expr instanceof Expr.Select select) {
-      value(select.subject());
-      int[] positions = new int[select.positions().size()];
-      for (int i = 0; i < positions.length; i++) {
-        positions[i] = select.positions().get(i);
-      }
-      emit(Instruction.SELECT).operand = positions;
+      on(select.subject(), Instruction.SELECT_FROM_SLOT, Instruction.SELECT).operand = positions(select);
     } else if (expr instanceof Expr.Quantify quantify) {
       quantify(quantify);
     } else if (expr instanceof Expr.Is || isLogical(expr)) {
@@ -96,6 +100,39 @@ final class Assembler {
     } else {
       application(expr);
     }
+  }
+
+  private int bind(Expr.Let let) {
+    if (let.value() instanceof Expr.Select select && select.subject() instanceof Expr.Read read) {
+      Instruction bind = emit(Instruction.BIND_FIELD);
+      bind.slot = scope.lastIndexOf(read.variable());
+      bind.operand = positions(select);
+      bind.target = declare(let.variable());
+      return bind.target;
+    }
+    value(let.value());
+    int slot = declare(let.variable());
+    emit(Instruction.STORE).slot = slot;
+    return slot;
+  }
+
+  /** An instruction that finds its subject in a slot if it can, and else on the stack. */
+  private Instruction on(Expr subject, int fromSlot, int fromStack) {
+    if (subject instanceof Expr.Read read) {
+      Instruction instruction = emit(fromSlot);
+      instruction.slot = scope.lastIndexOf(read.variable());
+      return instruction;
+    }
+    value(subject);
+    return emit(fromStack);
+  }
+
+  private static int[] positions(Expr.Select select) {
+    int[] positions = new int[select.positions().size()];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = select.positions().get(i);
+    }
+    return positions;
   }
 
   private void application(Expr expr) {
@@ -160,8 +197,7 @@ final class Assembler {
     }
     Instruction jump;
     if (condition instanceof Expr.Is is) {
-      value(is.subject());
-      jump = emit(Instruction.BRANCH_ON_CONSTRUCTOR);
+      jump = on(is.subject(), Instruction.BRANCH_ON_SLOT, Instruction.BRANCH_ON_CONSTRUCTOR);
       jump.operand = is.constructor();
     } else {
       value(condition);

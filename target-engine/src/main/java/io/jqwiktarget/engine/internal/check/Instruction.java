@@ -45,6 +45,13 @@ final class Instruction {
   /** Pops a boolean, tells it to the slot's loop, and jumps. */
   static final int VOTE = 14;
 
+  // The steps of a measure's pattern, each in one instruction, on the node in the slot.
+  static final int BRANCH_ON_SLOT = 15;
+  static final int SELECT_FROM_SLOT = 16;
+
+  /** Stores the field in the slot that the target names. */
+  static final int BIND_FIELD = 17;
+
   final int code;
   int slot;
   int target;

@@ -50,9 +50,8 @@ final class Machine {
     return execute(routine);
   }
 
-  /** No instruction pushes more than one value, which bounds the room that a routine needs. */
   private void enter(Routine routine, Env env, int base) {
-    int needed = base + routine.slots + routine.instructions.length;
+    int needed = base + routine.room;
     if (needed > stack.length) {
       stack = Arrays.copyOf(stack, needed + needed / 2);
     }
@@ -80,6 +79,12 @@ final class Machine {
           case Instruction.BRANCH_ON_CONSTRUCTOR ->
               next = isMadeBy(values[--top], step) == step.flag ? step.target : next;
           case Instruction.SELECT -> values[top - 1] = select(values[top - 1], step);
+          case Instruction.BRANCH_ON_SLOT ->
+              next = isMadeBy(values[base + step.slot], step) == step.flag ? step.target : next;
+          case Instruction.SELECT_FROM_SLOT ->
+              values[top++] = select(values[base + step.slot], step);
+          case Instruction.BIND_FIELD ->
+              values[base + step.target] = select(values[base + step.slot], step);
           case Instruction.UNARY ->
               values[top - 1] = Operations.unary((Operator) step.operand, values[top - 1], this);
           case Instruction.BINARY -> {

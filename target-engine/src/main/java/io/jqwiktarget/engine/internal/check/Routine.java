@@ -19,6 +19,9 @@ final class Routine {
   Instruction[] instructions = {};
   int slots;
 
+  /** The slots and the deepest stack above them. */
+  int room;
+
   Routine(List<Variable> parameters, Expr body, boolean memoised) {
     Set<Variable> read = FreeVariables.of(body);
     parameters.forEach(read::remove);

@@ -25,4 +25,9 @@ public non-sealed interface ContainerType extends JavaType {
 
   /** The elements, in the container's own order. */
   @Nullable Object[] split(Object container);
+
+  @Override
+  default Form form() {
+    return Form.CONTAINER;
+  }
 }

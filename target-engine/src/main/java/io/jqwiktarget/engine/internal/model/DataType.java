@@ -17,4 +17,9 @@ public non-sealed interface DataType extends JavaType {
 
   /** Whether each type can hold the other. With itself: whether this type is recursive. */
   boolean recursesWith(DataType other);
+
+  @Override
+  default Form form() {
+    return Form.DATA;
+  }
 }

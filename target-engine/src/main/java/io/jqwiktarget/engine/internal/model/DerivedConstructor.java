@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class DerivedConstructor implements Constructor {
   private final Blueprint blueprint;
   private final Blueprint.Access access;
+  private final Class<?> owner;
   private final String name;
   private final int index;
   private final List<Field> fields;
@@ -21,6 +22,7 @@ final class DerivedConstructor implements Constructor {
   DerivedConstructor(Blueprint blueprint, int index, Product product) {
     this.blueprint = blueprint;
     this.access = blueprint.access();
+    this.owner = blueprint.owner().raw();
     this.name = isOnlyConstant() ? owner().getSimpleName() : blueprint.name();
     this.index = index;
     this.recursive = product.group != null && !JdkBlueprints.covers(blueprint.owner().raw());
@@ -35,7 +37,7 @@ final class DerivedConstructor implements Constructor {
 
   /** The class of its values, which other constructors may share. */
   Class<?> owner() {
-    return blueprint.owner().raw();
+    return owner;
   }
 
   boolean matches(Object value) {
@@ -56,7 +58,7 @@ final class DerivedConstructor implements Constructor {
   public boolean sameAs(Constructor other) {
     return this == other
         || (other instanceof DerivedConstructor that
-            && owner() == that.owner()
+            && owner == that.owner
             && name.equals(that.name));
   }
 

@@ -17,4 +17,9 @@ public non-sealed interface FunctionType extends JavaType {
 
   /** An instance whose one abstract method runs the body. Default methods work as declared. */
   Object implement(Body body);
+
+  @Override
+  default Form form() {
+    return Form.FUNCTION;
+  }
 }

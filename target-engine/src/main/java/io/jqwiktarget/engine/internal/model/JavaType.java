@@ -6,6 +6,18 @@ package io.jqwiktarget.engine.internal.model;
  */
 public sealed interface JavaType
     permits ScalarType, ContainerType, DataType, FunctionType, OpaqueType {
+  /** Which of the permitted interfaces a type has. */
+  enum Form {
+    SCALAR,
+    CONTAINER,
+    DATA,
+    FUNCTION,
+    OPAQUE
+  }
+
+  /** For hot paths, where a failing {@code instanceof} on an interface costs far more. */
+  Form form();
+
   /** The type as a user would write it, such as {@code List<Integer>}. */
   String name();
 

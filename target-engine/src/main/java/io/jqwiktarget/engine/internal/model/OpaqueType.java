@@ -10,4 +10,9 @@ public record OpaqueType(String name, TypeUse use, String reason) implements Jav
   public Class<?> raw() {
     return use.raw();
   }
+
+  @Override
+  public Form form() {
+    return Form.OPAQUE;
+  }
 }

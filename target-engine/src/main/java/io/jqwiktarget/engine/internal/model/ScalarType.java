@@ -33,4 +33,9 @@ public non-sealed interface ScalarType extends JavaType {
 
   /** The number of an enum constant's name, or of an adapter's literal such as "2024-01-31". */
   @Nullable Number parse(String literal);
+
+  @Override
+  default Form form() {
+    return Form.SCALAR;
+  }
 }

@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.JavaType.Form;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -35,17 +36,16 @@ final class Snapshots {
 
   /** An object of the wrong class, as unchecked casts let through, is left whole. */
   private static boolean hasParts(Object object, JavaType type) {
-    return !(type instanceof ScalarType)
-        && (type instanceof DataType || type instanceof ContainerType)
-        && type.raw().isInstance(object);
+    Form form = type.form();
+    return (form == Form.DATA || form == Form.CONTAINER) && type.raw().isInstance(object);
   }
 
   private static Object atom(@Nullable Object object, JavaType type) {
     if (object == null) {
       return Null.NULL;
     }
-    if (type instanceof ScalarType scalar && scalar.kind() != ScalarType.Kind.BOOLEAN) {
-      Number number = scalar.encode(object);
+    if (type.form() == Form.SCALAR && !(object instanceof Boolean)) {
+      Number number = ((ScalarType) type).encode(object);
       return number != null ? number : object;
     }
     return object;
@@ -59,8 +59,8 @@ final class Snapshots {
     if (depth == MAX_RECURSION || --budget < 0) {
       return null;
     }
-    if (type instanceof DataType data) {
-      Constructor constructor = data.constructorOf(object);
+    if (type.form() == Form.DATA) {
+      Constructor constructor = ((DataType) type).constructorOf(object);
       List<Field> fields = constructor.fields();
       Object[] parts = new Object[fields.size()];
       for (int i = 0; i < parts.length; i++) {
@@ -190,7 +190,7 @@ final class Snapshots {
         return false;
       }
       for (Field field : constructor.fields()) {
-        if (field.type() instanceof DataType || field.type() instanceof ContainerType) {
+        if (field.type().form() == Form.DATA || field.type().form() == Form.CONTAINER) {
           return false;
         }
       }

@@ -23,7 +23,7 @@ class ExplanationTest {
 
   @Test
   void anElementOutOfOrderIsNamedWithItsBound() {
-    assertThat(Trees.list("OrdList").check(List.of(1, 5, 3)).explanation())
+    assertThat(Trees.list("Rising").check(List.of(1, 5, 3)).explanation())
         .contains("value = [1, 5, 3]", "value[2] = 3", "h = 5");
   }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LargeValuesTest {
-  private static final String LIST_MEASURES = "{v: OrdList | total(v) > 0 && count(v, 7) == 1}";
+  private static final String LIST_MEASURES = "{v: Rising | total(v) > 0 && count(v, 7) == 1}";
   private static final String TREE_MEASURES =
       "{v: Search | isBH(v) && noRepeat(v) && len(keys(v)) > 9 && !has(v, 0)}";
 

@@ -26,6 +26,7 @@ final class Trees {
       measure total(Cons(h, t)) = h + total(t)
       measure count(Nil, _) = 0
       measure count(Cons(h, t), x) = count(t, x) + (h == x ? 1 : 0)
+      type Rising<A> = Nil | Cons(h: A, t: Rising<{v: A | h <= v}>)
       type Search<A> = Leaf
         | Branch(color, key: A, left: Search<{v: A | v < key}>, right: Search<{v: A | key < v}>)
       type Heap<A> = Leaf
