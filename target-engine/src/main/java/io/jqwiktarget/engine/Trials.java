@@ -86,14 +86,15 @@ final class Trials {
         && depth < MAX_DEPTH
         && deadline - System.nanoTime() > 0);
     if (inputs == 0) {
-      if (depth > 1) {
-        space.atDepth(last.finished() ? depth : depth - 1).requireInputs(settings.options());
+      int finished = last.finished() ? depth : depth - 1;
+      if (finished == 0) {
+        throw noTime();
       }
-      throw noTime();
+      space.atDepth(finished).requireInputs(settings.options());
     }
     String text =
         deepest == null
-            ? "no scope was finished"
+            ? "no scope with inputs was finished"
             : "deepest scope finished: %s (%s%s)"
                 .formatted(
                     deepest.scope(),

@@ -149,6 +149,15 @@ class ApiTest {
   }
 
   @Test
+  void aTimeBudgetThatFindsNoInputIsAnError() {
+    Api api = api("signature size(p: {v: Pile | len(v.items) < 0}): Pos");
+
+    assertThatThrownBy(() -> api.timeBudget(Duration.ofMillis(100)).method("size").run())
+        .isInstanceOf(TargetException.class)
+        .hasMessageContaining("Pile.size cannot be tested");
+  }
+
+  @Test
   void aSignatureThatWouldTestNothingIsAnError() {
     assertThatThrownBy(() -> api("signature popp(p): int").run())
         .hasMessageContainingAll("^^^^", "Did you mean `pop`?");

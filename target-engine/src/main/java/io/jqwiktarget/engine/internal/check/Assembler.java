@@ -87,7 +87,8 @@ final class Assembler {
       value(choice.otherwise());
       end.target = code.size();
     } else if (expr instanceof Expr.Select select) {
-      on(select.subject(), Instruction.SELECT_FROM_SLOT, Instruction.SELECT).operand = positions(select);
+      on(select.subject(), Instruction.SELECT_FROM_SLOT, Instruction.SELECT).operand =
+          positions(select);
     } else if (expr instanceof Expr.Quantify quantify) {
       quantify(quantify);
     } else if (expr instanceof Expr.Is || isLogical(expr)) {
@@ -137,6 +138,9 @@ final class Assembler {
 
   private void application(Expr expr) {
     List<Expr> operands = FreeVariables.parts(expr);
+    if (applies(expr, Operator.UNION) && insert(operands.get(0), operands.get(1))) {
+      return;
+    }
     for (Expr operand : operands) {
       value(operand);
     }
@@ -150,6 +154,22 @@ final class Assembler {
       Operator operator = ((Expr.Apply) expr).operator();
       emit(operands.size() == 1 ? Instruction.UNARY : Instruction.BINARY).operand = operator;
     }
+  }
+
+  private static boolean applies(Expr expr, Operator operator) {
+    return expr instanceof Expr.Apply apply && apply.operator() == operator;
+  }
+
+  /** A deep recursion would otherwise have a singleton set waiting at every level. */
+  private boolean insert(Expr left, Expr right) {
+    boolean elementFirst = applies(left, Operator.SINGLETON);
+    if (!elementFirst && !applies(right, Operator.SINGLETON)) {
+      return false;
+    }
+    value(elementFirst ? FreeVariables.parts(left).get(0) : left);
+    value(elementFirst ? right : FreeVariables.parts(right).get(0));
+    emit(Instruction.INSERT).flag = elementFirst;
+    return true;
   }
 
   private void quantify(Expr.Quantify quantify) {

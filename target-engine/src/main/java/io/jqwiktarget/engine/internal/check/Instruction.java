@@ -52,6 +52,9 @@ final class Instruction {
   /** Stores the field in the slot that the target names. */
   static final int BIND_FIELD = 17;
 
+  /** Replaces a set and an element by their union. The flag says that the set is on top. */
+  static final int INSERT = 18;
+
   final int code;
   int slot;
   int target;

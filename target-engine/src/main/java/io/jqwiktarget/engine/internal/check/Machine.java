@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * value goes, and it remembers each measure's result on the value, so none is worked out twice.
  */
 final class Machine {
+  private static final int SMALL_STACK = 48;
+  private static final int LARGE_STACK = 1 << 16;
   private static final Routine[] NO_CALLERS = {};
   private static final int[] NO_RETURNS = {};
 
-  private Object[] stack = new Object[32];
+  private Object[] stack = new Object[SMALL_STACK];
   private Routine[] callers = NO_CALLERS;
 
   /** For each caller, where it goes on and where its slots start. */
@@ -91,6 +93,10 @@ final class Machine {
             Object right = values[--top];
             values[top - 1] = Operations.binary((Operator) step.operand, values[top - 1], right);
           }
+          case Instruction.INSERT -> {
+            Object upper = values[--top];
+            values[top - 1] = insert(values[top - 1], upper, step);
+          }
           case Instruction.LOOP -> values[base + step.slot] = new Loop(values[--top], step.flag);
           case Instruction.NEXT -> {
             Loop loop = (Loop) values[base + step.slot];
@@ -104,7 +110,7 @@ final class Machine {
           case Instruction.RETURN -> {
             Object result = values[top - 1];
             if (depth-- == 0) {
-              return result;
+              return release(result);
             }
             remember(routine, base, result);
             values[base] = result;
@@ -136,6 +142,16 @@ final class Machine {
     } catch (Undefined undefined) {
       throw abandon(undefined, routine, base, depth);
     }
+  }
+
+  /** A stack that has grown large would keep its dead values for the rest of the check. */
+  private Object release(Object result) {
+    if (stack.length > LARGE_STACK) {
+      stack = new Object[SMALL_STACK];
+      callers = NO_CALLERS;
+      returns = NO_RETURNS;
+    }
+    return result;
   }
 
   private void suspend(int depth, Routine routine, int next, int base) {
@@ -178,6 +194,10 @@ final class Machine {
     if (memo != null) {
       memo.store(stack, base, routine.arity, result);
     }
+  }
+
+  private static ValueSet insert(Object lower, Object upper, Instruction step) {
+    return step.flag ? Operations.set(upper).with(lower) : Operations.set(lower).with(upper);
   }
 
   private static boolean isMadeBy(Object value, Instruction step) {

@@ -65,7 +65,7 @@ final class Operations {
     throw Undefined.operand(value);
   }
 
-  private static ValueSet set(Object value) {
+  static ValueSet set(Object value) {
     if (value instanceof ValueSet set) {
       return set;
     }

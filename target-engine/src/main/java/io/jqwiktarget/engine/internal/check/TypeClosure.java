@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.check;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,46 +17,75 @@ final class TypeClosure {
   /** Fewer demands than this cost less to check than to compare. */
   private static final int FEW = 6;
 
-  private final List<Demand> demands;
+  private static final TypeClosure ANY = new TypeClosure(new Demand(Plan.ANY, Env.EMPTY), null, 0);
 
-  /** The first so many demands do not imply each other. */
-  private final int compared;
+  private final Demand first;
 
-  private TypeClosure(List<Demand> demands, int compared) {
-    this.demands = demands;
-    this.compared = compared;
+  /** The older demands. Null only in {@link #ANY}, which ends every list. */
+  private final @Nullable TypeClosure rest;
+
+  /** The demands from here on that have yet to be compared. The others do not imply each other. */
+  private final int fresh;
+
+  private TypeClosure(Demand first, @Nullable TypeClosure rest, int fresh) {
+    this.first = first;
+    this.rest = rest;
+    this.fresh = fresh;
   }
 
   static TypeClosure of(Plan plan, Env env, Walk walk) {
-    List<Demand> demands = new ArrayList<>();
-    int compared = 0;
-    for (Plan part : plan instanceof Plan.All all ? all.parts : new Plan[] {plan}) {
-      if (part instanceof Plan.Parameter parameter) {
-        TypeClosure inherited = parameter.closure(env);
-        compared = demands.isEmpty() ? inherited.compared : compared;
-        demands.addAll(inherited.demands);
-      } else {
-        demands.add(new Demand(part, env.only(part.free)));
+    TypeClosure type = ANY.and(plan, env);
+    return type.fresh < FEW ? type : type.withoutImplied(walk);
+  }
+
+  private TypeClosure and(Plan plan, Env env) {
+    TypeClosure type = this;
+    if (plan instanceof Plan.All all) {
+      for (Plan part : all.parts) {
+        type = type.and(part, env);
+      }
+    } else if (!(plan instanceof Plan.Parameter parameter)) {
+      type = new TypeClosure(new Demand(plan, env.only(plan.free)), this, fresh + 1);
+    } else if (this == ANY) {
+      type = parameter.closure(env);
+    } else {
+      for (Demand demand : parameter.closure(env).oldestFirst()) {
+        type = new TypeClosure(demand, type, type.fresh + 1);
       }
     }
-    if (demands.size() - compared < FEW) {
-      return new TypeClosure(demands, compared);
+    return type;
+  }
+
+  private List<Demand> oldestFirst() {
+    List<Demand> demands = new ArrayList<>();
+    for (TypeClosure type = this; type.rest != null; type = type.rest) {
+      demands.add(type.first);
     }
+    Collections.reverse(demands);
+    return demands;
+  }
+
+  private TypeClosure withoutImplied(Walk walk) {
+    List<Demand> demands = oldestFirst();
+    int compared = demands.size() - fresh;
     List<Demand> kept = new ArrayList<>(demands.subList(0, compared));
     for (Demand demand : demands.subList(compared, demands.size())) {
-      if (kept.stream().noneMatch(other -> other.implies(demand, walk))) {
+      if (!demand.isImpliedBy(kept, walk)) {
         kept.removeIf(other -> demand.implies(other, walk));
         kept.add(demand);
       }
     }
-    return new TypeClosure(kept, kept.size());
+    TypeClosure type = ANY;
+    for (Demand demand : kept) {
+      type = new TypeClosure(demand, type, 0);
+    }
+    return type;
   }
 
   /** The nearest demand comes first, as its failure is the easiest to understand. */
   boolean admits(Walk walk, Object value, @Nullable Path path) {
-    for (int i = demands.size() - 1; i >= 0; i--) {
-      Demand demand = demands.get(i);
-      if (!walk.visit(demand.plan, value, demand.env, path)) {
+    for (TypeClosure type = this; type.rest != null; type = type.rest) {
+      if (!walk.visit(type.first.plan, value, type.first.env, path)) {
         return false;
       }
     }
@@ -64,8 +94,8 @@ final class TypeClosure {
 
   /** Whether every value in this type is plainly in the other. */
   boolean implies(TypeClosure other, Walk walk) {
-    return other.demands.stream()
-        .allMatch(wanted -> demands.stream().anyMatch(demand -> demand.implies(wanted, walk)));
+    List<Demand> own = oldestFirst();
+    return other.oldestFirst().stream().allMatch(wanted -> wanted.isImpliedBy(own, walk));
   }
 
   private static final class Demand {
@@ -76,6 +106,15 @@ final class TypeClosure {
     Demand(Plan plan, Env env) {
       this.plan = plan;
       this.env = env;
+    }
+
+    boolean isImpliedBy(List<Demand> others, Walk walk) {
+      for (Demand other : others) {
+        if (other.implies(this, walk)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     boolean implies(Demand other, Walk walk) {

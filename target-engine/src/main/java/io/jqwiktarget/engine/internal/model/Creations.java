@@ -182,7 +182,8 @@ final class Creations {
     for (boolean exact : new boolean[] {true, false}) {
       for (int i = 0; i < parameters.length; i++) {
         if (passed.get(i) == null) {
-          passed.set(i, find(parameters[i], null, exact, passed));
+          Field guess = find(parameters[i], null, exact, passed);
+          passed.set(i, guess != null && isPlausible(guess, parameters.length) ? guess : null);
         }
       }
     }
@@ -190,6 +191,11 @@ final class Creations {
       return null;
     }
     return new Pairing(call, List.copyOf(passed), guessed);
+  }
+
+  /** In {@code Buffer(int capacity)}, the parameter is none of the mutable fields of its type. */
+  private boolean isPlausible(Field guess, int parameters) {
+    return Modifier.isFinal(guess.getModifiers()) || parameters == fields.size();
   }
 
   private @Nullable Field find(

@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LargeValuesTest {
-  private static final String LIST_MEASURES = "{v: Rising | total(v) > 0 && count(v, 7) == 1}";
+  private static final String LIST_MEASURES =
+      "{v: Rising | len(items(v)) == len(v) && count(v, 7) == 1}";
   private static final String TREE_MEASURES =
       "{v: Search | isBH(v) && noRepeat(v) && len(keys(v)) > 9 && !has(v, 0)}";
 
@@ -110,7 +111,8 @@ class LargeValuesTest {
   static final class Huge {
     public static void main(String[] arguments) {
       List<Integer> list = Trees.range(1_000_000);
-      System.out.println("list: " + Trees.list(LIST_MEASURES).check(list).holds());
+      System.out.println(
+          "list: " + Trees.list("{v: OrdList | count(v, 7) == 1}").check(list).holds());
       list.set(999_999, 5);
       System.out.println(Trees.list("OrdList").check(list).explanation());
       list.clear();
@@ -118,7 +120,7 @@ class LargeValuesTest {
       RefinedType<Trees.Tree<Integer>> type = Trees.tree(TREE_MEASURES);
       System.out.println("tree: " + type.check(Trees.zigzag(100_000, Trees.LEAF)).holds());
       Trees.Tree<Integer> black = new Trees.Branch<>(Trees.Color.BLACK, 0, Trees.LEAF, Trees.LEAF);
-      System.out.println(type.check(Trees.zigzag(100_000, black)).explanation());
+      System.out.println(Trees.tree("isBH(v)").check(Trees.zigzag(100_000, black)).explanation());
     }
   }
 }

@@ -24,6 +24,8 @@ final class Trees {
       measure has(Branch(_, k, l, r), x) = k == x || has(l, x) || has(r, x)
       measure total(Nil) = 0
       measure total(Cons(h, t)) = h + total(t)
+      measure items(Nil) = empty()
+      measure items(Cons(h, t)) = union(singleton(h), items(t))
       measure count(Nil, _) = 0
       measure count(Cons(h, t), x) = count(t, x) + (h == x ? 1 : 0)
       type Rising<A> = Nil | Cons(h: A, t: Rising<{v: A | h <= v}>)

@@ -90,8 +90,19 @@ class PlainClassesTest {
     }
   }
 
+  static final class Buffer {
+    private final int[] data;
+    private int count;
+
+    Buffer(int capacity) {
+      this.data = new int[capacity];
+    }
+  }
+
   @Test
   void fieldsAreSetWhereNoConstructorTakesThem() throws Throwable {
+    int[] data = {1, 2};
+    assertThat(Models.roundTrip(models.only(Buffer.class), data, 1)).containsExactly(data, 1);
     assertThat(Models.roundTrip(models.only(Money.class), 5L)).containsExactly(5L);
     assertThat(Models.roundTrip(models.only(Built.class), 5)).containsExactly(5);
   }
