@@ -13,7 +13,7 @@ import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -39,7 +39,7 @@ public final class Checker {
    * @param arguments a Java object for each parameter of the contract
    */
   public Map<Variable, Object> snapshot(@Nullable Object[] arguments) {
-    Map<Variable, Object> values = new IdentityHashMap<>(parameters.size() + 1);
+    Map<Variable, Object> values = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Binding parameter = parameters.get(i);
       Object value = Values.snapshotOrCycle(arguments[i], parameter.type());
@@ -69,7 +69,7 @@ public final class Checker {
     }
     Map<Variable, Object> variables = inputs;
     if (resultType.reads(result.variable())) {
-      variables = new IdentityHashMap<>(inputs);
+      variables = new HashMap<>(inputs);
       variables.put(result.variable(), value);
     }
     if (resultType.holds(value, variables)) {
