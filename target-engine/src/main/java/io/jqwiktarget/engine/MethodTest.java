@@ -128,7 +128,7 @@ public final class MethodTest {
   private MethodHandle handle() {
     int arity = Members.arity(called);
     // Where this is refused, a public method can still be called, and any other fails below.
-    boolean unused = called.trySetAccessible();
+    called.trySetAccessible();
     try {
       return MethodHandles.lookup()
           .unreflect(called)

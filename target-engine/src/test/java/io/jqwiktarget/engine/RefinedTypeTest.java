@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -136,9 +137,9 @@ class RefinedTypeTest {
   void aFunctionIsTriedWithEveryCombinationOfAnswers() {
     RefinedType<IntPredicate> predicates = target.type("(x: Nat) -> boolean", IntPredicate.class);
 
-    assertThat(predicates.test(p -> p.test(0) ^ p.test(1) | true).inputs()).isEqualTo(4);
-    assertThat(predicates.test(p -> p.test(-1) || true).toString())
-        .contains("precondition", "(-1)");
+    assertThat(predicates.test(p -> IntStream.of(0, 1).filter(p).count() <= 2).inputs())
+        .isEqualTo(4);
+    assertThat(predicates.test(p -> p.test(-1)).toString()).contains("precondition", "(-1)");
     assertThatThrownBy(predicates::stream).hasMessageContaining("test(..)");
   }
 

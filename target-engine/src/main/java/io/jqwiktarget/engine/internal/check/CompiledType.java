@@ -38,7 +38,7 @@ final class CompiledType {
   }
 
   boolean admitsEverything() {
-    return plan == Plan.ANY;
+    return plan == Plan.All.ANY;
   }
 
   boolean reads(Variable variable) {

@@ -89,13 +89,9 @@ final class Machine {
               values[base + step.target] = select(values[base + step.slot], step);
           case Instruction.UNARY ->
               values[top - 1] = Operations.unary((Operator) step.operand, values[top - 1], this);
-          case Instruction.BINARY -> {
+          case Instruction.BINARY, Instruction.INSERT -> {
             Object right = values[--top];
-            values[top - 1] = Operations.binary((Operator) step.operand, values[top - 1], right);
-          }
-          case Instruction.INSERT -> {
-            Object upper = values[--top];
-            values[top - 1] = insert(values[top - 1], upper, step);
+            values[top - 1] = combine(values[top - 1], right, step);
           }
           case Instruction.LOOP -> values[base + step.slot] = new Loop(values[--top], step.flag);
           case Instruction.NEXT -> {
@@ -196,7 +192,10 @@ final class Machine {
     }
   }
 
-  private static ValueSet insert(Object lower, Object upper, Instruction step) {
+  private static Object combine(Object lower, Object upper, Instruction step) {
+    if (step.code == Instruction.BINARY) {
+      return Operations.binary((Operator) step.operand, lower, upper);
+    }
     return step.flag ? Operations.set(upper).with(lower) : Operations.set(lower).with(upper);
   }
 

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * A refinement made ready for checking. A path is given only where a failure is to be explained.
  */
 abstract class Plan {
-  static final Plan ANY = new All(List.of(), Set.of());
-
   final Variable[] free;
 
   private Plan(Collection<Variable> free) {
@@ -28,6 +26,9 @@ abstract class Plan {
   abstract boolean admits(Walk walk, Object value, Env env, @Nullable Path path);
 
   static final class All extends Plan {
+    /** Demands nothing. */
+    static final Plan ANY = new All(List.of(), Set.of());
+
     final Plan[] parts;
 
     All(List<Plan> parts, Set<Variable> free) {
@@ -104,7 +105,7 @@ abstract class Plan {
       if (!(value instanceof Seq seq)) {
         return walk.excluded(span, value, path);
       }
-      if (element == ANY || walk.hasSeen(this, seq, env)) {
+      if (element == All.ANY || walk.hasSeen(this, seq, env)) {
         return true;
       }
       for (int i = 0; i < seq.size(); i++) {
@@ -204,7 +205,7 @@ abstract class Plan {
 
   /** The body of an alias, which the planner sets later, as it may use the alias. */
   static final class Body {
-    Plan plan = ANY;
+    Plan plan = All.ANY;
   }
 
   static final class Use extends Plan {

@@ -13,7 +13,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns refinements into plans, each alias once. */
 final class Planner {
   private final Routines routines;
-  private final Map<Alias, Plan.Body> bodies = new IdentityHashMap<>();
+  private final IdentityHashMap<Alias, Plan.Body> bodies = new IdentityHashMap<>();
   private final Deque<Alias> pending = new ArrayDeque<>();
 
   Planner(Routines routines) {
@@ -43,7 +42,9 @@ final class Planner {
       return new Plan.NonNull(nonNull.span());
     } else if (type instanceof Refinement.OrNull orNull) {
       Plan inner = convert(orNull.type());
-      return inner == Plan.ANY || inner instanceof Plan.NonNull ? Plan.ANY : new Plan.OrNull(inner);
+      return inner == Plan.All.ANY || inner instanceof Plan.NonNull
+          ? Plan.All.ANY
+          : new Plan.OrNull(inner);
     } else if (type instanceof Refinement.Elements elements) {
       return new Plan.Elements(elements.span(), convert(elements.element()));
     } else if (type instanceof Refinement.Parameter parameter) {
@@ -68,7 +69,7 @@ final class Planner {
       Collections.addAll(free, part.free);
     }
     if (parts.size() <= 1) {
-      return parts.isEmpty() ? Plan.ANY : parts.get(0);
+      return parts.isEmpty() ? Plan.All.ANY : parts.get(0);
     }
     return new Plan.All(parts, free);
   }
@@ -83,7 +84,7 @@ final class Planner {
       tests(where.binder(), where.predicate(), parts);
     } else {
       Plan plan = convert(type);
-      if (plan != Plan.ANY) {
+      if (plan != Plan.All.ANY) {
         parts.add(plan);
       }
     }

@@ -7,12 +7,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Compiles expressions, and each measure that they reach once. */
 final class Routines {
-  private final Map<Measure, Routine> measures = new IdentityHashMap<>();
-  private final Map<Expr, Routine> expressions = new IdentityHashMap<>();
+  private final IdentityHashMap<Measure, Routine> measures = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Routine> expressions = new IdentityHashMap<>();
   private final Deque<Routine> pending = new ArrayDeque<>();
 
   /** A routine that takes all of its variables from the environment. */

@@ -17,7 +17,8 @@ final class TypeClosure {
   /** Fewer demands than this cost less to check than to compare. */
   private static final int FEW = 6;
 
-  private static final TypeClosure ANY = new TypeClosure(new Demand(Plan.ANY, Env.EMPTY), null, 0);
+  private static final TypeClosure ANY =
+      new TypeClosure(new Demand(Plan.All.ANY, Env.EMPTY), null, 0);
 
   private final Demand first;
 

@@ -63,7 +63,7 @@ final class Walk {
   }
 
   boolean visit(Plan plan, Object value, Env env, @Nullable Path path) {
-    if (plan == Plan.ANY) {
+    if (plan == Plan.All.ANY) {
       return true;
     }
     if (depth == MAX_RECURSION) {

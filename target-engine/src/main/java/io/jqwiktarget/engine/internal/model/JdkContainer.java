@@ -105,6 +105,7 @@ final class JdkContainer implements ContainerType {
     return array;
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // The declared type asks for one.
   private CharSequence text(@Nullable Object[] elements) {
     char[] characters = new char[elements.length];
     for (int i = 0; i < characters.length; i++) {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The canonical order, at any depth and without repeating work on shared parts. */
@@ -14,7 +13,7 @@ final class Comparison {
   /** Whether only zero or not matters, which spares opaque objects the search for an order. */
   private final boolean equalityOnly;
 
-  private @Nullable Map<Composite, Composite> equalPairs;
+  private @Nullable IdentityHashMap<Composite, Composite> equalPairs;
 
   private Comparison(boolean equalityOnly) {
     this.equalityOnly = equalityOnly;

@@ -7,7 +7,6 @@ import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the Java object for a value, at any depth. */
@@ -29,7 +28,7 @@ final class Rebuilding {
     if (!(root instanceof Composite composite)) {
       return atom(root, rootType);
     }
-    Map<Object, Object> shared = new IdentityHashMap<>(1);
+    IdentityHashMap<Object, Object> shared = new IdentityHashMap<>(1);
     Rebuilding top = new Rebuilding(composite, rootType, null);
     while (true) {
       if (top.next == top.parts.length) {

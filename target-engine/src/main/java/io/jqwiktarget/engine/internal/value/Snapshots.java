@@ -10,7 +10,6 @@ import io.jqwiktarget.engine.internal.model.ScalarType;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +93,7 @@ final class Snapshots {
   }
 
   private static Object iterate(Object root, JavaType rootType) {
-    Map<Object, Visit> visits = new IdentityHashMap<>();
+    IdentityHashMap<Object, Visit> visits = new IdentityHashMap<>();
     Visit top = new Visit(root, rootType, null);
     visits.put(root, top);
     while (true) {
