@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.run.Filler;
 import io.jqwiktarget.engine.internal.run.SampledField;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -48,10 +49,11 @@ final class Suppliers implements Filler {
     source = source != null ? source : sources.get(box(field.type().raw()));
     if (source == null) {
       String type = field.type().raw().getSimpleName();
+      String adapter = field.type().raw() == BigDecimal.class ? "Targetables.bigDecimal(2)" : "..";
       throw new TargetException(
           ("%s (%s) cannot be enumerated, because %s. Have it filled at random with"
-                  + " supply(%s.class, random -> ...), or describe its type with adapter(..).")
-              .formatted(path, type, field.reason(), type));
+                  + " supply(%s.class, random -> ...), or describe its type with adapter(%s).")
+              .formatted(path, type, field.reason(), type, adapter));
     }
     return source;
   }

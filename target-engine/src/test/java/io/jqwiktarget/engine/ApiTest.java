@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

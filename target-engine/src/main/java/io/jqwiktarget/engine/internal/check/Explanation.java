@@ -93,7 +93,7 @@ final class Explanation {
       return;
     }
     Object value = diagnosis.outcome(term);
-    if (!(value instanceof Undefined)) {
+    if (!(value instanceof Undefined) && !isConnective(term)) {
       terms.put(term.span().text(), show(value, term.sort()));
     }
     if (binds(term)) {
@@ -103,6 +103,18 @@ final class Explanation {
         collect(part, diagnosis, terms);
       }
     }
+  }
+
+  /** Its value is plain from its operands', and {@code a == b = false} is hard to read. */
+  private static boolean isConnective(Expr term) {
+    return term instanceof Expr.Is
+        || (term instanceof Expr.Apply apply
+            && switch (apply.operator()) {
+              case NOT, AND, OR, IMPLIES, EQUAL, IS_NULL -> true;
+              case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
+              default -> false;
+            })
+        || (term instanceof Expr.Let && term.sort() == Sort.Basic.BOOLEAN);
   }
 
   private static void collectVariables(Expr term, Diagnosis diagnosis, Map<String, String> terms) {

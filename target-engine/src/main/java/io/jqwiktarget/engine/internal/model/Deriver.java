@@ -123,8 +123,7 @@ final class Deriver {
                 "it is a floating-point number";
             case "java.lang.Object" -> "any class could stand for it";
             case "void", "java.lang.Void" -> "it has no values";
-            case "java.math.BigDecimal" ->
-                "no scale is stated for it, as Targetables.bigDecimal(scale) does";
+            case "java.math.BigDecimal" -> "its scale is not stated";
             default -> "it is a class of the JDK that has no adapter";
           });
     }

@@ -35,6 +35,13 @@ class ExplanationTest {
   }
 
   @Test
+  void onlyTheOperandsOfComparisonsAreListed() {
+    assertThat(Trees.list("v[0] != v[1] || 0 < len(v) < 2").check(List.of(2, 2)).explanation())
+        .contains("v[0] = 2", "v[1] = 2", "len(v) = 2")
+        .doesNotContain("= true", "= false");
+  }
+
+  @Test
   void anUndefinedClauseSaysWhy() {
     assertThat(Trees.list("1 + 6 / v[0] > 0").check(List.of(0)).explanation())
         .contains("division by zero", "v[0] = 0");
