@@ -30,7 +30,7 @@ final class Manual {
         Stream.concat(
                 Stream.of(root.resolve("README.md")),
                 Sources.filesIn(root.resolve("docs")).stream())
-            .filter(file -> file.toString().endsWith(".md"))
+            .filter(file -> file.toString().endsWith(".md") && Files.exists(file))
             .map(Page::read)
             .toList();
   }
