@@ -72,7 +72,9 @@ public final class Parser {
             (opening ? "a definition" : "the next definition")
                 + " (type, measure, predicate or signature)");
     String hint = Wording.suggestion(found.text(), Tokens.KEYWORDS).strip();
-    if (opening && found.span().source().text().strip().endsWith(".spec")) {
+    if (hint.isEmpty() && tokens.atName() && tokens.peek(1).is("(")) {
+      hint = "Each case of a measure starts with the word measure.";
+    } else if (opening && found.span().source().text().strip().endsWith(".spec")) {
       hint = "To read a file, write @Specs(resources = \"...\").";
     }
     return hint.isEmpty() ? error : error.withHint(hint);
@@ -86,9 +88,7 @@ public final class Parser {
     tokens.expect("=", "and the type that " + name + " stands for");
     TypeTerm body = types.type();
     if (tokens.at("&&") || tokens.at(">") || tokens.at("<=") || tokens.at("==")) {
-      throw tokens
-          .expected("the end of the type")
-          .withHint("A predicate goes in braces, as in {v: int | v > 0}.");
+      throw types.overrun();
     }
     return new Definition.TypeAlias(tokens.since(first), name, typeParameters, parameters, body);
   }

@@ -124,6 +124,11 @@ final class TermParser {
       if (operator.is("==") && joined && tokens.at(">")) {
         throw new SyntaxError(operator.span(), "For an implication, write =>.");
       }
+      if (joined && (tokens.at("<") || tokens.at(">"))) {
+        throw new SyntaxError(
+            tokens.peek().span(),
+            "The comparisons are <, <=, >, >=, == and !=, and there are no shifts.");
+      }
       if (operators.size() > Limits.NESTING) {
         throw Limits.tooDeep(operator.span());
       }

@@ -215,7 +215,6 @@ final class Tokens {
       case "mod" -> " For a remainder, write %.";
       case "then", "else" -> " A conditional is written c ? a : b.";
       case "*" -> " There is no power operator.";
-      case "<", ">" -> " The comparisons are <, <=, >, >=, == and !=, and there are no shifts.";
       default -> "";
     };
   }

@@ -196,12 +196,19 @@ final class TypeParser {
     return new Phrase(tokens.since(first), label, type, term);
   }
 
+  /** The error for a type that goes on as an expression would. */
+  SyntaxError overrun() {
+    return tokens
+        .expected("the end of the type")
+        .withHint("A type with a predicate goes in braces, as in {v: int | v > 0}.");
+  }
+
   private <T> T complete(T tree, boolean whole, boolean isType) {
     if (!whole && !tokens.at(",") && !tokens.at(")")) {
       throw tokens.expected("`,` or `)`");
     }
     if (whole && !tokens.atEnd() && !(tokens.at(";") && tokens.peek(1).kind() == Token.Kind.END)) {
-      throw tokens.expected(isType ? "the end of the type" : "an operator");
+      throw isType ? overrun() : tokens.expected("an operator");
     }
     return tree;
   }

@@ -34,9 +34,9 @@ final class BuiltIns {
     return switch (builtIn) {
       case LEN -> length(span, collection(first));
       case SUM -> sum(span, collection(first));
-      case ELEMS -> Exprs.asSet(span, collection(first));
+      case ELEMS -> Exprs.asSet(span, readable(collection(first)));
       case SORTED -> Exprs.test(span, Operator.SORTED, ordered(sequence(first)));
-      case DISTINCT -> Exprs.test(span, Operator.DISTINCT, sequence(first));
+      case DISTINCT -> Exprs.test(span, Operator.DISTINCT, readable(sequence(first)));
       case INDICES ->
           Exprs.apply(span, new Sort.SeqOf(Sort.INTEGER), Operator.INDICES, sequence(first));
       case KEYS -> keys(span, first);
@@ -84,13 +84,19 @@ final class BuiltIns {
     return withElements(collection, Sorts.isOrdered(Sorts.element(collection.sort())));
   }
 
+  /** A collection whose elements are to be looked at, which sampled ones cannot be. */
+  private static Expr readable(Expr collection) {
+    if (Sorts.javaType(Sorts.element(collection.sort())) instanceof OpaqueType opaque) {
+      throw Place.unreadable(collection.span(), collection.span().text() + "[]", opaque);
+    }
+    return collection;
+  }
+
   private static Expr withElements(Expr collection, boolean fit) {
     if (fit) {
       return collection;
     }
-    if (Sorts.javaType(Sorts.element(collection.sort())) instanceof OpaqueType opaque) {
-      throw Place.unreadable(collection.span(), collection.span().text() + "[]", opaque);
-    }
+    readable(collection);
     throw Exprs.expected(
         "a collection of numbers",
         collection,
@@ -194,7 +200,7 @@ final class BuiltIns {
     List<Expr> sets = new ArrayList<>();
     Sort sort = Sorts.NOTHING;
     for (Expr argument : arguments) {
-      Expr set = Exprs.asSet(argument.span(), collection(argument));
+      Expr set = Exprs.asSet(argument.span(), readable(collection(argument)));
       Sort joined = Sorts.joinAsTheyAre(sort, set.sort());
       if (joined == null) {
         throw Exprs.expected(Sorts.describe(sort), argument);

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Types comparisons and chains of them. */
 final class Comparisons {
   private final Typer typer;
+  private final StringOrder strings = new StringOrder();
 
   Comparisons(Typer typer) {
     this.typer = typer;
@@ -92,6 +94,10 @@ final class Comparisons {
     List<Expr> operands = List.of(pair.left(), pair.right());
     if (Exprs.anyVoid(operands)) {
       return Exprs.undefined(span, Sorts.BOOLEAN);
+    }
+    if (Sorts.isContainer(pair.left().sort(), ContainerType.Kind.STRING)
+        && Sorts.isContainer(pair.right().sort(), ContainerType.Kind.STRING)) {
+      return strings.compare(span, order, pair.left(), pair.right());
     }
     for (Expr operand : operands) {
       if (!Sorts.isOrdered(operand.sort())) {

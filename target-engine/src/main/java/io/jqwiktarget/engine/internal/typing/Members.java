@@ -11,6 +11,7 @@ import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typing.definitions.BuiltIn;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -54,6 +55,17 @@ final class Members {
       if (constant != null) {
         return constant;
       }
+    }
+    BuiltIn ofMath = BuiltIn.named(member.name().text());
+    if (member.subject().isName("Math")
+        && !scope.has("Math")
+        && (ofMath == BuiltIn.ABS || ofMath == BuiltIn.MIN || ofMath == BuiltIn.MAX)
+        && ofMath.takes(member.arguments().size())) {
+      List<Expr> arguments = new ArrayList<>();
+      for (Term argument : member.arguments()) {
+        arguments.add(typer.expressions.type(argument, scope));
+      }
+      return BuiltIns.apply(ofMath, member.span(), arguments);
     }
     Term comparison = asComparison(member);
     if (comparison != null) {

@@ -38,6 +38,9 @@ class ErrorsTest {
       v > 0 and v < 5 ~ and ~ write &&
       v < 0 | v > 5 ~ | ~ write ||
       {v: int | v < 0 | v > 5} ~ | ~ write ||
+      List<Nat> && v > 0 ~ && ~ goes in braces
+      v: int | v > 0 ~ > ~ goes in braces
+      v <> 1 ~ > ~ The comparisons are
       v =< 1 ~ = ~ write <=
       v > 0 ==> v > 1 ~ == ~ write =>
       v > ~ §§ ~ Expected a value, but the text ends
@@ -113,6 +116,8 @@ class ErrorsTest {
       Json ~ v.value > 0 ~ v.value ~ different types
       Money ~ v / 2 > 1 ~ v / 2 ~ cannot be divided
       Date ~ v > "1/2/2024" ~ "1/2/2024" ~ Write a date as
+      Doubles ~ UniqueList ~ UniqueList ~ floating-point
+      Doubles ~ len(elems(v)) == 2 ~ v ~ floating-point
       double ~ v > 0 ~ v > 0 ~ floating-point
       Order ~ Order(List<Item(_, Pos)>) ~ Pos ~ `x.items[].price`
       Order ~ all(v.items, i -> i.price > 0) ~ i.price ~ adapter
@@ -127,6 +132,7 @@ class ErrorsTest {
       quoteCharacter = '§',
       textBlock =
           """
+      measure f(Nil) = 0 f(_) = 1 ~ f ~ starts with the word measure
       typ A = Nat ~ typ ~ Did you mean `type`?
       type A = type B = Nat ~ §§ ~ Expected a type, but the definition ends
       type A == Nat ~ == ~ a single =

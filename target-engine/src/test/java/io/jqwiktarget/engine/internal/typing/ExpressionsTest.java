@@ -38,6 +38,7 @@ class ExpressionsTest {
     agrees("v == 1 == false", v -> v != 1);
     agrees("v > 3 ? v < 6 : v > 0 ? false : v<-4", v -> v > 3 ? v < 6 : v <= 0 && v < -4);
     agrees("v>=-2&&!(v>=3)", v -> v >= -2 && v < 3);
+    agrees("Math.abs(v) == Math.max(v, 2)", v -> Math.abs(v) == Math.max(v, 2));
     agrees("v == -7 / 2 || v == -7 % 2", v -> v == -3 || v == -1);
   }
 
@@ -105,6 +106,20 @@ class ExpressionsTest {
         "v == union(singleton(1), singleton(2))",
         "all(v, x -> x < 3) && len(v) == 2");
     holds("Lists", List.of(List.of(1, 2), List.of()), "all(v, sorted) && v[0] != v[1]");
+  }
+
+  @Test
+  void stringsAreOrderedAsJavaOrdersThem() {
+    List<String> words = List.of("", "a", "ab", "b", "ba");
+    for (String left : words) {
+      for (String right : words) {
+        int order = left.compareTo(right);
+        String facts =
+            "(v < W) == %s && (v <= W) == %s && (v > W) == %s && (v >= W) == %s"
+                .formatted(order < 0, order <= 0, order > 0, order >= 0);
+        Spec.of("String", facts.replace("W", '"' + right + '"')).accepts(left);
+      }
+    }
   }
 
   @Test

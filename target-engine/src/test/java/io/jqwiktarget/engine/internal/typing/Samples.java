@@ -65,6 +65,7 @@ final class Samples {
           Map.entry("char", TypeUse.of(char.class)),
           Map.entry("boolean", TypeUse.of(boolean.class)),
           Map.entry("double", TypeUse.of(double.class)),
+          Map.entry("Doubles", TypeUse.of(List.class, TypeUse.of(Double.class))),
           Map.entry("String", TypeUse.of(String.class)),
           Map.entry("array", TypeUse.of(int[].class)),
           Map.entry("List", ofIntegers(List.class)),
