@@ -14,7 +14,6 @@ import io.jqwiktarget.engine.internal.typing.definitions.Routine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Types calls: of a predicate parameter, else of a measure or predicate, else of a built-in. */
 final class Calls {
@@ -47,24 +46,21 @@ final class Calls {
     }
     boolean mayFallBack =
         builtIn != null && builtIn.takes(count) && count > 0 && routine.isMeasure();
-    if (mayFallBack && isQuantifier(builtIn) && call.arguments().get(1) instanceof Term.Lambda) {
-      return quantify(builtIn == BuiltIn.ALL, call, scope);
+    boolean ranges = builtIn != null && builtIn.takesFunction(count);
+    if (builtIn != null && ranges && call.arguments().get(1) instanceof Term.Lambda) {
+      return builtIn(builtIn, call, scope, hint);
     }
     List<Expr> arguments = new ArrayList<>();
     for (Term argument : call.arguments()) {
       arguments.add(typer.expressions.type(argument, scope));
     }
-    if (builtIn != null && mayFallBack && !isQuantifier(builtIn)) {
+    if (builtIn != null && mayFallBack && !ranges) {
       Sort subject = arguments.get(0).sort();
       if (BuiltIns.mayTake(subject) && !typer.measures.hasCaseFor(routine, subject)) {
         return BuiltIns.apply(builtIn, span, arguments);
       }
     }
     return typer.measures.call(span, routine, arguments);
-  }
-
-  private static boolean isQuantifier(@Nullable BuiltIn builtIn) {
-    return builtIn == BuiltIn.ALL || builtIn == BuiltIn.ANY;
   }
 
   private static Expr invoke(Span span, Slot<List<Sort>> predicate, List<Expr> arguments) {
@@ -80,8 +76,11 @@ final class Calls {
   private Expr builtIn(BuiltIn builtIn, Term.Call call, Scope scope, Sort hint) {
     List<Term> terms = call.arguments();
     ExpressionTyper expressions = typer.expressions;
-    if (isQuantifier(builtIn)) {
+    if (builtIn == BuiltIn.ALL || builtIn == BuiltIn.ANY) {
       return quantify(builtIn == BuiltIn.ALL, call, scope);
+    }
+    if (builtIn == BuiltIn.SUM && terms.size() == 2) {
+      return Summation.type(call, scope, typer);
     }
     if (builtIn == BuiltIn.MEMBER) {
       Expr set;
@@ -170,24 +169,37 @@ final class Calls {
   }
 
   Expr test(Term predicate, List<Variable> inputs, Scope scope) {
-    Scope inner = scope;
-    if (predicate instanceof Term.Lambda lambda) {
+    return typer.expressions.condition(body(predicate, inputs), bind(predicate, inputs, scope));
+  }
+
+  /** The body of a lambda, or a call of a named function on the inputs. */
+  static Term body(Term function, List<Variable> inputs) {
+    if (function instanceof Term.Lambda lambda) {
       NameCheck.distinct(lambda.parameters());
-      for (Variable input : inputs) {
-        inner = inner.with(input.name(), input);
-      }
-      return typer.expressions.condition(lambda.body(), inner);
+      return lambda.body();
     }
-    Span span = predicate.span();
-    if (!(predicate instanceof Term.Name name)) {
-      throw span.error("Expected a lambda, such as x -> x > 0, or the name of a predicate.");
+    Span span = function.span();
+    if (!(function instanceof Term.Name name)) {
+      throw span.error(
+          "Expected a lambda, such as x -> x > 0, or the name of a predicate or measure.");
     }
     List<Term> arguments = new ArrayList<>();
     for (Variable input : inputs) {
-      String hidden = Scope.HIDDEN.concat(input.name());
-      inner = inner.with(hidden, input);
-      arguments.add(new Term.Name(new Identifier(span, hidden)));
+      arguments.add(new Term.Name(new Identifier(span, nameOf(input, function))));
     }
-    return typer.expressions.condition(new Term.Call(span, name.name(), arguments), inner);
+    return new Term.Call(span, name.name(), arguments);
+  }
+
+  /** The scope of such a {@linkplain #body body}. */
+  static Scope bind(Term function, List<Variable> inputs, Scope outer) {
+    Scope scope = outer;
+    for (Variable input : inputs) {
+      scope = scope.with(nameOf(input, function), input);
+    }
+    return scope;
+  }
+
+  private static String nameOf(Variable input, Term function) {
+    return function instanceof Term.Lambda ? input.name() : Scope.HIDDEN.concat(input.name());
   }
 }

@@ -135,7 +135,7 @@ final class ExpressionTyper {
       return instanceOf(test, scope);
     }
     throw span.error(
-        "A lambda can stand only in all or any, or as the argument of an alias such as Chain.");
+        "A lambda can stand only in all, any or sum, or as the argument of an alias such as Chain.");
   }
 
   private Expr name(Identifier name, Scope scope, Sort hint) {

@@ -160,6 +160,7 @@ class FuzzTest {
                 "member(#, #)",
                 "subset(#, #)",
                 "all(#, v -> #)",
+                "sum(#, x -> #)",
                 "abs(#)",
                 "id(#)",
                 "second(#, #)",

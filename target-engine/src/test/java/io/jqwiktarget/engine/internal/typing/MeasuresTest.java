@@ -71,6 +71,22 @@ class MeasuresTest {
   }
 
   @Test
+  void aSumOverALambdaReadsOuterNamesAndMayRecurse() {
+    Spec.of("Marks", "sum(v, m -> m.first * m.second + len(v) * 0.5) == 16")
+        .accepts(List.of(new Samples.Pair<>(1, 2), new Samples.Pair<>(3, 4)))
+        .rejects(List.of(new Samples.Pair<>(4, 4)));
+    Spec.of("Lists", "sum(v, xs -> sum(xs, x -> x + len(xs) + len(v))) == 11")
+        .accepts(List.of(List.of(1, 2), List.of()))
+        .rejects(List.of());
+    Rose<Integer> leaf = new Rose<>(0, List.of());
+    Spec.of("Rose", "size(v) == 3", "measure size(Rose(_, children)) = 1 + sum(children, size)")
+        .accepts(
+            new Rose<>(0, List.of(leaf, leaf)),
+            new Rose<>(0, List.of(new Rose<>(0, List.of(leaf)))))
+        .rejects(leaf);
+  }
+
+  @Test
   void oneNameServesSeveralTypesAndFallsBackOnTheBuiltIn() {
     String specs =
         """

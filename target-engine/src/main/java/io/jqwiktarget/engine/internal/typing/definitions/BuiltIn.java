@@ -53,16 +53,23 @@ public enum BuiltIn {
 
   public boolean takes(int arguments) {
     return switch (this) {
+      case SUM -> arguments == 1 || arguments == 2;
       case MIN, MAX -> arguments >= 1;
       case UNION, INTERSECTION -> arguments >= 2;
       default -> arguments == parameters.size();
     };
   }
 
+  /** Whether its second argument is applied to each element of its first. */
+  public boolean takesFunction(int arguments) {
+    return arguments == 2 && (this == ALL || this == ANY || this == SUM);
+  }
+
   /** How many arguments it takes, and how a call looks. */
   String usage() {
     String count =
         switch (this) {
+          case SUM -> "a collection and perhaps a lambda";
           case MIN, MAX -> "numbers, or one collection";
           case UNION, INTERSECTION -> "2 arguments or more";
           default -> Wording.count(parameters.size(), "argument");

@@ -104,7 +104,7 @@ final class Termination {
         calls.add(new Call(caller, callee, call.span(), size));
       }
       BuiltIn builtIn = BuiltIn.named(call.function().text());
-      if ((builtIn == BuiltIn.ALL || builtIn == BuiltIn.ANY) && arguments.size() == 2) {
+      if (builtIn != null && builtIn.takesFunction(arguments.size())) {
         collect(caller, arguments.get(0), sizes);
         quantified(caller, arguments.get(1), partOf(size(arguments.get(0), sizes)), sizes);
         return;
