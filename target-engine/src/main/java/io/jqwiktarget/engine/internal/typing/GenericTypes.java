@@ -193,10 +193,11 @@ final class GenericTypes {
     if (!(type instanceof ContainerType container)) {
       return false;
     }
-    return container.kind() == ContainerType.Kind.MAP
-            && container.element() instanceof DataType entry
-        ? argument < 2 && entry.constructors().get(0).fields().get(argument).nullable()
-        : container.hasNullableElements();
+    if (container.kind() == ContainerType.Kind.MAP
+        && container.element() instanceof DataType entry) {
+      return argument < 2 && entry.constructors().get(0).fields().get(argument).nullable();
+    }
+    return container.hasNullableElements();
   }
 
   /** Types the written arguments that no field holds, for their errors alone. */

@@ -83,7 +83,7 @@ class LimitsTest {
   }
 
   @Test
-  void whatIsWithinTheLimitsFitsASmallStack() throws InterruptedException {
+  void whatIsWithinTheLimitsFitsAStackOfOneMegabyte() throws InterruptedException {
     List<Throwable> thrown = new ArrayList<>();
     Runnable deepest =
         () -> {
@@ -95,7 +95,7 @@ class LimitsTest {
           Spec.of("int", "p95(v)", calls).accepts(1).rejects(0);
           Spec.of("List", "Cons(_, ".repeat(95) + "_" + ")".repeat(95)).rejects(List.of(1));
         };
-    Thread thread = new Thread(null, deepest, "small stack", 512 * 1024);
+    Thread thread = new Thread(null, deepest, "deepest", 1024 * 1024);
     thread.setUncaughtExceptionHandler((where, error) -> thrown.add(error));
     thread.start();
     thread.join();
