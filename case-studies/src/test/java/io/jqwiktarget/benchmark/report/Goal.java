@@ -13,9 +13,9 @@ public record Goal(String what, double ratio, String target, boolean isMet) {
     return new Goal(what, ratio, "at most " + Figures.rounded(bound), ratio <= bound);
   }
 
-  /** This goal, which is missed whatever its ratio unless the condition holds. */
-  public Goal provided(boolean condition) {
-    return new Goal(what, ratio, target, isMet && condition);
+  /** This goal, unless the work was left unfinished, which misses it and gives no ratio. */
+  public Goal provided(boolean wasFinished) {
+    return wasFinished ? this : new Goal(what, Double.NaN, target, false);
   }
 
   static Table table() {
@@ -23,6 +23,10 @@ public record Goal(String what, double ratio, String target, boolean isMet) {
   }
 
   void addTo(Table table) {
-    table.row(what, Figures.rounded(ratio), target, isMet ? MET : NOT_MET);
+    table.row(
+        what,
+        Double.isNaN(ratio) ? "unfinished" : Figures.rounded(ratio),
+        target,
+        isMet ? MET : NOT_MET);
   }
 }
