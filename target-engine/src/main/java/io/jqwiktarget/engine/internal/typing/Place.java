@@ -43,7 +43,9 @@ record Place(JavaType type, String name, boolean top, Definition.@Nullable TypeA
     Class<?> raw = type.raw();
     String wayOut;
     if (raw == BigDecimal.class) {
-      wayOut = "State its scale, with jqwik's @Scale or the adapter Targetables.bigDecimal(scale)";
+      wayOut =
+          "State its scale, with jqwik's @Scale, @Adapters(decimalScale = 2) or the adapter"
+              + " Targetables.bigDecimal(scale)";
     } else if (raw == double.class
         || raw == Double.class
         || raw == float.class
