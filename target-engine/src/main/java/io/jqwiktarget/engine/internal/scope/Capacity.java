@@ -5,7 +5,6 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The greatest size that the depth allows at a site, whatever refinements say. */
 public final class Capacity {
@@ -14,7 +13,7 @@ public final class Capacity {
 
   private static final int MAX_NESTING = 4096;
 
-  private final Map<Site, List<Integer>> byNesting = new IdentityHashMap<>();
+  private final IdentityHashMap<Site, List<Integer>> byNesting = new IdentityHashMap<>();
 
   public static int add(long a, long b) {
     return (int) Math.min(HUGE, a + b);

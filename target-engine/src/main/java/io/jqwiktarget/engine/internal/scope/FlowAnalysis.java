@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class FlowAnalysis {
   private final FlowOperators operators = new FlowOperators();
-  private final Map<Argument, Map<Site, Closure>> closures = new IdentityHashMap<>();
+  private final IdentityHashMap<Argument, Map<Site, Closure>> closures = new IdentityHashMap<>();
   private final Map<List<Object>, Flow> results = new HashMap<>();
   private final Set<List<Object>> visited = new HashSet<>();
 
   /** For each definition being followed, the constants that it was first called with. */
-  private final Map<Object, Set<BigInteger>> active = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Set<BigInteger>> active = new IdentityHashMap<>();
 
   private boolean grown;
 

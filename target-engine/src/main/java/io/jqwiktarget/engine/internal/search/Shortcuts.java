@@ -88,7 +88,7 @@ final class Shortcuts {
 
   private void prove(Proof proof) {
     try {
-      Integer proved = proof.allowance().spend(proof.maxSize()::get);
+      Integer proved = proof.allowance().spend(proof.maxSize());
       if (proved != null) {
         maxSize = Math.min(maxSize, proved);
         proofs.remove(proof);

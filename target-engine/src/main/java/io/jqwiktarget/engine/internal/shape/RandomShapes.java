@@ -42,7 +42,7 @@ public final class RandomShapes {
     Production production = nearest(from, size, random);
     choices.addAll(production.template().choices);
     int drawn = production.template().size;
-    long min = production.minSize() - drawn;
+    long min = (long) production.minSize() - drawn;
     long max = 0;
     for (ShapeClass part : production.parts()) {
       max += part.maxSize;

@@ -7,6 +7,7 @@ import java.util.List;
 /** Shapes that their surroundings cannot tell apart, so that any may stand in for another. */
 final class ShapeClass {
   /** The shapes made of a template with a member of a class in each slot. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on the hot path.
   record Production(Template template, ShapeClass[] parts, int minSize, int maxSize) {
     static Production of(Template template, ShapeClass[] parts) {
       int min = template.size;

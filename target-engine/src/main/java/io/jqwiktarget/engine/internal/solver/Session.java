@@ -167,7 +167,7 @@ public final class Session implements AutoCloseable {
   public TargetException noAnswer(boolean timedOut) {
     String cause =
         timedOut
-            ? "The solver timed out after %s s".formatted(solverTimeout / 1_000_000 / 1000.0)
+            ? "The solver timed out after %s s".formatted((double) solverTimeout / 1e9)
             : "The solver gave up (UNKNOWN) on the spec's arithmetic";
     return new TargetException(
         cause

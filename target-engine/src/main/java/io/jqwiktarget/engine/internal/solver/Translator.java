@@ -9,7 +9,6 @@ import io.jqwiktarget.engine.internal.term.Var;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
@@ -21,8 +20,8 @@ final class Translator {
   private final long context;
   private final long solver;
   private final boolean linear;
-  private final Map<Term, Long> translated = new IdentityHashMap<>();
-  private final Map<Term, Long> bits = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Long> translated = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Long> bits = new IdentityHashMap<>();
   private final List<Term> order = new ArrayList<>();
   private final LongArrayList references = new LongArrayList();
   private final long integers;

@@ -32,6 +32,7 @@ public final class Z3Library {
     }
   }
 
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It cannot be had again.
   private static synchronized @Nullable Throwable tryToLoad() {
     if (!loaded) {
       loaded = true;

@@ -46,7 +46,7 @@ record Equality(Access access, Span span) {
     access.query.charge(members.size());
     List<Term> matches = new ArrayList<>(members.size());
     for (Member member : members) {
-      matches.add(Logic.and(member.guard(), equal(value, member.value())));
+      matches.add(Logic.and(member.guard(), equalParts(value, member.value())));
     }
     return Logic.or(matches);
   }

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * recursive type closes into a finite automaton.
  */
 public final class Generaliser {
-  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
-  private final Map<Object, Set<Variable>> mentions = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Set<Variable>> mentions = new IdentityHashMap<>();
   private final Map<List<Object>, Object> canonical = new HashMap<>();
 
   /** A condition that follows from all the given ones. */

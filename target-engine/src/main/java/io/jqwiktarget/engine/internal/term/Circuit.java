@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -16,7 +15,7 @@ public final class Circuit {
   private final int[][] inputs;
   private final long[] low;
   private final long[] high;
-  private final Map<Term, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Integer> positions = new IdentityHashMap<>();
 
   public Circuit(List<Term> roots) {
     gates = Terms.partsFirst(roots, term -> false).toArray(Term.NO_ARGUMENTS);
@@ -137,10 +136,8 @@ public final class Circuit {
       case IF -> {
         int first = high[a] == 0 ? in[2] : in[1];
         int second = low[a] == 1 ? in[1] : in[2];
-        set(
-            g,
-            Math.max(term.low, Math.min(low[first], low[second])),
-            Math.min(term.high, Math.max(high[first], high[second])));
+        low[g] = Math.max(term.low, Math.min(low[first], low[second]));
+        high[g] = Math.min(term.high, Math.max(high[first], high[second]));
       }
       default -> {
         int b = in[1];

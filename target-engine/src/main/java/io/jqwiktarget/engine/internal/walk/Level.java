@@ -14,6 +14,7 @@ final class Level {
   private static final long[] NO_OFFSETS = {};
 
   /** Earlier variables, each with a constant to add to it. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on the hot path.
   record Offsets(int[] variables, long[] offsets) {
     static final Offsets EMPTY = new Offsets(NONE, NO_OFFSETS);
   }

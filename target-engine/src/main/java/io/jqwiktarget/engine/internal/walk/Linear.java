@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param formula the same, for where the numbers are too large to compute with in long
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read on the hot path.
 record Linear(Relation relation, int[] variables, long[] factors, long constant, Term formula) {
   /** Sums below this leave room for what the walk adds to them. */
   private static final long SAFE = 1L << 60;
