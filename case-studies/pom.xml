@@ -72,6 +72,74 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution>
+            <id>record-coverage</id>
+            <goals>
+              <goal>prepare-agent</goal>
+            </goals>
+            <configuration>
+              <!-- Only this run counts, and the engine runs at full speed. -->
+              <append>false</append>
+              <includes>
+                <include>io.jqwiktarget.studies.*</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>report-coverage</id>
+            <goals>
+              <goal>report</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>enforce-coverage</id>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <rule>
+                  <element>PACKAGE</element>
+                  <includes>
+                    <include>io.jqwiktarget.studies.redblack</include>
+                    <include>io.jqwiktarget.studies.map</include>
+                    <include>io.jqwiktarget.studies.stackset</include>
+                  </includes>
+                  <limits>
+                    <limit>
+                      <counter>BRANCH</counter>
+                      <minimum>0.95</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+                <!-- Every rotation of the map, the double ones included. -->
+                <rule>
+                  <element>CLASS</element>
+                  <includes>
+                    <include>io.jqwiktarget.studies.map.Balancing</include>
+                  </includes>
+                  <limits>
+                    <limit>
+                      <counter>BRANCH</counter>
+                      <minimum>1.00</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- mvn -q -Dquick -DskipTests -Pbenchmark package, with -Dsections=lists,korat for a part -->
     <profile>
@@ -102,6 +170,78 @@
                     <argument>${sections}</argument>
                     <argument>${project.basedir}/../docs/performance.md</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Dquick -Pmutation package -DskipTests -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <jacoco.skip>true</jacoco.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- Only signatures and laws may kill a mutant. -->
+              <excludedTestClasses>*.PlantedBugs*</excludedTestClasses>
+              <mutators>STRONGER</mutators>
+              <mutationThreshold>95</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>30000</timeoutConstant>
+              <!-- PIT runs the tests itself, whatever -DskipTests tells Surefire. -->
+              <skipTests>false</skipTests>
+            </configuration>
+            <executions>
+              <execution>
+                <id>redblack</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>io.jqwiktarget.studies.redblack.*</targetClasses>
+                  <targetTests>io.jqwiktarget.studies.redblack.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/redblack</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>map</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>io.jqwiktarget.studies.map.*</targetClasses>
+                  <targetTests>io.jqwiktarget.studies.map.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/map</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>stackset</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>io.jqwiktarget.studies.stackset.*</targetClasses>
+                  <targetTests>io.jqwiktarget.studies.stackset.*</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/stackset</reportsDirectory>
                 </configuration>
               </execution>
             </executions>
