@@ -17,7 +17,9 @@ public final class JqwikRun {
             .selectors(selector)
             .execute()
             .testEvents();
-    events.failed().debug();
+    if (events.failed().count() > 0) {
+      events.failed().debug();
+    }
     events.assertStatistics(tests -> tests.succeeded(properties).failed(0));
   }
 }

@@ -1,13 +1,14 @@
 package io.jqwiktarget.benchmark.sections;
 
+import io.jqwiktarget.benchmark.harness.Cap;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.engine.Param;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TestReport;
 import io.jqwiktarget.engine.spec.Bounds;
-import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.LongStream;
 
 /** {@code a * x + b * y == c} for x and y from min to max, with its number of solutions. */
@@ -43,22 +44,15 @@ record Equation(long a, long b, long c, long min, long max, long solutions) {
   long solve(Duration limit) {
     Param<Integer> x = Param.of("x", "int", int.class);
     Param<Integer> y = Param.of("y", text().replace('y', 'v'), int.class);
-    Target target = Target.create().bounds(Bounds.DEFAULT.withWindow(min, max)).timeLimit(limit);
-    long start = System.nanoTime();
-    TestReport report;
-    try {
-      report = target.tuples(x, y).test(pair -> a * pair.get(x) + b * pair.get(y) == c);
-    } catch (TargetException e) {
-      // A run that finds nothing in its time is an error to the product, and a result here.
-      if (System.nanoTime() - start < limit.toNanos()) {
-        throw e;
-      }
-      return 0;
-    }
-    report.assertPassed();
-    if (report.isExhaustive()) {
-      Readings.requireCount(text(), solutions, report.inputs());
-    }
-    return report.inputs();
+    Target target = Target.create().bounds(Bounds.DEFAULT.withWindow(min, max));
+    Optional<TestReport> report =
+        Cap.run(
+            limit,
+            target,
+            capped -> capped.tuples(x, y).test(p -> a * p.get(x) + b * p.get(y) == c));
+    report
+        .filter(TestReport::isExhaustive)
+        .ifPresent(whole -> Readings.requireCount(text(), solutions, whole.inputs()));
+    return report.map(TestReport::inputs).orElse(0L);
   }
 }

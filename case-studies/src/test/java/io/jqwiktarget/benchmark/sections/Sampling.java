@@ -1,10 +1,9 @@
 package io.jqwiktarget.benchmark.sections;
 
-
+import io.jqwiktarget.benchmark.harness.Cap;
 import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Stopwatch;
-import io.jqwiktarget.benchmark.harness.Tally;
 import io.jqwiktarget.benchmark.peers.RedBlackTrees;
 import io.jqwiktarget.benchmark.report.Figures;
 import io.jqwiktarget.benchmark.report.Goal;
@@ -14,6 +13,7 @@ import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.studies.redblack.RedBlackTree;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Sampling {
   private static final int DRAWN_HEIGHT = 10;
   private static final int LISTED_HEIGHT = 6;
   private static final int DRAWS_A_VALUE = 20;
-  private static final long CAP_MILLIS = 5000;
+  private static final double LEAST_CAP_SECONDS = 5;
   private static final long SEED = 1;
   private static final String SECONDS = "seconds";
   private static final String DISTINCT = "distinct";
@@ -37,7 +37,9 @@ public final class Sampling {
 
   public static void report(Report report) {
     Readings drawn = Fork.run(Sampling.class, "drawn");
-    Readings listed = Fork.run(Sampling.class, "listed");
+    // A cap beyond the draws' own time cannot change the verdict.
+    double cap = Math.max(LEAST_CAP_SECONDS, 1.2 * drawn.median(SECONDS));
+    Readings listed = Fork.run(Sampling.class, "listed", (long) Math.ceil(cap));
     Table speed = new Table("Red-black trees, -1000..1000", "Distinct trees", "Time");
     addRow(speed, "Drawn, of height exactly " + DRAWN_HEIGHT, drawn);
     addRow(speed, "Reference mode, of height exactly " + LISTED_HEIGHT, listed);
@@ -81,11 +83,12 @@ public final class Sampling {
         Figures.time(readings.median(SECONDS)));
   }
 
-  /** Takes {@code drawn} or {@code listed}. */
+  /** Takes {@code drawn} or {@code listed} and a cap in seconds. */
   public static void main(String[] arguments) {
     boolean isDrawn = arguments[0].equals("drawn");
     int height = isDrawn ? DRAWN_HEIGHT : LISTED_HEIGHT;
-    Supplier<List<RedBlackTree<Integer>>> source = isDrawn ? Sampling::draw : Sampling::list;
+    Supplier<List<RedBlackTree<Integer>>> source =
+        isDrawn ? Sampling::draw : () -> list(Duration.ofSeconds(Long.parseLong(arguments[1])));
     RedBlackTrees oracle = new RedBlackTrees(height, -KEYS, KEYS);
     Stopwatch.warmUp(source::get);
     Stopwatch.repeat(
@@ -103,12 +106,10 @@ public final class Sampling {
     return ofHeight(Target.create(), DRAWN_HEIGHT).sample(TREES, SEED);
   }
 
-  private static List<RedBlackTree<Integer>> list() {
+  private static List<RedBlackTree<Integer>> list(Duration cap) {
     List<RedBlackTree<Integer>> trees = new ArrayList<>();
-    Tally<RedBlackTree<Integer>> tally = new Tally<>(tree -> 0);
-    try (var all = ofHeight(Target.create().referenceMode(), LISTED_HEIGHT).stream()) {
-      tally.runFor(CAP_MILLIS, () -> all.limit(TREES).forEach(tally.andThen(trees::add)));
-    }
+    Target target = Target.create().referenceMode().maxSuccesses(TREES);
+    Cap.run(cap, target, capped -> ofHeight(capped, LISTED_HEIGHT).test(trees::add));
     return trees;
   }
 
