@@ -13,6 +13,8 @@ public final class Tally<T> implements Consumer<T> {
   private volatile boolean stopped;
   private long count;
   private long checksum;
+  private long firstInputNanos;
+  private Thread alarm;
 
   @SuppressWarnings("unused") // Storing an input here forces it onto the heap.
   private T last;
@@ -34,7 +36,9 @@ public final class Tally<T> implements Consumer<T> {
   public void accept(T input) {
     checkTime();
     last = input;
-    count++;
+    if (count++ == 0) {
+      onFirstInput();
+    }
     // Squared, so that differences in two inputs are unlikely to cancel.
     long hash = digest.applyAsLong(input) * 0x9E3779B97F4A7C15L;
     checksum += hash * (hash >>> 29);
@@ -47,11 +51,13 @@ public final class Tally<T> implements Consumer<T> {
     }
   }
 
-  /** Runs a source that feeds this tally, and tells whether it ended within the time. */
+  /**
+   * Runs a source that feeds this tally, and tells whether it ended within that time of its first
+   * input.
+   */
   public boolean runFor(long millis, Runnable source) {
     // A flag costs the fastest sources far less than a look at the clock for each input.
-    Thread alarm = new Thread(() -> stopAfter(millis));
-    alarm.start();
+    alarm = new Thread(() -> stopAfter(millis));
     try {
       source.run();
       return true;
@@ -60,6 +66,17 @@ public final class Tally<T> implements Consumer<T> {
     } finally {
       alarm.interrupt();
     }
+  }
+
+  private void onFirstInput() {
+    firstInputNanos = System.nanoTime();
+    if (alarm != null) {
+      alarm.start();
+    }
+  }
+
+  public double secondsSinceFirstInput() {
+    return Stopwatch.secondsSince(firstInputNanos);
   }
 
   private void stopAfter(long millis) {

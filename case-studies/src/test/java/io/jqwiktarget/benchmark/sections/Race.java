@@ -1,6 +1,5 @@
 package io.jqwiktarget.benchmark.sections;
 
-
 import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Stopwatch;
@@ -63,7 +62,8 @@ public final class Race {
           Tally<T> tally = new Tally<>(workload::digest);
           long start = System.nanoTime();
           boolean ended = tally.runFor(millis, () -> peer.run(workload, course.count, tally));
-          double seconds = Stopwatch.secondsSince(start);
+          // Set-up would weigh too much on a run that is cut short.
+          double seconds = ended ? Stopwatch.secondsSince(start) : tally.secondsSinceFirstInput();
           if (ended || course.isFinishedBy(peer)) {
             Readings.requireCount(course.title, course.count, tally.count());
             Readings.emit(CHECKSUM, tally.checksum());
