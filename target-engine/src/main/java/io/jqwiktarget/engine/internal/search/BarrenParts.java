@@ -5,10 +5,10 @@ import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.walk.Family;
 import io.jqwiktarget.engine.internal.walk.Guide;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Remembers the shapes of single parameters that have no value whatever the others are, so that
@@ -21,7 +21,7 @@ final class BarrenParts {
   private final Goal goal;
   private final Session session;
   private final Guide guide;
-  private final Map<IntArrayList, Boolean> barren = new HashMap<>();
+  private final Map<IntBuffer, Boolean> barren = new HashMap<>();
   private boolean anyBarren;
 
   BarrenParts(Goal goal, Session session, Guide guide) {
@@ -65,7 +65,8 @@ final class BarrenParts {
         skeleton.shape(), root == 0 ? 0 : skeleton.end(root - 1), skeleton.end(root));
   }
 
-  private static IntArrayList key(Skeleton skeleton, int root) {
-    return IntArrayList.newListWith(part(skeleton, root)).with(root);
+  private static IntBuffer key(Skeleton skeleton, int root) {
+    int[] part = part(skeleton, root);
+    return IntBuffer.allocate(part.length + 1).put(root).put(part).flip();
   }
 }

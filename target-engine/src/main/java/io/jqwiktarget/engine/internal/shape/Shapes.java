@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,8 @@ public final class Shapes {
   }
 
   private final List<Frame> frames = new ArrayList<>();
-  private final IntArrayList choices = new IntArrayList();
+  private int[] choices = new int[16];
+  private int length;
   private @Nullable NavigableSet<int[]> wanted;
 
   Shapes(ShapeClass all) {
@@ -47,19 +47,19 @@ public final class Shapes {
         continue;
       }
       Production production = productions.get(frame.next++);
-      while (choices.size() > frame.start) {
-        choices.removeAtIndex(choices.size() - 1);
-      }
-      choices.addAll(production.template().choices);
+      int[] own = production.template().choices;
+      length = frame.start + own.length;
+      choices = length > choices.length ? Arrays.copyOf(choices, 2 * length) : choices;
+      System.arraycopy(own, 0, choices, frame.start, own.length);
       if (isWanted()) {
         Pending pending = frame.pending.rest();
         for (int i = production.parts().length - 1; i >= 0; i--) {
           pending = new Pending(production.parts()[i], pending);
         }
         if (pending == null) {
-          return choices.toArray();
+          return Arrays.copyOf(choices, length);
         }
-        frames.add(new Frame(pending, choices.size()));
+        frames.add(new Frame(pending, length));
       }
     }
     return null;
@@ -85,7 +85,7 @@ public final class Shapes {
     if (wanted == null) {
       return true;
     }
-    int[] prefix = choices.toArray();
+    int[] prefix = Arrays.copyOf(choices, length);
     int[] shape = wanted.ceiling(prefix);
     return shape != null
         && shape.length >= prefix.length

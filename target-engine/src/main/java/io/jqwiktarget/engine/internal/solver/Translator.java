@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /** Turns terms into Z3's, and holds a native reference to each until it is rolled back. */
 final class Translator {
@@ -23,7 +22,7 @@ final class Translator {
   private final IdentityHashMap<Term, Long> translated = new IdentityHashMap<>();
   private final IdentityHashMap<Term, Long> bits = new IdentityHashMap<>();
   private final List<Term> order = new ArrayList<>();
-  private final LongArrayList references = new LongArrayList();
+  private final List<Long> references = new ArrayList<>();
   private final long integers;
   private final long booleans;
   private final long zero;
@@ -49,7 +48,7 @@ final class Translator {
       bits.remove(term);
     }
     while (references.size() > mark.references()) {
-      Native.decRef(context, references.removeAtIndex(references.size() - 1));
+      Native.decRef(context, references.remove(references.size() - 1));
     }
   }
 
@@ -147,15 +146,15 @@ final class Translator {
   }
 
   private long sum(Term term, long[] parts) {
-    LongArrayList summands = new LongArrayList();
+    long[] summands = new long[parts.length + (term.constant() == 0 ? 0 : 1)];
     for (int i = 0; i < parts.length; i++) {
       long factor = term.coefficient(i);
-      summands.add(factor == 1 ? parts[i] : times(number(factor), parts[i]));
+      summands[i] = factor == 1 ? parts[i] : times(number(factor), parts[i]);
     }
     if (term.constant() != 0) {
-      summands.add(number(term.constant()));
+      summands[parts.length] = number(term.constant());
     }
-    return hold(Native.mkAdd(context, summands.size(), summands.toArray()));
+    return hold(Native.mkAdd(context, summands.length, summands));
   }
 
   private long nonlinear(Term term, long a, long b) {

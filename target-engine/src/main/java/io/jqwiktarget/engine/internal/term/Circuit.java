@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Terms laid out as gates, to be evaluated again and again while each variable is a value or an
@@ -61,16 +60,17 @@ public final class Circuit {
   public int[] above(int gate) {
     boolean[] reached = new boolean[gates.length];
     reached[gate] = true;
-    IntArrayList found = new IntArrayList();
+    int[] found = new int[gates.length];
+    int count = 0;
     for (int g = gate + 1; g < gates.length; g++) {
       for (int i = 0; i < inputs[g].length && !reached[g]; i++) {
         reached[g] = reached[inputs[g][i]];
       }
       if (reached[g]) {
-        found.add(g);
+        found[count++] = g;
       }
     }
-    return found.toArray();
+    return Arrays.copyOf(found, count);
   }
 
   public void evaluateAll() {

@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine.internal.term;
 
 import java.util.Arrays;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /** An immutable set of longs, held as ascending ranges with gaps between them. */
 public final class Domain {
@@ -102,20 +101,22 @@ public final class Domain {
     if (equals(other)) {
       return this;
     }
-    LongArrayList merged = new LongArrayList();
+    long[] merged = new long[ends.length + other.ends.length];
+    int count = 0;
     int i = 0;
     int j = 0;
     while (i < ranges() || j < other.ranges()) {
       boolean mine = j == other.ranges() || (i < ranges() && from(i) <= other.from(j));
       long from = mine ? from(i) : other.from(j);
       long to = mine ? to(i++) : other.to(j++);
-      if (!merged.isEmpty() && (from <= merged.getLast() || from - 1 == merged.getLast())) {
-        merged.set(merged.size() - 1, Math.max(to, merged.getLast()));
+      if (count > 0 && (from <= merged[count - 1] || from - 1 == merged[count - 1])) {
+        merged[count - 1] = Math.max(to, merged[count - 1]);
       } else {
-        merged.addAll(from, to);
+        merged[count++] = from;
+        merged[count++] = to;
       }
     }
-    return new Domain(merged.toArray());
+    return new Domain(Arrays.copyOf(merged, count));
   }
 
   /** The members, ascending. For small domains only. */

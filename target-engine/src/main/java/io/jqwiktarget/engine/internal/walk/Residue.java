@@ -77,40 +77,14 @@ final class Residue {
                   open && row.factors()[0] < 0 ? Long.MAX_VALUE : edge);
     } else if (row != null) {
       linear.add(row);
-    } else if (!splitTightCount(formula, implied) && !filter(formula)) {
-      general.add(formula);
-    }
-  }
-
-  /**
-   * A count that must reach its extreme decides each thing counted. So "the set has as many members
-   * as the list has elements" becomes plain disequalities.
-   */
-  private static boolean splitTightCount(Term formula, List<Term> implied) {
-    boolean equation = formula.op() == Term.Op.IS_ZERO;
-    if (!equation && formula.op() != Term.Op.AT_MOST_ZERO) {
-      return false;
-    }
-    Term sum = formula.argument(0);
-    if (sum.op() != Term.Op.SUM || !(sum.low() == 0 || (equation && sum.high() == 0))) {
-      return false;
-    }
-    List<Term> decided = new ArrayList<>();
-    for (int i = 0; i < sum.arity(); i++) {
-      Term part = sum.argument(i);
-      if (part.op() != Term.Op.IF
-          || part.low() != 0
-          || part.high() != 1
-          || !part.argument(1).isConstant()
-          || !part.argument(2).isConstant()) {
-        return false;
+    } else {
+      List<Term> parts = Consequences.of(formula);
+      if (parts != null) {
+        implied.addAll(parts);
+      } else if (!filter(formula)) {
+        general.add(formula);
       }
-      boolean wantsLow = (sum.low() == 0) == (sum.coefficient(i) > 0);
-      boolean thenIsLow = part.argument(1).constant() < part.argument(2).constant();
-      decided.add(wantsLow == thenIsLow ? part.argument(0) : Logic.not(part.argument(0)));
     }
-    implied.addAll(decided);
-    return true;
   }
 
   /** Folds a formula over one variable with few values into that variable's domain. */
