@@ -22,17 +22,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Choco reaches it through a version range, which would send Maven to other repositories. -->
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>1.7.36</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -69,6 +58,13 @@
       <artifactId>choco-solver</artifactId>
       <version>4.10.17</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Unused, and its version range would send Maven to a third-party repository. -->
+        <exclusion>
+          <groupId>org.ehcache</groupId>
+          <artifactId>sizeof</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
