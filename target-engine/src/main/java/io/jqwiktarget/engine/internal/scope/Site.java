@@ -8,8 +8,11 @@ import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.spec.Bounds;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,6 +153,20 @@ public final class Site {
   public Domain range() {
     ScalarType scalar = (ScalarType) type;
     return computable ? Domain.range(scalar.min(), scalar.max()) : window;
+  }
+
+  /** The sites of the scalars that a value here can hold. */
+  public List<Site> scalarsWithin() {
+    Set<Site> seen = new HashSet<>(Set.of(this));
+    List<Site> reached = new ArrayList<>(seen);
+    for (int i = 0; i < reached.size(); i++) {
+      Site site = reached.get(i);
+      site.fields.forEach(fields -> fields.stream().filter(seen::add).forEach(reached::add));
+      if (site.inner != null && seen.add(site.inner)) {
+        reached.add(site.inner);
+      }
+    }
+    return reached.stream().filter(site -> site.type instanceof ScalarType).toList();
   }
 
   /** The simplest number for the scalar here. */

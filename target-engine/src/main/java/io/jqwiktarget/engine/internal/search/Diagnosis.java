@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.search;
 
 import io.jqwiktarget.engine.internal.scope.Scope;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
+import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.source.Span;
@@ -111,7 +112,7 @@ public final class Diagnosis {
   /** A least set of places whose clauses cannot all hold, or null if all clauses can. */
   private @Nullable List<Span> clash(Query query) {
     Map<Span, Term> byPlace = new LinkedHashMap<>();
-    try (Solver solver = session.newSolver()) {
+    try (Solver solver = session.newSolver(Encoding.EXACT)) {
       for (Query.Clause clause : query.clauses()) {
         if (clause.span() == null) {
           solver.add(clause.formula());

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.search;
 
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
+import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
@@ -81,7 +82,7 @@ public final class ReferenceSearch implements Search {
 
   private Round query() {
     Limits.checkSize(size);
-    Solver solver = session.newSolver();
+    Solver solver = session.newSolver(Encoding.EXACT);
     long before = session.elapsed();
     Unfolding all = Unfolding.of(goal, size, MAX_PARTS);
     all.addTo(solver);

@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.shape.ShapeSpace;
 import io.jqwiktarget.engine.internal.shape.Shapes;
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
 import io.jqwiktarget.engine.internal.solver.Allowance;
+import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
@@ -101,7 +102,7 @@ final class Shortcuts {
   private List<int[]> solveShapes(int size) {
     Unfolding unfolding = Unfolding.of(goal, size, MAX_PARTS);
     session.reserve(unfolding.query.work() * NANOS_TO_ASSERT);
-    try (Solver solver = session.newSolver()) {
+    try (Solver solver = session.newSolver(Encoding.PROPOSITIONAL)) {
       unfolding.addTo(solver);
       List<int[]> fertile = new ArrayList<>();
       if (size < maxSize && unfolding.isWhole()) {

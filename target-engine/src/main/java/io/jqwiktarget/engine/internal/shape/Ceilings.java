@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.shape;
 
+import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.symbolic.Attribute;
@@ -108,7 +109,7 @@ final class Ceilings {
   }
 
   private boolean isPossible(Template template, Term formula) {
-    try (Solver solver = session.newLinearSolver()) {
+    try (Solver solver = session.newSolver(Encoding.LINEAR)) {
       solver.start(template.query.formulas());
       solver.add(formula);
       return session.tryToDecide(solver);

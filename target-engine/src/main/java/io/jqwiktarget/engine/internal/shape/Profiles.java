@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.shape;
 
+import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.term.Arithmetic;
@@ -115,7 +116,7 @@ final class Profiles {
 
   private List<int[]> solve(List<Term> formulas, List<Var> picks, int size) {
     if (solver == null) {
-      solver = session.newLinearSolver();
+      solver = session.newSolver(Encoding.LINEAR);
       solver.start(root.query.formulas());
     }
     Solver z3 = solver;

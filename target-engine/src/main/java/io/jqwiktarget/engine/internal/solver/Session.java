@@ -120,15 +120,14 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  public Solver newSolver() {
-    return open(z3::newSolver);
-  }
-
-  /**
-   * A solver that may answer satisfiable wrongly, as it sees no product or quotient of unknowns.
-   */
-  public Solver newLinearSolver() {
-    return open(z3::newLinearSolver);
+  /** Loading Z3 takes nothing from a time limit, which could otherwise end before any input. */
+  public Solver newSolver(Encoding encoding) {
+    long before = elapsed();
+    Solver solver = z3.newSolver(encoding);
+    long spent = elapsed() - before;
+    solving += spent;
+    limit += spent;
+    return solver;
   }
 
   /** Whether a query has a model. No answer is an error, as it must never pass for "no". */
@@ -191,16 +190,6 @@ public final class Session implements AutoCloseable {
       tick();
     }
     return answer;
-  }
-
-  /** Loading Z3 takes nothing from a time limit, which could otherwise end before any input. */
-  private Solver open(Supplier<Solver> opener) {
-    long before = elapsed();
-    Solver solver = opener.get();
-    long spent = elapsed() - before;
-    solving += spent;
-    limit += spent;
-    return solver;
   }
 
   private static long nanos(Duration duration) {

@@ -22,7 +22,7 @@ public final class Solver implements AutoCloseable {
   private long model;
   private boolean closed;
 
-  Solver(Z3 owner, long context, boolean linear) {
+  Solver(Z3 owner, long context, Encoding encoding) {
     this.owner = owner;
     this.context = context;
     solver = Native.mkSimpleSolver(context);
@@ -33,7 +33,7 @@ public final class Solver implements AutoCloseable {
     Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "ctrl_c"), false);
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
-    translator = new Translator(context, solver, linear);
+    translator = new Translator(context, solver, encoding);
   }
 
   public void add(Term formula) {

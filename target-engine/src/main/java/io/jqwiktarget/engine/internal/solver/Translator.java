@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.solver;
 
 import com.microsoft.z3.Native;
+import io.jqwiktarget.engine.internal.term.Arithmetic;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Term.Op;
@@ -16,9 +17,12 @@ final class Translator {
   /** A point to roll back to. */
   record Mark(int terms, int references) {}
 
+  private static final long MAX_COUNT = 1 << 20;
+
   private final long context;
   private final long solver;
-  private final boolean linear;
+  private final Encoding encoding;
+  private final Ladders ladders = new Ladders();
   private final IdentityHashMap<Term, Long> translated = new IdentityHashMap<>();
   private final IdentityHashMap<Term, Long> bits = new IdentityHashMap<>();
   private final List<Term> order = new ArrayList<>();
@@ -27,11 +31,10 @@ final class Translator {
   private final long booleans;
   private final long zero;
 
-  /** With {@code linear}, a product or quotient of unknowns becomes an unknown in its interval. */
-  Translator(long context, long solver, boolean linear) {
+  Translator(long context, long solver, Encoding encoding) {
     this.context = context;
     this.solver = solver;
-    this.linear = linear;
+    this.encoding = encoding;
     integers = hold(Native.mkIntSort(context));
     booleans = hold(Native.mkBoolSort(context));
     zero = number(0);
@@ -56,8 +59,11 @@ final class Translator {
   long translate(Term root) {
     if (!translated.containsKey(root)) {
       for (Term term : Terms.partsFirst(List.of(root), translated::containsKey)) {
-        translated.put(term, make(term));
-        order.add(term);
+        // Making one term may have made a later one already.
+        if (!translated.containsKey(term)) {
+          translated.put(term, make(term));
+          order.add(term);
+        }
       }
     }
     return known(root);
@@ -106,6 +112,10 @@ final class Translator {
   }
 
   private long variable(Var variable) {
+    if (encoding == Encoding.PROPOSITIONAL && Ladders.suits(variable)) {
+      Native.solverAssert(context, solver, translate(ladders.isLadder(variable)));
+      return translate(ladders.number(variable));
+    }
     long name = Native.mkStringSymbol(context, variable.name() + "!" + variable.index());
     if (variable.domain().equals(Domain.BIT)) {
       // Z3 searches far better on a boolean than on an integer that has two values.
@@ -142,7 +152,42 @@ final class Translator {
         return holdsAtZero ? hold(Native.mkNot(context, bit)) : bit;
       }
     }
+    if (encoding == Encoding.PROPOSITIONAL) {
+      Term overRungs = ladders.compare(term);
+      if (overRungs != null) {
+        return translate(overRungs);
+      } else if (isCount(left)) {
+        return count(term.op(), left);
+      }
+    }
     return term.op() == Op.IS_ZERO ? equal(side, zero) : atMost(side, zero);
+  }
+
+  private static boolean isCount(Term sum) {
+    for (int i = 0; i < sum.arity(); i++) {
+      Term part = sum.argument(i);
+      if (sum.op() != Op.SUM
+          || part.op() != Op.IF
+          || part.argument(1) != Arithmetic.ONE
+          || part.argument(2) != Arithmetic.ZERO) {
+        return false;
+      }
+    }
+    return sum.op() == Op.SUM && -MAX_COUNT < sum.low() && sum.high() < MAX_COUNT;
+  }
+
+  private long count(Op comparison, Term sum) {
+    long[] counted = new long[sum.arity()];
+    int[] weights = new int[counted.length];
+    for (int i = 0; i < counted.length; i++) {
+      counted[i] = known(sum.argument(i).argument(0));
+      weights[i] = (int) sum.coefficient(i);
+    }
+    int bound = (int) -sum.constant();
+    return hold(
+        comparison == Op.IS_ZERO
+            ? Native.mkPbeq(context, counted.length, counted, weights, bound)
+            : Native.mkPble(context, counted.length, counted, weights, bound));
   }
 
   private long sum(Term term, long[] parts) {
@@ -158,7 +203,7 @@ final class Translator {
   }
 
   private long nonlinear(Term term, long a, long b) {
-    if (linear && !term.argument(1).isNumeral()) {
+    if (encoding == Encoding.LINEAR && !term.argument(1).isNumeral()) {
       return anyInInterval(term);
     }
     if (term.op() == Op.PRODUCT) {

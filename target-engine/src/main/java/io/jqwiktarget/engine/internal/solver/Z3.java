@@ -22,18 +22,6 @@ public final class Z3 implements AutoCloseable {
     return OPEN.get();
   }
 
-  /** A solver that answers exactly. */
-  public Solver newSolver() {
-    return open(false);
-  }
-
-  /**
-   * A solver that may answer satisfiable wrongly, as it sees no product or quotient of unknowns.
-   */
-  public Solver newLinearSolver() {
-    return open(true);
-  }
-
   @Override
   public synchronized void close() {
     List.copyOf(solvers).forEach(Solver::close);
@@ -49,7 +37,7 @@ public final class Z3 implements AutoCloseable {
     solvers.remove(solver);
   }
 
-  private synchronized Solver open(boolean linear) {
+  public synchronized Solver newSolver(Encoding encoding) {
     if (closed) {
       throw new IllegalStateException("The run is closed.");
     }
@@ -64,7 +52,7 @@ public final class Z3 implements AutoCloseable {
       Native.setInternalErrorHandler(context);
       OPEN.incrementAndGet();
     }
-    Solver solver = new Solver(this, context, linear);
+    Solver solver = new Solver(this, context, encoding);
     solvers.add(solver);
     return solver;
   }

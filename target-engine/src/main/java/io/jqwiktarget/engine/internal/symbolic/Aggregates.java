@@ -38,6 +38,8 @@ record Aggregates(Access access, Equality equality) {
     Sym collection = access.present(subject);
     if (operator == Operator.LENGTH && !(collection instanceof Bag)) {
       return new Scalar(access.length(collection), Source.DERIVED);
+    } else if (operator == Operator.LENGTH) {
+      return cardinality((Bag) collection);
     } else if (collection instanceof Special) {
       return collection;
     } else if (operator == Operator.ELEMENTS) {
@@ -47,7 +49,7 @@ record Aggregates(Access access, Equality equality) {
     }
     List<Member> members = asBag(collection).members();
     return switch (operator) {
-      case LENGTH, SUM -> total(operator, collection instanceof Bag bag ? once(bag) : members);
+      case SUM -> total(operator, collection instanceof Bag bag ? once(bag) : members);
       case LEAST, GREATEST -> extreme(operator, members);
       case SORTED -> new Scalar(sorted(members));
       case DISTINCT -> new Scalar(distinct(members));
@@ -97,7 +99,18 @@ record Aggregates(Access access, Equality equality) {
     return firsts;
   }
 
-  private Sym total(Operator operator, List<Member> members) {
+  /** Also tells the query that no set outnumbers its window, which a solver is slow to find out. */
+  private Sym cardinality(Bag bag) {
+    Scalar count =
+        Syms.isOpen(bag)
+            ? new Scalar(
+                access.ask(Special.UNKNOWN, Operator.LENGTH, List.of(), false), Source.DERIVED)
+            : total(Operator.LENGTH, once(bag));
+    access.query.addFact(() -> Logic.lessOrEqual(count.term(), Arithmetic.of(Universe.size(bag))));
+    return count;
+  }
+
+  private Scalar total(Operator operator, List<Member> members) {
     List<Term> parts = new ArrayList<>();
     for (Member member : members) {
       Term part = operator == Operator.LENGTH ? Arithmetic.ONE : number(member);

@@ -25,8 +25,12 @@ public final class Mentions {
     if (node instanceof Variable variable) {
       found.add(variable);
     } else {
-      (node instanceof Expr expr ? parts(expr) : parts(node)).forEach(this::visit);
+      partsOf(node).forEach(this::visit);
     }
+  }
+
+  static List<?> partsOf(Object node) {
+    return node instanceof Expr expr ? parts(expr) : parts(node);
   }
 
   private static List<?> parts(Expr expr) {

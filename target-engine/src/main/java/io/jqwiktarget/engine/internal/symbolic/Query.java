@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Unknowns, and the constraints on them that unfolding and evaluation have gathered. */
@@ -149,6 +150,15 @@ public final class Query {
         Term excused = computed.getOrDefault(variable, Logic.FALSE);
         add(Logic.or(excused, Logic.member(variable, site.window())), null);
       }
+    }
+  }
+
+  /**
+   * Adds what holds anyway. Only a solver over all shapes gains by it; a walk would just check it.
+   */
+  void addFact(Supplier<Term> formula) {
+    if (apartness == null) {
+      add(formula.get(), null);
     }
   }
 

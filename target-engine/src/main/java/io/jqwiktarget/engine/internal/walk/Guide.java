@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.walk;
 
 import io.jqwiktarget.engine.internal.solver.Allowance;
+import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.term.Logic;
@@ -58,7 +59,7 @@ public final class Guide {
       if (solver != null) {
         solver.close();
       }
-      solver = session.newSolver();
+      solver = session.newSolver(Encoding.EXACT);
       known = walk;
       solver.start(walk.residue.query.formulas());
       for (Level level : walk.levels) {

@@ -13,7 +13,7 @@ class LoadFailureTest {
   public static void main(String[] arguments) {
     for (int attempt = 0; attempt < 2; attempt++) {
       try (Z3 z3 = new Z3()) {
-        z3.newSolver();
+        z3.newSolver(Encoding.EXACT);
       } catch (RuntimeException e) {
         System.out.println(e.getMessage());
       }

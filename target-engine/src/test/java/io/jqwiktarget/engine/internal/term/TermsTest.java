@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.term;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.internal.solver.Answer;
+import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.solver.Z3;
 import java.math.BigInteger;
@@ -10,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Folding, intervals and the translation to Z3, against BigInteger, near zero and near overflow.
@@ -70,10 +73,11 @@ class TermsTest {
     }
   }
 
-  @Test
-  void theSolverReadsTermsAsJavaDoes() {
+  @ParameterizedTest
+  @EnumSource(names = {"EXACT", "PROPOSITIONAL"})
+  void theSolverReadsTermsAsJavaDoes(Encoding encoding) {
     try (Z3 z3 = new Z3()) {
-      Solver solver = z3.newSolver();
+      Solver solver = z3.newSolver(encoding);
       for (int i = 0; i < 400; i++) {
         chooseVariables();
         Known formula = formula(2);
