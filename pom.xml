@@ -176,7 +176,11 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
+            <!--
+              Release 3.5 resolves every dependency and ignores exclusions. On JDK 25, 3.11 demands
+              a formatter that does not run on JDK 17.
+            -->
+            <version>3.0.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>
