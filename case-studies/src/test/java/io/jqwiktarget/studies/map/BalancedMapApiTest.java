@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Every method of the map and its helpers, tested from its signature alone. Each choice of value
@@ -57,6 +59,18 @@ class BalancedMapApiTest {
   @TestFactory
   Stream<DynamicTest> smallMapsKeepTheirValues() {
     return Signatures.testsOf(api(Boolean.class, upTo(3)));
+  }
+
+  /** The counts were worked out without the engine. */
+  @ParameterizedTest
+  @CsvSource({"3, 380", "4, 2706"})
+  void theInvariantAdmitsEveryBalancedMap(int depth, int count) {
+    Target target =
+        Target.create()
+            .specFile("balanced-map.spec", BalancedMap.class)
+            .bounds(Bounds.DEFAULT.withDepth(depth));
+    assertThat(target.type("OkMap", BalancedMap.class, Integer.class, Unit.class).count())
+        .isEqualTo(count);
   }
 
   @Test

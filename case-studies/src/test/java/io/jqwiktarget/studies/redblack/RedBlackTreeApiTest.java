@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every method of the tree and its helpers, tested from its signature alone. */
 class RedBlackTreeApiTest {
@@ -30,6 +32,17 @@ class RedBlackTreeApiTest {
             .bounds("balanceRight", sides)
             .bounds("repairLeft", sides)
             .bounds("repairRight", sides));
+  }
+
+  /** The counts were worked out without the engine. */
+  @ParameterizedTest
+  @CsvSource({"3, 827", "4, 6753"})
+  void theInvariantAdmitsEveryRedBlackTree(int depth, int count) {
+    Target target =
+        Target.create()
+            .specFile("red-black-tree.spec", RedBlackTree.class)
+            .bounds(Bounds.DEFAULT.withDepth(depth));
+    assertThat(target.type("OkRBT", RedBlackTree.class, Integer.class).count()).isEqualTo(count);
   }
 
   @Test

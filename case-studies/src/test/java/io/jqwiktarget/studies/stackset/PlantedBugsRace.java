@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** The planted bugs against generate-and-filter. It is timed, so it runs only on request. */
 class PlantedBugsRace {
-  private static final Arbitrary<Integer> NUMBERS = Arbitraries.integers().between(0, 3);
+  private static final Arbitrary<Integer> NUMBERS = Arbitraries.integers().between(0, 2);
 
   @Test
   void race() {

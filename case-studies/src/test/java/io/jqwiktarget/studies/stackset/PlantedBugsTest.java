@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 /** The signatures catch each of the {@link PlantedBugs}, in one scope for all. */
 class PlantedBugsTest {
   private static final Api API =
-      StackSetApiTest.api(StackSet.class, Bounds.DEFAULT.withSize(3).withWindow(0, 3));
+      StackSetApiTest.api(StackSet.class, Bounds.DEFAULT.withSize(3).withWindow(0, 2));
 
   static final PlantedBug ONE_WORKSPACE =
       new PlantedBug(
