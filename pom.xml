@@ -85,6 +85,10 @@
           <version>3.14.1</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Linking each string concatenation at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -106,6 +110,14 @@
   </build>
 
   <profiles>
+    <!-- mvn -q test -Ptour -Dquick -->
+    <profile>
+      <id>tour</id>
+      <properties>
+        <test>ScoresTourTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- From JDK 24 on, loading Z3 draws a warning unless native access is granted. -->
     <profile>
       <id>native-access</id>
@@ -229,7 +241,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -1,6 +1,5 @@
 package io.jqwiktarget.benchmark.sections;
 
-
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import java.util.function.Function;

@@ -1,6 +1,5 @@
 package io.jqwiktarget.benchmark.sections;
 
-
 import io.jqwiktarget.benchmark.peers.OrderedLists;
 import io.jqwiktarget.benchmark.peers.Peer;
 import io.jqwiktarget.benchmark.peers.Permutations;

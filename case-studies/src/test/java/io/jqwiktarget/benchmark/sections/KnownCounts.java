@@ -1,6 +1,5 @@
 package io.jqwiktarget.benchmark.sections;
 
-
 import io.jqwiktarget.benchmark.peers.OrderedLists;
 import io.jqwiktarget.benchmark.peers.RedBlackTrees;
 import io.jqwiktarget.benchmark.peers.StackSets;

@@ -1,6 +1,5 @@
 package io.jqwiktarget.benchmark.sections;
 
-
 import io.jqwiktarget.benchmark.peers.RedBlackTrees;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;

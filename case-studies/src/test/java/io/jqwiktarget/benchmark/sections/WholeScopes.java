@@ -1,6 +1,5 @@
 package io.jqwiktarget.benchmark.sections;
 
-
 import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Stopwatch;

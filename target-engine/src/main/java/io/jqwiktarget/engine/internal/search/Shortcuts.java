@@ -45,10 +45,10 @@ final class Shortcuts {
       SizeBounds bounds = new SizeBounds(goal, space, session);
       proofs.add(
           new Proof(
-              new Allowance(session, 20 * MILLISECOND, 400 * MILLISECOND), bounds::byWindows));
+              new Allowance(session, 100 * MILLISECOND, 400 * MILLISECOND), bounds::byWindows));
       proofs.add(
           new Proof(
-              new Allowance(session, 40 * MILLISECOND, 400 * MILLISECOND), bounds::byMeasures));
+              new Allowance(session, 200 * MILLISECOND, 400 * MILLISECOND), bounds::byMeasures));
     }
   }
 

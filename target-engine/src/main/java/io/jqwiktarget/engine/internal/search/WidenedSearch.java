@@ -109,8 +109,7 @@ public final class WidenedSearch implements Search {
       int[] shape = ofSize.next();
       pending = shape == null ? null : ofSize;
       Family found = shape == null ? null : unfold(shape, ofSize);
-      long unfolded = session.elapsed() - start - (session.solving() - solved);
-      unfolding += unfolded;
+      unfolding += session.elapsed() - start - (session.solving() - solved);
       if (found != null && isFertile.test(found)) {
         family = found;
         values = found.values();
@@ -121,9 +120,9 @@ public final class WidenedSearch implements Search {
         barrenParts.blame(skeleton());
       }
       session.tick();
-      // The first call of the solver loads it, which is no sign of a barren size.
-      long wasted = shape == null && size == 0 ? unfolded : session.elapsed() - start;
-      if (fertileSize < size || shape != null) {
+      // Size zero pays for loading Z3 and the classes, which is no sign of barren sizes.
+      long wasted = session.elapsed() - start;
+      if (size > 0 && (fertileSize < size || shape != null)) {
         shortcuts.timeIsWasted(size, wasted);
       }
       if (shape != null) {

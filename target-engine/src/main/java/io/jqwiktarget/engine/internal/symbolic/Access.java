@@ -123,7 +123,8 @@ final class Access {
       return step(present, positions);
     }
     Sym field = Special.NOTHING;
-    for (Variant variant : data.variants()) {
+    for (int v = 0; v < data.variants().size(); v++) {
+      Variant variant = data.variants().get(v);
       int position = (Integer) positions.get(variant.constructor().index());
       if (position < 0) {
         require(Logic.not(variant.guard()));

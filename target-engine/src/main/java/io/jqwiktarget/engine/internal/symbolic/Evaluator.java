@@ -17,16 +17,13 @@ import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Evaluates expressions symbolically. Where the shape is fixed, measures fold away. */
 final class Evaluator {
-  private record Result(Sym value, Term defined) {}
 
   final Access access;
-  private final Map<CallKey, Result> calls = new HashMap<>();
+  private final Calls calls = new Calls();
 
   Evaluator(Query query) {
     access = new Access(query);
@@ -65,6 +62,9 @@ final class Evaluator {
   }
 
   List<Sym> evaluateAll(List<Expr> exprs, Env env) {
+    if (exprs.size() == 1) {
+      return List.of(evaluate(exprs.get(0), env));
+    }
     List<Sym> values = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
       values.add(evaluate(expr, env));
@@ -100,8 +100,7 @@ final class Evaluator {
     if (!arguments.isEmpty() && isOutOfSight(measure, arguments.get(0))) {
       return callOutOfSight(measure, arguments);
     }
-    CallKey key = new CallKey(measure, arguments);
-    Result result = calls.get(key);
+    Calls.Result result = calls.get(measure, arguments);
     if (result == null) {
       access.query.charge(1);
       Term outer = access.suspend();
@@ -109,9 +108,8 @@ final class Evaluator {
       if (value instanceof Scalar scalar && !scalar.term().isFormula() && !isAllKnown(arguments)) {
         value = new Scalar(scalar.term(), scalar.source().or(Source.MEASURE));
       }
-      result = new Result(value, access.defined);
+      result = calls.put(measure, arguments, value, access.defined);
       access.defined = outer;
-      calls.put(key, result);
     }
     access.require(result.defined());
     return result.value();
@@ -171,8 +169,8 @@ final class Evaluator {
   }
 
   private static boolean isAllKnown(List<Sym> arguments) {
-    for (Sym argument : arguments) {
-      if (Syms.known(argument) == null) {
+    for (int i = 0; i < arguments.size(); i++) {
+      if (Syms.known(arguments.get(i)) == null) {
         return false;
       }
     }

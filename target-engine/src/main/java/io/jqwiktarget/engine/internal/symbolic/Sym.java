@@ -43,7 +43,20 @@ public sealed interface Sym
   }
 
   /** One of some constructors. Exactly one guard holds. */
-  record Data(List<Variant> variants) implements Sym {
+  final class Data implements Sym {
+    private final List<Variant> variants;
+
+    /** What measures gave for it. Another thread's entries are immutable, and are passed over. */
+    Calls.@Nullable Result results;
+
+    public Data(List<Variant> variants) {
+      this.variants = variants;
+    }
+
+    public List<Variant> variants() {
+      return variants;
+    }
+
     public static Data of(Constructor constructor, List<Sym> fields) {
       return new Data(List.of(new Variant(Logic.TRUE, constructor, fields)));
     }

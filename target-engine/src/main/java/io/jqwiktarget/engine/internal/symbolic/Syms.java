@@ -110,7 +110,8 @@ public final class Syms {
   }
 
   static @Nullable Variant variant(Data data, int constructor) {
-    for (Variant variant : data.variants()) {
+    for (int v = 0; v < data.variants().size(); v++) {
+      Variant variant = data.variants().get(v);
       if (variant.constructor().index() == constructor) {
         return variant;
       }

@@ -58,8 +58,10 @@ final class Orderings {
     this.levels = levels;
     below = new Gaps[levels.length];
     above = new Gaps[levels.length];
-    Arrays.setAll(below, i -> new Gaps());
-    Arrays.setAll(above, i -> new Gaps());
+    for (int i = 0; i < levels.length; i++) {
+      below[i] = new Gaps();
+      above[i] = new Gaps();
+    }
   }
 
   /** Demands {@code lower + gap <= upper}. False if that cannot be. */

@@ -36,7 +36,10 @@ final class Residue {
       }
       pending = implied;
     }
-    refuted = refuted || !narrow(domains) || lacksDistinctValues();
+    refuted =
+        refuted
+            || !(needsNarrowing() ? narrow(domains) : isInhabited(domains))
+            || lacksDistinctValues();
   }
 
   /** Whether it plainly has no solution. */
@@ -53,6 +56,25 @@ final class Residue {
         cut |= linear.get(round % 2 == 0 ? i : linear.size() - 1 - i).narrow(box);
       }
     }
+    return isInhabited(box);
+  }
+
+  /** Orderings among small domains need none, as the plan closes them more cheaply. */
+  private boolean needsNarrowing() {
+    for (Linear row : linear) {
+      if (!row.isDifference() || row.relation() == Linear.Relation.EQUAL) {
+        return true;
+      }
+    }
+    for (Domain domain : domains) {
+      if (domain.size() > Shell.WIDE) {
+        return true;
+      }
+    }
+    return !general.isEmpty();
+  }
+
+  private static boolean isInhabited(Domain[] box) {
     for (Domain domain : box) {
       if (domain.isEmpty()) {
         return false;

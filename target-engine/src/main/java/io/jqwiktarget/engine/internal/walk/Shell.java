@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * all numbers are small together before any one grows large.
  */
 final class Shell {
-  private static final int WIDE = 64;
+  static final int WIDE = 64;
+
   private static final long FIRST_RADIUS = 16;
   private static final long BRISK_RADIUS = 4096;
 
