@@ -17,10 +17,10 @@ enum Operation {
   ADD("RBTree.add", 12, "1,508 s", Bounds.DEFAULT.withDepth(4), 6_753 * 9),
   DELETE("Map.delete", 10, "1,635 s", Bounds.DEFAULT.withDepth(5), 20_255 * 11),
   DIFFERENCE("Map.difference", 9, "1,186 s", Bounds.DEFAULT.withDepth(3), 380 * 380),
-  // Three, two and one workspaces give 12 * 565 + 18 * 247 + 3 * 67 stack sets: the choices of
+  // Three, two and one workspaces give 54 * 1,159 + 18 * 553 + 3 * 181 stack sets: the choices of
   // tags and screens, times those of stacks and floating windows.
   FOCUS_LEFT(
-      "XMonad.focus_left", 8, "2,724 s", Bounds.DEFAULT.withDepth(1).withWindow(0, 2), 11_427 * 3);
+      "XMonad.focus_left", 8, "2,724 s", Bounds.DEFAULT.withDepth(2).withWindow(0, 2), 73_083 * 3);
 
   /** A value that adds no choice. */
   enum Unit {

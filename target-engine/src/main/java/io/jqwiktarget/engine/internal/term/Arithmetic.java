@@ -87,6 +87,11 @@ public final class Arithmetic {
     return choose(formula, ONE, ZERO);
   }
 
+  /** Of two numbers that are not negative. */
+  public static long gcd(long a, long b) {
+    return a == 1 ? 1 : b == 0 ? a : gcd(b, a % b);
+  }
+
   /** The exact value of a product, quotient or remainder. */
   static BigInteger apply(Op op, BigInteger a, BigInteger b) {
     if (op == Op.PRODUCT || b.signum() == 0) {

@@ -126,11 +126,7 @@ public final class Logic {
       if (coefficient == Long.MIN_VALUE || sum.constant == Long.MIN_VALUE) {
         return 1;
       }
-      for (long rest = Math.abs(coefficient); rest != 0 && divisor != 1; ) {
-        long next = divisor % rest;
-        divisor = rest;
-        rest = next;
-      }
+      divisor = Arithmetic.gcd(divisor, Math.abs(coefficient));
     }
     return Math.max(divisor, 1);
   }

@@ -57,6 +57,7 @@ final class Level {
   Offsets otherThan = Offsets.EMPTY;
   Share[] shares = {};
   Pin[] pins = {};
+  @Nullable Congruence congruence;
 
   /** The variable's gate, or -1 if it is in no general constraint. */
   int gate = -1;
@@ -81,6 +82,8 @@ final class Level {
   boolean hasUp;
   boolean hasDown;
   private boolean gaps;
+  private long step = 1;
+  private long remainder;
 
   Level(Var var, Domain domain, long origin) {
     this.var = var;
@@ -114,16 +117,20 @@ final class Level {
         limit(-pin.factor(), -circuit.high(pin.rest()));
       }
     }
-    gaps = domain.ranges() > 1;
+    if (congruence != null) {
+      step = congruence.step();
+      remainder = congruence.remainder();
+    }
+    gaps = step > 1 || domain.ranges() > 1;
     hasUp = false;
     hasDown = false;
-    return low <= high;
+    return low <= high && remainder >= 0;
   }
 
   /** Starts the candidates at the number within the bounds that is nearest to the given one. */
   void start(long near) {
     pivot = Math.max(low, Math.min(high, near));
-    up = gaps ? domain.ceiling(pivot) : pivot;
+    up = gaps ? ceiling(pivot) : pivot;
     hasUp = up <= high;
     passDownTo(pivot);
   }
@@ -138,7 +145,7 @@ final class Level {
     hasUp = number < high;
     up = number + 1;
     if (gaps && hasUp) {
-      up = domain.ceiling(up);
+      up = ceiling(up);
       hasUp = up <= high;
     }
   }
@@ -148,7 +155,7 @@ final class Level {
     hasDown = number > low;
     down = number - 1;
     if (gaps && hasDown) {
-      down = domain.floor(down);
+      down = floor(down);
       hasDown = down >= low;
     }
   }
@@ -175,6 +182,26 @@ final class Level {
       }
     }
     return false;
+  }
+
+  /** The first candidate from a number up, or a number above the bounds. */
+  private long ceiling(long from) {
+    long number = domain.ceiling(from);
+    while (step > 1 && number <= high && Math.floorMod(number, step) != remainder) {
+      number += Math.floorMod(remainder - number, step);
+      number = number <= high ? domain.ceiling(number) : number;
+    }
+    return number;
+  }
+
+  /** The first candidate from a number down, or a number below the bounds. */
+  private long floor(long from) {
+    long number = domain.floor(from);
+    while (step > 1 && number >= low && Math.floorMod(number, step) != remainder) {
+      number -= Math.floorMod(number - remainder, step);
+      number = number >= low ? domain.floor(number) : number;
+    }
+    return number;
   }
 
   /** Makes {@code factor * variable + rest} at most zero. */

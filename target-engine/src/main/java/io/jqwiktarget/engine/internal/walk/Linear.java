@@ -95,7 +95,7 @@ record Linear(Relation relation, int[] variables, long[] factors, long constant,
       before = Intervals.addLow(before, least(domains, i, sign));
       if (others != Long.MIN_VALUE) {
         long factor = sign * factors[i];
-        long bound = Math.floorDiv(-others, Math.abs(factor));
+        long bound = Math.abs(factor) == 1 ? -others : Math.floorDiv(-others, Math.abs(factor));
         Domain old = domains[variables[i]];
         domains[variables[i]] =
             factor > 0 ? old.within(Long.MIN_VALUE, bound) : old.within(-bound, Long.MAX_VALUE);

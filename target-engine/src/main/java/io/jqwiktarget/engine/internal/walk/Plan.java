@@ -107,6 +107,7 @@ final class Plan {
     level.otherThan = new Level.Offsets(variables, offsets);
   }
 
+  /** Only an equation is shared out with a negative sign too, and that is when it gives steps. */
   private void share(Linear row, int sign) {
     List<Integer> parts = new ArrayList<>();
     for (int i = 0; i < row.variables().length; i++) {
@@ -120,8 +121,14 @@ final class Plan {
           new Level.Share(sign * row.factors()[i], level.variable, share, sign * row.constant());
       level.shares = append(level.shares, share);
     }
+    long multiple = 0;
     for (long later = 0; share != null; share = share.previous) {
-      Domain domain = levels[levelOf[share.variable]].domain;
+      Level level = levels[levelOf[share.variable]];
+      Domain domain = level.domain;
+      if (sign < 0 && multiple > 1 && level.congruence == null) {
+        level.congruence = Congruence.of(share, multiple);
+      }
+      multiple = Arithmetic.gcd(multiple, Math.abs(share.factor));
       share.later = later;
       later += share.factor * (share.factor > 0 ? domain.min() : domain.max());
     }

@@ -59,18 +59,14 @@ final class Residue {
     return isInhabited(box);
   }
 
-  /** Orderings among small domains need none, as the plan closes them more cheaply. */
+  /** Orderings need none, as the plan closes them more cheaply. */
   private boolean needsNarrowing() {
     for (Linear row : linear) {
       if (!row.isDifference() || row.relation() == Linear.Relation.EQUAL) {
         return true;
       }
     }
-    for (Domain domain : domains) {
-      if (domain.size() > Shell.WIDE) {
-        return true;
-      }
-    }
+
     return !general.isEmpty();
   }
 

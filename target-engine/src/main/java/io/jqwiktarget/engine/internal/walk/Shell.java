@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * all numbers are small together before any one grows large.
  */
 final class Shell {
-  static final int WIDE = 64;
+  private static final int WIDE = 64;
 
   private static final long FIRST_RADIUS = 16;
   private static final long BRISK_RADIUS = 4096;
@@ -45,11 +45,19 @@ final class Shell {
 
   /** The innermost shell, or null where one walk over everything is as good. */
   static @Nullable Shell first(Residue residue) {
+    boolean anyWide = false;
+    for (Domain domain : residue.domains) {
+      anyWide |= domain.size() > WIDE;
+    }
+    Domain[] whole = residue.domains.clone();
+    if (!anyWide || !residue.narrow(whole)) {
+      return null;
+    }
     List<Var> wide = new ArrayList<>();
     long[] centres = new long[residue.domains.length];
     int free = 0;
     for (Var variable : residue.query.variables()) {
-      Domain domain = residue.domains[variable.index()];
+      Domain domain = whole[variable.index()];
       long size = residue.query.computedFrom().containsKey(variable) ? 1 : domain.size();
       free += size > 1 ? 1 : 0;
       if (size > WIDE) {
@@ -61,7 +69,7 @@ final class Shell {
     }
     return wide.isEmpty() || free < 2
         ? null
-        : new Shell(residue.domains, wide, centres, new Domain[0], FIRST_RADIUS);
+        : new Shell(whole, wide, centres, new Domain[0], FIRST_RADIUS);
   }
 
   /** The next shell out, if there is one. */

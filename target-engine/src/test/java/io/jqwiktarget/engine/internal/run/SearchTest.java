@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,37 @@ class SearchTest {
     assertThat(band.tuples())
         .containsAll(expected)
         .hasSizeBetween(2 * expected.size() - 1, 2 * expected.size() + 1);
+  }
+
+  @Test
+  void stepsThroughSystemsOfEquationsAsBruteForceDoes() {
+    Random random = new Random(3);
+    for (int round = 0; round < 60; round++) {
+      int[] k = random.ints(8, -12, 13).toArray();
+      boolean both = round % 3 == 0;
+      String equations =
+          "%d*x + %d*y + %d*v == %d".formatted(k[0], k[1], k[2], k[3])
+              + (both ? " && %d*x + %d*y + %d*v == %d".formatted(k[4], k[5], k[6], k[7]) : "");
+      List<List<Object>> expected = new ArrayList<>();
+      for (int i = 0; i < 71 * 71 * 71; i++) {
+        int x = i % 71 - 30;
+        int y = i / 71 % 71 - 30;
+        int z = i / 71 / 71 - 30;
+        if (x != 4
+            && k[0] * x + k[1] * y + k[2] * z == k[3]
+            && (!both || k[4] * x + k[5] * y + k[6] * z == k[7])) {
+          expected.add(List.of(x, y, z));
+        }
+      }
+      Trial trial =
+          Trial.in(Bounds.DEFAULT.withWindow(-30, 40))
+              .with("x", INT, "v != 4")
+              .with("y", INT, "int")
+              .with("z", INT, equations);
+      List<List<Object>> tuples = trial.tuples();
+      assertThat(Set.copyOf(tuples).equals(Set.copyOf(expected))).as(equations).isTrue();
+      assertThat(List.of((long) tuples.size(), trial.count())).containsOnly((long) expected.size());
+    }
   }
 
   @Test
