@@ -19,7 +19,18 @@ public sealed interface Sort {
   }
 
   /** An unbounded integer that stands for itself divided by ten to the power of the scale. */
-  record Numeric(int scale) implements Sort {}
+  record Numeric(int scale) implements Sort {
+    // Written out, as the generated ones cost tens of milliseconds to link at start-up.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Numeric that && scale == that.scale;
+    }
+
+    @Override
+    public int hashCode() {
+      return scale;
+    }
+  }
 
   /**
    * A value of a Java type that is not a plain integer or boolean. That of a {@link ScalarType} is
