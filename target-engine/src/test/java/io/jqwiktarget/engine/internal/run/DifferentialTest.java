@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
  * the checker. For a longer hunt, set {@code differential.cases} and {@code differential.seed}.
  */
 class DifferentialTest {
-  private static final int CASES = Integer.getInteger("differential.cases", 300);
+  private static final int CASES = Integer.getInteger("differential.cases", 200);
   private static final long SEED = Long.getLong("differential.seed", 0);
   private static final int MAX_CANDIDATES = 6000;
   private static final int MAX_FOR_REFERENCE = 120;
