@@ -26,6 +26,9 @@
     <z3.version>4.14.1</z3.version>
     <!-- The platform that jqwik is built on. -->
     <junit.version>5.13.1</junit.version>
+    <argLine/>
+    <!-- Short tests end before the optimising compiler pays for the core that it takes. -->
+    <short.tests>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m</short.tests>
     <!-- Either of Maven's two ways to skip tests also skips the integration test. -->
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>

@@ -59,6 +59,8 @@
         <configuration>
           <!-- These tests are the longest step of the build, and each uses one core. -->
           <forkCount>2</forkCount>
+          <!-- The limits are promised for a heap of this size. -->
+          <argLine>${argLine} ${short.tests} -Xmx256m</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -156,8 +156,8 @@ final class Table {
     }
     if (++productions > MAX_PRODUCTIONS) {
       throw new TargetException(
-          "The shapes of %s combine in more than %s ways, which is the limit. Lower the depth or the size in its scope."
-              .formatted(state.site, MAX_PRODUCTIONS));
+          "The shapes of %s combine in more than 1,500,000 ways, which is the limit. Lower the depth or the size in its scope."
+              .formatted(state.site));
     }
     if (classes.size() >= MAX_CLASSES && !classes.containsKey(signature)) {
       signature = Signature.unknown(state.attributes.size());

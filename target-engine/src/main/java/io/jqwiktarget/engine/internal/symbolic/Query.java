@@ -29,8 +29,11 @@ public final class Query {
   /** Where the guard holds, a clause equates a field with a term over measures. */
   public record Equation(Var field, Term guard, Term value) {}
 
-  /** Enough to compare each of 800 elements with every other, in a heap of 256 MB. */
-  private static final int MAX_WORK = 400_000;
+  /**
+   * Enough to compare each of 400 elements with every other, and to tell Z3 so, in a heap of 256
+   * MB.
+   */
+  private static final int MAX_WORK = 100_000;
 
   private final List<Var> variables = new ArrayList<>();
   private final List<@Nullable Site> sites = new ArrayList<>();
@@ -171,7 +174,7 @@ public final class Query {
     work += comparisons;
     if (work > MAX_WORK) {
       throw new TargetException(
-          "One input unfolds into more than 400,000 comparisons, which is the limit. Lower the depth"
+          "One input unfolds into more than 100,000 comparisons, which is the limit. Lower the depth"
               + " or the size in the scope, or compare neighbours only, as sorted(v) does.");
     }
   }

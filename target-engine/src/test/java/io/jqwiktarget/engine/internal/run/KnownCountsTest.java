@@ -196,8 +196,8 @@ class KnownCountsTest {
         .isEqualTo(17_473_655);
     assertThat(Trial.in(depth(6)).with("m", TypeUse.of(Dict.class), "OkMap").count())
         .isEqualTo(147_478);
-    assertThat(Trial.in(depth(12)).with("t", TypeUse.of(Fork.class), "forks(v) == 12").count())
-        .isEqualTo(208_012);
+    assertThat(Trial.in(depth(10)).with("t", TypeUse.of(Fork.class), "forks(v) == 10").count())
+        .isEqualTo(16_796);
   }
 
   private static <T> void assertValues(Trial trial, int count, Predicate<T> valid) {

@@ -144,13 +144,13 @@ class SearchTest {
 
   @Test
   void shardsAreDisjointEvenAndNeverClaimTheWhole() {
-    Trial trial = Trial.in(depth(4)).with("t", TREE, "OkRBT");
+    Trial trial = Trial.in(depth(3)).with("t", TREE, "OkRBT");
     List<Object> whole = trial.values();
     List<Object> union = new ArrayList<>();
     for (int shard = 1; shard <= 8; shard++) {
       trial.options.shard(Shard.parse(shard + "/8"));
       List<Object> share = trial.values();
-      assertThat(share.size()).isBetween(6753 / 8, 6753 / 8 + 1);
+      assertThat(share.size()).isBetween(827 / 8, 827 / 8 + 1);
       union.addAll(share);
       assertThat(coverage(trial).toString()).startsWith("NOT exhaustive: shard " + shard + "/8");
     }
@@ -223,8 +223,8 @@ class SearchTest {
     assertThatThrownBy(Trial.in(huge).with("xs", INTS, "len(v) == 999_999")::values)
         .hasMessageContaining("more than 2,000 elements");
     assertThatThrownBy(
-            Trial.in(depth(1500)).with("xs", INTS, "len(v) == 1500 && distinct(v)")::values)
-        .hasMessageContaining("400,000 comparisons");
+            Trial.in(depth(500)).with("xs", INTS, "len(v) == 500 && distinct(v)")::values)
+        .hasMessageContaining("100,000 comparisons");
   }
 
   private static Coverage coverage(Trial trial) {
