@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.adapter.Targetable;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.Year;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +55,7 @@ class AnnotationsTest {
           meta           | 0 1 2 3 99
           metaOfMeta     | 1 2 3 99
           ownArbitrary   | Span[low=5,high=-5]
+          componentOnly  | Die[pips=1] Die[pips=2]
           specsOnType    | Coin[cents=1] Coin[cents=2]
           adapted        | 1 2 3
           resource       | 0 1
@@ -117,6 +120,18 @@ class AnnotationsTest {
 
   record Span(@Refined("Nat") int low, @Refined("low < v") int high) {}
 
+  @Retention(RetentionPolicy.RUNTIME)
+  @java.lang.annotation.Target(ElementType.RECORD_COMPONENT)
+  @Refined("1 <= v <= 2")
+  @interface Pips {}
+
+  record Die(@Pips int pips) {
+    // A precondition of this constructor, and no invariant.
+    Die(@Refined("v > 9") int first, int second) {
+      this(first - second);
+    }
+  }
+
   record Price(@Positive BigDecimal amount) {}
 
   record Item(
@@ -125,6 +140,7 @@ class AnnotationsTest {
       @Positive BigDecimal tax,
       @Size(2) Set<Double> weights,
       @From("labels") Object label,
+      Instant sold,
       UUID id) {}
 
   @Specs("type Small = {v: int | v == 1 || v == 2}")
@@ -263,6 +279,11 @@ class AnnotationsTest {
     void notEmptyUnique(
         @ForAll @Refined("true") @NotEmpty @UniqueElements List<@IntRange(max = 1) Integer> xs) {
       see(xs);
+    }
+
+    @Property
+    void componentOnly(@ForAll Die die) {
+      see(die);
     }
 
     @Property

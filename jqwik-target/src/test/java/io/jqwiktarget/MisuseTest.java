@@ -27,6 +27,7 @@ import net.jqwik.api.configurators.ArbitraryConfigurator;
 import net.jqwik.api.configurators.ArbitraryConfiguratorBase;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
 import net.jqwik.api.constraints.UniqueElements;
 import net.jqwik.api.domains.Domain;
 import net.jqwik.api.domains.DomainContextBase;
@@ -59,6 +60,11 @@ class MisuseTest {
           withData           | @FromData
           uniqueBy           | @UniqueElements on xs
           misplaced          | @Size on x
+          lengthOfArray      | @StringLength on words
+          onClass            | @Refined on the class Whole would be ignored
+          onTypeVariable     | type variable T would be ignored
+          onBound            | type variable T would be ignored
+          onConstructor      | the parameter count that builds a Stock
           inComponent        | @DoubleRange on Odd.count in odd
           configuratorMethod | @Prime on x
           configuratorByHand | @Doubled on x
@@ -119,12 +125,23 @@ class MisuseTest {
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {directory.toUri().toURL()}, getClass().getClassLoader())) {
       Class<?> nameless = loader.loadClass("Nameless");
-      assertThat(Outcome.of(nameless, "bare").error()).contains("-parameters", "parameter 2");
+      assertThat(Outcome.of(nameless, "bare").error()).contains("-parameters", "@Refined on arg1");
       assertThat(Outcome.of(nameless, "named").passed().coverage()).startsWith("exhaustive: 6 ");
     }
   }
 
   record Odd(@Refined("Nat") @DoubleRange(max = 1) int count) {}
+
+  @Refined("v.count > 0")
+  record Whole(int count) {}
+
+  static final class Stock {
+    final int count;
+
+    Stock(@Refined("Pos") int count) {
+      this.count = count;
+    }
+  }
 
   record Priced(double price) {}
 
@@ -226,6 +243,21 @@ class MisuseTest {
 
     @Property
     void misplaced(@ForAll @Refined("Nat") @Size(2) int x) {}
+
+    @Property
+    void lengthOfArray(@ForAll @Refined("true") @StringLength(2) String[] words) {}
+
+    @Property
+    void onClass(@ForAll List<Whole> wholes) {}
+
+    @Property
+    <@Refined("Pos") T extends Integer> void onTypeVariable(@ForAll T x) {}
+
+    @Property
+    <T extends @Refined("Pos") Integer> void onBound(@ForAll T x) {}
+
+    @Property
+    void onConstructor(@ForAll Stock stock) {}
 
     @Property
     void inComponent(@ForAll Odd odd) {}

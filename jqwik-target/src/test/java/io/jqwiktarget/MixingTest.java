@@ -82,7 +82,7 @@ class MixingTest {
     Outcome run = Outcome.of(Fixture.class, "cut").passed();
 
     assertThat(run.seen()).hasSize(50);
-    assertThat(run.coverage()).startsWith("NOT exhaustive");
+    assertThat(run.coverage()).startsWith("NOT exhaustive").contains("size 2 or less were tried");
   }
 
   @Test
@@ -113,6 +113,26 @@ class MixingTest {
     assertThat(run.coverage())
         .startsWith("exhaustive: 6 inputs")
         .endsWith("1 value of n had no valid input");
+  }
+
+  @Test
+  void smallerTuplesComeFirstAcrossTheValuesOfACrossedParameter() {
+    Outcome run = Outcome.of(Fixture.class, "longerThanCrossed").passed();
+
+    assertThat(run.seen())
+        .containsExactlyInAnyOrderElementsOf(
+            Oracle.pairs(
+                Oracle.lists(3, Oracle.range(0, 1)),
+                Oracle.range(0, 4),
+                (xs, n) -> xs.size() >= 3 - n && xs.size() != n));
+    assertThat(column(run, 0)).map(xs -> ((List<?>) xs).size()).isSorted();
+    assertThat(run.coverage()).startsWith("exhaustive: " + run.seen().size() + " inputs");
+  }
+
+  @Test
+  void aSizeIsCompleteOnlyWhenEveryCrossedValueHasFinishedIt() {
+    assertThat(Outcome.of(Fixture.class, "cutWithinASize").passed().coverage())
+        .contains("5 inputs; all of size 0 or less were tried");
   }
 
   @Test
@@ -236,6 +256,19 @@ class MixingTest {
     void belowCrossed(@ForAll @Refined("0 <= v < n") int i, @ForAll @IntRange(max = 3) int n) {
       see(i, n);
     }
+
+    @Property
+    @Scope(min = 0, max = 1)
+    void longerThanCrossed(
+        @ForAll @Refined("len(v) >= 3 - n && len(v) != n") List<Integer> xs,
+        @ForAll @IntRange(max = 4) int n) {
+      see(xs, n);
+    }
+
+    @Property(tries = 5)
+    void cutWithinASize(
+        @ForAll @Refined("len(v) <= n") List<Boolean> xs,
+        @ForAll @IntRange(min = 2, max = 3) int n) {}
 
     @Property(tries = 60, seed = "5")
     void indexIntoRandom(@ForAll List<Integer> xs, @ForAll @Refined("0 <= v < len(xs)") int i) {

@@ -138,7 +138,22 @@ class PromisesTest {
         .containsExactlyInAnyOrderElementsOf(Oracle.orderedLists(3));
   }
 
+  @Test
+  void aValueWithoutToStringIsSpelledOutAsItWasBeforeTheTry() {
+    assertThat(Outcome.of(Fixture.class, "unprintable").falsified().report())
+        .contains("tallies = [Tally(2)]");
+  }
+
+  static final class Tally {
+    int count;
+  }
+
   static class Fixture {
+    @Property
+    boolean unprintable(@ForAll List<@Refined("v.count > 0") Tally> tallies) {
+      return tallies.stream().allMatch(each -> ++each.count < 3);
+    }
+
     @Property
     @Scope(depth = 4)
     void depthFour(@ForAll @Refined("OrdList") List<Integer> xs) {

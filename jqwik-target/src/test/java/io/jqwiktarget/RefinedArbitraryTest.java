@@ -45,6 +45,12 @@ class RefinedArbitraryTest {
   }
 
   @Test
+  void aScopeOnThePropertyBoundsTheArbitrary() {
+    assertThat(Outcome.of(Fixture.class, "scoped").passed().seen())
+        .containsExactlyInAnyOrder(1, 2, 3, 4, 5);
+  }
+
+  @Test
   void anAbandonedIteratorLosesItsSolverWhenThePropertyEnds() {
     Iterator<?> abandoned =
         (Iterator<?>) Outcome.of(Fixture.class, "abandons").passed().seen().get(0);
@@ -132,6 +138,17 @@ class RefinedArbitraryTest {
     @Provide("long")
     Arbitrary<List<Integer>> longLists() {
       return ordered(12);
+    }
+
+    @Property
+    @Scope(max = 5)
+    void scoped(@ForAll("positives") int n) {
+      see(n);
+    }
+
+    @Provide
+    Arbitrary<Integer> positives() {
+      return RefinedArbitrary.of("Pos", int.class);
     }
 
     @Example

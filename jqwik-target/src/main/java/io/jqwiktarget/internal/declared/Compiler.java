@@ -30,12 +30,14 @@ final class Compiler {
   private final Site site;
   private final JqwikAnnotations meanings;
   private final TypeModel model;
+  private final Set<Class<?>> classes;
   private final List<List<SpecText>> layers = new ArrayList<>();
 
   /** The definitions and adapters given here are nearer than those of the site. */
   Compiler(Site site, TypeScan scan, List<SpecText> definitions, List<Targetable<?>> adapters) {
     this.site = site;
-    scan.intoClasses();
+    classes = scan.intoClasses().classes();
+    Placements.checkDeclarations(scan);
     Set<Adapters> registered = new LinkedHashSet<>(site.adapters());
     scan.classes().forEach(type -> registered.addAll(Annotations.find(type, Adapters.class)));
     // Of two for one type, the model takes the earlier.
@@ -76,7 +78,7 @@ final class Compiler {
   }
 
   void audit(TypeUse generated, String place) {
-    new ConstraintAudit(model).check(generated, place);
+    new ConstraintAudit(model, classes).check(generated, place);
   }
 
   Contract compile(List<Declaration> parameters, @Nullable TypeUse result) {

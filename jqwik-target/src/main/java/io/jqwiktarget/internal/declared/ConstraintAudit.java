@@ -28,6 +28,7 @@ import net.jqwik.api.constraints.LowerChars;
 import net.jqwik.api.constraints.NotEmpty;
 import net.jqwik.api.constraints.NumericChars;
 import net.jqwik.api.constraints.Scale;
+import net.jqwik.api.constraints.StringLength;
 import net.jqwik.api.constraints.UpperChars;
 import net.jqwik.api.constraints.UseType;
 import net.jqwik.api.constraints.WithNull;
@@ -50,11 +51,18 @@ final class ConstraintAudit {
           UpperChars.class,
           NumericChars.class);
 
+  /** The half of {@link NotEmpty} that is for strings. Its other half serves every container. */
+  private static final StringLength NOT_EMPTY_TEXT =
+      NotEmpty.class.getAnnotation(StringLength.class);
+
   private final TypeModel model;
+  private final Set<Class<?>> classes;
   private final Set<JavaType> seen = new HashSet<>();
 
-  ConstraintAudit(TypeModel model) {
+  /** The classes are all that the audited types can reach. */
+  ConstraintAudit(TypeModel model, Set<Class<?>> classes) {
     this.model = model;
+    this.classes = classes;
   }
 
   /** Checks every place in a generated type but the sampled ones, where jqwik obeys them all. */
@@ -65,14 +73,10 @@ final class ConstraintAudit {
     }
     for (Annotation written : use.annotations()) {
       for (Annotation each : Annotations.expand(List.of(written))) {
-        if (!isTranslated(each, use.raw()) && steersJqwik(each, use.raw())) {
-          String advice =
-              each instanceof Scale
-                  ? "For the decimals inside it, put @Adapters(decimalScale = ...) on the property."
-                  : "Remove it, and say what it says in @Refined.";
+        if (!isTranslated(each, use) && steersJqwik(each, use.raw())) {
           throw new TargetException(
               "%s on %s cannot be turned into a refinement of %s, so it would be ignored. %s"
-                  .formatted(Annotations.name(written), place, type.name(), advice));
+                  .formatted(Annotations.name(written), place, type.name(), advice(each, use)));
         }
       }
     }
@@ -81,6 +85,10 @@ final class ConstraintAudit {
     }
     if (type instanceof DataType data && seen.add(data)) {
       for (Constructor constructor : data.constructors()) {
+        classes.stream()
+            .filter(each -> data.raw().isAssignableFrom(each))
+            .filter(each -> !each.isEnum() && each.getSimpleName().equals(constructor.name()))
+            .forEach(each -> Placements.checkCreators(each, constructor));
         for (Field field : constructor.fields()) {
           check(field.declared(), "%s.%s in %s".formatted(constructor.name(), field.name(), place));
         }
@@ -88,10 +96,23 @@ final class ConstraintAudit {
     }
   }
 
-  private static boolean isTranslated(Annotation annotation, Class<?> raw) {
+  private static String advice(Annotation annotation, TypeUse use) {
+    if (annotation instanceof Scale) {
+      return "For the decimals inside it, put @Adapters(decimalScale = ...) on the property.";
+    }
+    String advice = "Remove it, and say what it says in @Refined.";
+    return use.arguments().isEmpty()
+        ? advice
+        : advice + " For each element, write all(v, x -> ...).";
+  }
+
+  private static boolean isTranslated(Annotation annotation, TypeUse use) {
+    Class<?> raw = use.raw();
     return TRANSPARENT.contains(annotation.annotationType())
         || (annotation instanceof Scale && raw == BigDecimal.class)
         || (annotation instanceof WithNull && !raw.isPrimitive())
+        || (annotation.equals(NOT_EMPTY_TEXT)
+            && !Annotations.find(use.annotations(), NotEmpty.class).isEmpty())
         || Alphabet.applies(annotation, raw)
         || Constraints.predicate(annotation, raw) != null;
   }

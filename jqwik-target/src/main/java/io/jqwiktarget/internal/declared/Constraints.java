@@ -103,7 +103,7 @@ final class Constraints {
     if (annotation instanceof Size size) {
       return length(size.value(), size.min(), size.max());
     }
-    if (annotation instanceof StringLength length) {
+    if (annotation instanceof StringLength length && CharSequence.class.isAssignableFrom(raw)) {
       return length(length.value(), length.min(), length.max());
     }
     if (annotation instanceof UniqueElements unique

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.FromData;
+import net.jqwik.api.domains.Domain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +67,7 @@ public record DeclaredProperty(
   /** What messages call some parameters together. */
   public String names(List<Integer> indices) {
     Parameter[] parameters = method.getParameters();
-    return String.join(", ", indices.stream().map(i -> Role.nameOf(parameters[i])).toList());
+    return String.join(", ", indices.stream().map(i -> parameters[i].getName()).toList());
   }
 
   private static void checkUse(Method method, boolean refined) {
@@ -74,7 +75,7 @@ public record DeclaredProperty(
       throw new TargetException(
           "@Returns checks what the method returns, but it is void. Return the result.");
     }
-    if (!refined && method.isAnnotationPresent(Scope.class)) {
+    if (!refined && method.isAnnotationPresent(Scope.class) && isPlain(method)) {
       throw new TargetException(
           "@Scope bounds only refined parameters, and there is none. Add @Refined, or remove it.");
     }
@@ -82,6 +83,13 @@ public record DeclaredProperty(
       throw new TargetException(
           "@FromData supplies every parameter, so @Refined would be ignored. Remove one of them.");
     }
+  }
+
+  /** Whether it has no refined result, and names no arbitrary, which might be a refined one. */
+  private static boolean isPlain(Method method) {
+    return !refinesResult(method)
+        && Annotations.find(method, Domain.class).isEmpty()
+        && Stream.of(method.getParameters()).noneMatch(Role::hasOwnArbitrary);
   }
 
   private static DeclaredProperty compile(Method method, Site site, List<Role> roles) {
@@ -94,7 +102,7 @@ public record DeclaredProperty(
     List<Bounds> bounds = new ArrayList<>();
     for (int i = 0; i < parameters.length; i++) {
       Parameter parameter = parameters[i];
-      String name = Role.nameOf(parameter);
+      String name = parameter.getName();
       boolean refined = roles.get(i) == Role.REFINED;
       TypeUse type =
           refined
@@ -113,7 +121,7 @@ public record DeclaredProperty(
       if (property.isGiven(index)) {
         throw new TargetException(
             "A refinement names %s, which has no value until the try starts. Give it @ForAll."
-                .formatted(Role.nameOf(parameters[index])));
+                .formatted(parameters[index].getName()));
       }
     }
     return property;

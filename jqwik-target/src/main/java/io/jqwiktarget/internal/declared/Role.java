@@ -4,6 +4,7 @@ import io.jqwiktarget.Scope;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.Parameter;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.From;
@@ -28,8 +29,7 @@ public enum Role {
       }
       role = RESOLVED;
     } else if (!written.hasRefined()) {
-      boolean own = namesArbitrary(forAll.get(0)) || written.has(From.class);
-      role = !own && written.namesRefinedClass() ? REFINED : ORDINARY;
+      role = !hasOwnArbitrary(parameter) && written.namesRefinedClass() ? REFINED : ORDINARY;
     } else if (namesArbitrary(forAll.get(0))) {
       throw misuse(
           parameter,
@@ -45,12 +45,9 @@ public enum Role {
     return role;
   }
 
-  /** What messages call a parameter. */
-  public static String nameOf(Parameter parameter) {
-    Parameter[] all = parameter.getDeclaringExecutable().getParameters();
-    return parameter.isNamePresent()
-        ? parameter.getName()
-        : "parameter " + (List.of(all).indexOf(parameter) + 1);
+  static boolean hasOwnArbitrary(Parameter parameter) {
+    return Annotations.find(parameter, ForAll.class).stream().anyMatch(Role::namesArbitrary)
+        || new TypeScan(Map.of()).add(parameter).has(From.class);
   }
 
   private static boolean namesArbitrary(ForAll forAll) {
@@ -59,7 +56,6 @@ public enum Role {
   }
 
   private static TargetException misuse(Parameter parameter, String what) {
-    String lead = parameter.isNamePresent() ? "The parameter " : "The ";
-    return new TargetException(lead + nameOf(parameter) + " " + what);
+    return new TargetException("The parameter " + parameter.getName() + " " + what);
   }
 }

@@ -12,15 +12,19 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The annotations and classes that can be reached from a declaration. It runs on every property of
@@ -104,6 +108,34 @@ public final class TypeScan {
     return classes;
   }
 
+  Set<TypeVariable<?>> typeVariables() {
+    return followed;
+  }
+
+  /**
+   * The constructors and factories whose parameters may stand for a class's fields. A refinement on
+   * any other is a precondition of that one, and says nothing of the class.
+   */
+  static List<Executable> creators(Class<?> type) {
+    List<Executable> all = new ArrayList<>(List.of(type.getDeclaredConstructors()));
+    if (type.isRecord()) {
+      Object[] canonical =
+          Stream.of(type.getRecordComponents()).map(RecordComponent::getType).toArray();
+      all.removeIf(each -> !Arrays.equals(each.getParameterTypes(), canonical));
+      return all;
+    }
+    if (!all.isEmpty() && all.stream().allMatch(each -> Modifier.isPrivate(each.getModifiers()))) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type) {
+          all.add(method);
+        }
+      }
+    }
+    int most = all.stream().mapToInt(Executable::getParameterCount).max().orElse(0);
+    all.removeIf(each -> each.getParameterCount() < most);
+    return all;
+  }
+
   private void addType(AnnotatedType annotated) {
     annotations.addAll(Annotations.on(annotated));
     Type type = annotated.getType();
@@ -116,6 +148,7 @@ public final class TypeScan {
       List.of(wildcard.getAnnotatedUpperBounds()).forEach(this::addType);
       List.of(wildcard.getAnnotatedLowerBounds()).forEach(this::addType);
     } else if (type instanceof TypeVariable<?> variable && followed.add(variable)) {
+      annotations.addAll(Annotations.on(variable));
       AnnotatedType bound = variables.get(variable);
       List.of(bound == null ? variable.getAnnotatedBounds() : new AnnotatedType[] {bound})
           .forEach(this::addType);
@@ -125,18 +158,20 @@ public final class TypeScan {
   }
 
   private void open(Class<?> type) {
+    annotations.addAll(Annotations.find(type, Refined.class));
     for (Field field : type.getDeclaredFields()) {
       if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
         add(Annotations.on(field), field.getAnnotatedType());
       }
     }
-    for (Executable constructor : type.getDeclaredConstructors()) {
-      List.of(constructor.getParameters()).forEach(this::add);
-    }
-    for (Method method : type.getDeclaredMethods()) {
-      if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type) {
-        List.of(method.getParameters()).forEach(this::add);
+    if (type.isRecord()) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        annotations.addAll(Annotations.on(component));
+        annotations.addAll(Annotations.on(component.getAccessor()));
       }
+    }
+    for (Executable creator : creators(type)) {
+      List.of(creator.getParameters()).forEach(this::add);
     }
     if (type.isSealed()) {
       List.of(type.getPermittedSubclasses()).forEach(this::addClass);

@@ -3,22 +3,32 @@ package io.jqwiktarget.internal.run;
 import io.jqwiktarget.engine.internal.run.Coverage;
 import io.jqwiktarget.engine.internal.run.Input;
 import io.jqwiktarget.internal.declared.DeclaredProperty;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every refined tuple with every combination of the ordinary parameters, if there are any. From the
- * slowest to the fastest, the givens, the tuple, the other values and the functions' answers
- * change.
+ * slowest to the fastest, the size, the givens, the tuple, the other values and the functions'
+ * answers change.
+ *
+ * <p>Each value of the givens has a pass of its own, and only one pass holds a solver. So a pass
+ * that has outgrown another is closed, and is later walked again up to where it stood.
  */
 final class CrossedSchedule implements Schedule {
   private final Setting setting;
   private final Passes passes;
   private final Crossing givens;
   private final Crossing others;
+  private final Queue<Place> waiting =
+      new PriorityQueue<>(Comparator.comparingInt(Place::size).thenComparingLong(Place::givens));
   private long givensStarted;
+  private long presentGivens;
+  private long tuplesTried;
   private long combination;
   private @Nullable Input input;
   private boolean ended;
@@ -55,8 +65,7 @@ final class CrossedSchedule implements Schedule {
 
   @Override
   public Summary summary() {
-    // With more givens to come, no size is known to be complete.
-    int completeSize = givens.size() == 1 ? passes.completeSize() : -1;
+    int completeSize = Math.min(passes.completeSize(), leastSizeElsewhere() - 1);
     Coverage coverage = setting.coverage(ended, setting.budget().tries(), completeSize);
     String line = coverage.toString();
     DeclaredProperty property = setting.property();
@@ -79,16 +88,42 @@ final class CrossedSchedule implements Schedule {
 
   private boolean nextTuple() {
     combination = 0;
-    Input found = passes.next();
-    while (found == null && !passes.timedOut()) {
-      if (givensStarted == givens.size()) {
-        ended = true;
-        return false;
+    do {
+      input = passes.next();
+      if (input != null) {
+        if (input.size() <= leastSizeElsewhere()) {
+          tuplesTried++;
+          return true;
+        }
+        waiting.add(new Place(input.size(), presentGivens, tuplesTried));
+        passes.close();
       }
-      passes.start(givens.get(givensStarted++));
-      found = passes.next();
-    }
-    input = found;
-    return found != null;
+    } while (!passes.timedOut() && nextPass());
+    return false;
   }
+
+  private boolean nextPass() {
+    Place place = givensStarted < givens.size() ? new Place(0, givensStarted++, 0) : waiting.poll();
+    if (place == null) {
+      ended = true;
+      return false;
+    }
+    presentGivens = place.givens();
+    tuplesTried = place.tuplesTried();
+    passes.start(givens.get(presentGivens));
+    passes.skip(tuplesTried);
+    return true;
+  }
+
+  /** No untried tuple of another pass is smaller than this. */
+  private int leastSizeElsewhere() {
+    if (givensStarted < givens.size()) {
+      return 0;
+    }
+    Place next = waiting.peek();
+    return next == null ? Integer.MAX_VALUE : next.size();
+  }
+
+  /** Where a pass stands, with the size of its next tuple. */
+  private record Place(int size, long givens, long tuplesTried) {}
 }

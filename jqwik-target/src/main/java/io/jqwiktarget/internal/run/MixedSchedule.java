@@ -100,10 +100,12 @@ final class MixedSchedule implements Schedule {
                   setting.tuples().scope(),
                   setting.passedOver(passes.passedOver()));
     } else {
+      // An input that could not be built was handed out, but had no try.
+      long inputs = Math.min(inFirstPass, setting.budget().tries());
       line =
           "%s; that covers %s only, with %s random in %s"
               .formatted(
-                  setting.coverage(passes.finished() > 0, inFirstPass, passes.completeSize()),
+                  setting.coverage(passes.finished() > 0, inputs, passes.completeSize()),
                   property.names(layout.refined()),
                   property.names(layout.others()),
                   tries);

@@ -27,7 +27,7 @@ final class Passes implements AutoCloseable {
   private boolean empty;
   private boolean timedOut;
   private boolean inOtherShards;
-  private int sizeAtTimeOut = -1;
+  private int completeSize = -1;
   private long finished;
   private long passedOver;
 
@@ -57,12 +57,22 @@ final class Passes implements AutoCloseable {
     Cursor walking = cursor;
     if (walking != null ? walking.advance() : replay.hasNext()) {
       empty = false;
-      return walking != null ? walking.current() : replay.next();
+      Input found = walking != null ? walking.current() : replay.next();
+      completeSize = found.size() - 1;
+      return found;
     }
     if (open) {
       end();
     }
     return null;
+  }
+
+  /** Goes past the tuples that an earlier walk of this pass has tried. */
+  void skip(long count) {
+    long left = count;
+    while (left > 0 && next() != null) {
+      left--;
+    }
   }
 
   List<Shrinkable<Object>> givens() {
@@ -83,13 +93,9 @@ final class Passes implements AutoCloseable {
     return timedOut;
   }
 
-  Shard shard() {
-    return shard;
-  }
-
   /** The size up to which the present pass has been tried in full, or -1. */
   int completeSize() {
-    return cursor == null ? sizeAtTimeOut : cursor.coverageBeforeCurrent().completeSize();
+    return completeSize;
   }
 
   /** Why a run has no first try. */
@@ -120,7 +126,7 @@ final class Passes implements AutoCloseable {
   private void end() {
     if (cursor != null && !cursor.coverage().finished()) {
       timedOut = true;
-      sizeAtTimeOut = cursor.coverage().completeSize();
+      completeSize = cursor.coverage().completeSize();
     } else if (empty) {
       passedOver++;
     } else {

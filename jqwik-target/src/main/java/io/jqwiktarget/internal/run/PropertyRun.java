@@ -38,7 +38,7 @@ public final class PropertyRun implements AutoCloseable {
 
   /** The same error, under the names of the property and its parameters. */
   public static TargetException in(Method method, TargetException error) {
-    List<String> names = Stream.of(method.getParameters()).map(Role::nameOf).toList();
+    List<String> names = Stream.of(method.getParameters()).map(Parameter::getName).toList();
     return new TargetException(
         "In the property %s.%s(%s):\n%s"
             .formatted(

@@ -28,6 +28,7 @@ import org.opentest4j.TestAbortedException;
 final class RefinedTries implements AutoCloseable {
   private static final int MAX_CROSSED = 1000;
 
+  private final DeclaredProperty property;
   private final PropertyLifecycleContext context;
   private final Budget budget;
   private final Log log;
@@ -39,6 +40,7 @@ final class RefinedTries implements AutoCloseable {
   private volatile boolean failed;
 
   RefinedTries(DeclaredProperty property, PropertyLifecycleContext context) {
+    this.property = property;
     this.context = context;
     Settings settings = JqwikEngine.settings();
     checkSettings(settings);
@@ -89,17 +91,20 @@ final class RefinedTries implements AutoCloseable {
   /** Takes the outcome of a try, and gives the one that jqwik is to see. */
   TryExecutionResult after(TryExecutionResult outcome, List<Object> parameters) {
     if (failed) {
-      if (outcome.isFalsified()) {
-        slots.keepFailure(parameters);
+      if (!outcome.isFalsified()) {
+        return outcome;
       }
-      return outcome;
+      slots.keepFailure(parameters);
+      return Footnotes.add(outcome, property, parameters);
     }
     AssertionError broken = slots.shown().input().brokenPrecondition();
     if (broken != null || outcome.isFalsified()) {
       fail(parameters);
-      return broken == null
-          ? outcome
-          : TryExecutionResult.falsified(broken).withFootnotes(outcome.footnotes());
+      TryExecutionResult failure =
+          broken == null
+              ? outcome
+              : TryExecutionResult.falsified(broken).withFootnotes(outcome.footnotes());
+      return Footnotes.add(failure, property, parameters);
     }
     budget.count(outcome.isSatisfied());
     if (Thread.currentThread().isInterrupted()) {

@@ -74,14 +74,14 @@ public final class ArbitraryFiller implements Filler {
     return usage;
   }
 
-  /** A domain with the JDK's value types, and without the provider that leads back here. */
+  /** A domain with UUIDs, and without the provider that leads back here. */
   private record Sampling(DomainContext domain) implements DomainContext {
     @Override
     public Collection<ArbitraryProvider> getArbitraryProviders() {
       List<ArbitraryProvider> providers = new ArrayList<>(domain.getArbitraryProviders());
       providers.removeIf(
           each -> each.getClass().getName().startsWith("io.jqwiktarget.internal.hooks."));
-      providers.add(new JdkValues());
+      providers.add(new Uuids());
       return providers;
     }
 
