@@ -21,5 +21,10 @@ record Blueprint(String name, TypeUse owner, List<Slot> slots, boolean immutable
     MethodHandle builder() throws ReflectiveOperationException;
 
     @Nullable Object read(Object value, int index) throws Exception;
+
+    /** As {@link Constructor#hiddenFields}. */
+    default List<String> hiddenFields() {
+      return List.of();
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class ClassBlueprints {
   private ClassBlueprints() {}
 
-  static Blueprint of(Instance instance, UseReader reader) throws Underivable {
+  /** The exposed fields are those of {@link TypeModel#exposing}. */
+  static Blueprint of(Instance instance, UseReader reader, Collection<String> exposed)
+      throws Underivable {
     try {
-      return instance.raw().isRecord() ? ofRecord(instance, reader) : ofClass(instance, reader);
+      return instance.raw().isRecord()
+          ? ofRecord(instance, reader)
+          : ofClass(instance, reader, exposed);
     } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
       throw new Underivable("its members cannot be read (" + e + ")");
     }
@@ -53,7 +58,7 @@ final class ClassBlueprints {
     return new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access);
   }
 
-  private static Blueprint ofClass(Instance own, UseReader reader)
+  private static Blueprint ofClass(Instance own, UseReader reader, Collection<String> exposed)
       throws Underivable, ReflectiveOperationException {
     Class<?> raw = own.raw();
     Instance instance = own.withSupertypes(reader);
@@ -74,7 +79,7 @@ final class ClassBlueprints {
     if (state.isEmpty() && hasTransient) {
       throw new Underivable("all of its fields are transient");
     }
-    Creation creation = Creations.choose(raw, state, uses, hasTransient);
+    Creation creation = Creations.choose(raw, state, uses, hasTransient).exposing(state, exposed);
     List<Slot> slots = new ArrayList<>();
     for (Field field : creation.fields()) {
       TypeUse use = uses.get(state.indexOf(field));
@@ -126,6 +131,10 @@ final class ClassBlueprints {
   /** Gives the handle that makes an object from its fields. */
   interface Maker {
     MethodHandle handle() throws ReflectiveOperationException;
+
+    default List<String> hiddenFields() {
+      return List.of();
+    }
   }
 
   private record Canonical(Constructor<?> constructor) implements Maker {
@@ -159,6 +168,11 @@ final class ClassBlueprints {
     @Override
     public @Nullable Object read(Object value, int index) throws IllegalAccessException {
       return fields[index].get(value);
+    }
+
+    @Override
+    public List<String> hiddenFields() {
+      return maker.hiddenFields();
     }
   }
 }

@@ -9,14 +9,16 @@ public interface Constructor {
   String name();
 
   /** Whether a spec may call it so. The only constant of an enum also goes by the enum's name. */
-  default boolean hasName(String written) {
-    return name().equals(written);
-  }
+  boolean hasName(String written);
+
+  /** The class of its values, which other constructors may share. */
+  Class<?> owner();
+
+  /** The fields of its class that the Java constructor computes, and that no spec has named. */
+  List<String> hiddenFields();
 
   /** Whether both make the same values, as {@code Node} does in itself and in its sealed type. */
-  default boolean sameAs(Constructor other) {
-    return this == other;
-  }
+  boolean sameAs(Constructor other);
 
   /** The position among its type's constructors. */
   int index();

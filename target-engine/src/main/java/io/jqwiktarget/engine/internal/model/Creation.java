@@ -7,6 +7,9 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +22,35 @@ import org.jspecify.annotations.Nullable;
  *     the class itself where no constructor is to run
  * @param fields all that are generated, in the order of their declaration
  * @param passed the field that each parameter of the call takes
+ * @param computed the final values that the call works out. An object must agree with those that
+ *     are also generated.
  * @param guessed whether that pairing is unproven, so that every object is read back
  */
-record Creation(Object source, List<Field> fields, List<Field> passed, boolean guessed)
+record Creation(
+    Object source, List<Field> fields, List<Field> passed, List<Field> computed, boolean guessed)
     implements ClassBlueprints.Maker {
+
+  /** Generates some of the computed fields too, each at its place among all of the class's. */
+  Creation exposing(List<Field> all, Collection<String> names) {
+    List<Field> generated = new ArrayList<>();
+    for (Field field : all) {
+      if (fields.contains(field) || (computed.contains(field) && names.contains(field.getName()))) {
+        generated.add(field);
+      }
+    }
+    return new Creation(source, generated, passed, computed, guessed);
+  }
+
+  @Override
+  public List<String> hiddenFields() {
+    List<String> names = new ArrayList<>();
+    for (Field field : computed) {
+      if (!fields.contains(field)) {
+        names.add(field.getName());
+      }
+    }
+    return names;
+  }
 
   @Override
   public MethodHandle handle() throws ReflectiveOperationException {
@@ -40,7 +68,7 @@ record Creation(Object source, List<Field> fields, List<Field> passed, boolean g
     MethodHandle finish =
         MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, all.parameterList());
     for (int i = 0; i < fields.size(); i++) {
-      if (!passed.contains(fields.get(i))) {
+      if (!passed.contains(fields.get(i)) && !computed.contains(fields.get(i))) {
         MethodHandle set =
             lookup
                 .unreflectSetter(fields.get(i))
@@ -50,7 +78,7 @@ record Creation(Object source, List<Field> fields, List<Field> passed, boolean g
                 finish, MethodHandles.permuteArguments(set, step, 0, i + 1));
       }
     }
-    if (guessed) {
+    if (guessed || !Collections.disjoint(fields, computed)) {
       MethodHandle readBack =
           lookup
               .bind(
@@ -85,15 +113,30 @@ record Creation(Object source, List<Field> fields, List<Field> passed, boolean g
   }
 
   void readBack(Object made, @Nullable Object[] values) throws IllegalAccessException {
-    for (Field field : passed) {
+    for (Field field : guessed ? passed : List.<Field>of()) {
       Object given = values[fields.indexOf(field)];
       Object held = field.get(made);
       if (held != given && !Objects.deepEquals(held, given) && !mayBeCopy(held, given, values)) {
         throw new TargetException(
             ("%s was given %s for the field '%s', which then held %s, so its parameters are not"
-                    + " simply its fields. Name them as the fields and compile with -parameters,"
-                    + " or describe the class with a Targetable adapter.")
+                    + " simply its fields. If it only normalises them, state the normal form in the"
+                    + " spec. If not, name them as the fields and compile with -parameters, or"
+                    + " describe the class with a Targetable adapter.")
                 .formatted(source, given, field.getName(), held));
+      }
+    }
+    for (Field field : computed) {
+      int index = fields.indexOf(field);
+      if (index >= 0 && !Objects.equals(field.get(made), values[index])) {
+        throw new TargetException(
+            ("The spec is weaker than the class: it lets the field '%s' of %s be %s where the"
+                    + " constructor computes %s. As the spec names that field, equate it with a measure"
+                    + " in the type of every input.")
+                .formatted(
+                    field.getName(),
+                    made.getClass().getSimpleName(),
+                    values[index],
+                    field.get(made)));
       }
     }
   }

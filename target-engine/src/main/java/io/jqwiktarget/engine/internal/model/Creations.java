@@ -57,10 +57,6 @@ final class Creations {
   }
 
   private Creation choose(boolean hasTransient) throws Underivable, IllegalAccessException {
-    Field singleton = fields.isEmpty() ? singleton() : null;
-    if (singleton != null) {
-      return new Creation(singleton, fields, List.of(), false);
-    }
     List<Pairing> constructors = new ArrayList<>();
     boolean allPaired = true;
     for (Constructor<?> constructor : raw.getDeclaredConstructors()) {
@@ -76,20 +72,34 @@ final class Creations {
     if (best != null && allPaired && constructors.stream().allMatch(c -> covers(best, c))) {
       generated = withoutComputed(best);
     }
+    List<Field> computed = new ArrayList<>();
+    for (Field field : fields) {
+      if (!generated.contains(field) && !isLock(field)) {
+        computed.add(field);
+      }
+    }
+    Field singleton = generated.isEmpty() ? singleton() : null;
+    if (singleton != null) {
+      return new Creation(singleton, generated, List.of(), computed, false);
+    }
     boolean hidden = best == null || Modifier.isPrivate(best.call().getModifiers());
     Pairing factory = hidden ? factory(generated) : null;
     if (factory != null) {
       return new Creation(
-          ClassBlueprints.open(factory.call(), raw), generated, factory.passed(), true);
+          ClassBlueprints.open(factory.call(), raw), generated, factory.passed(), computed, true);
     }
     if (best != null) {
       return new Creation(
-          ClassBlueprints.open(best.call(), raw), generated, best.passed(), best.guessed());
+          ClassBlueprints.open(best.call(), raw),
+          generated,
+          best.passed(),
+          computed,
+          best.guessed());
     }
     if (hasTransient) {
       throw new Underivable("no constructor takes its fields, and some of those are transient");
     }
-    return new Creation(raw, fields, List.of(), false);
+    return new Creation(raw, fields, List.of(), List.of(), false);
   }
 
   private static boolean covers(Pairing wide, Pairing narrow) {
@@ -102,11 +112,16 @@ final class Creations {
     for (Field field : fields) {
       if (constructor.passed().contains(field)
           || !Modifier.isFinal(field.getModifiers())
-          || !isValueClass(field.getType())) {
+          || !(isValueClass(field.getType()) || isLock(field))) {
         generated.add(field);
       }
     }
     return generated;
+  }
+
+  private static boolean isLock(Field field) {
+    return field.getGenericType() == Object.class
+        || field.getType().getPackageName().equals("java.util.concurrent.locks");
   }
 
   /** Code often compares a class without state to its one instance by identity. */

@@ -35,9 +35,14 @@ final class DerivedConstructor implements Constructor {
     this.fields = List.copyOf(all);
   }
 
-  /** The class of its values, which other constructors may share. */
-  Class<?> owner() {
+  @Override
+  public Class<?> owner() {
     return owner;
+  }
+
+  @Override
+  public List<String> hiddenFields() {
+    return access.hiddenFields();
   }
 
   boolean matches(Object value) {

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +27,7 @@ final class Deriver {
   private final AnnotationReader annotations;
   private final UseReader reader;
   private final Adapters adapters;
+  private final Map<Class<?>, List<String>> exposed;
   private final Map<Object, JavaType> types = new HashMap<>();
   private final Map<Object, Product> products = new HashMap<>();
   private final Set<Class<?>> carriers = new HashSet<>();
@@ -38,10 +38,26 @@ final class Deriver {
 
   private record Unfilled(JavaType type, TypeUse use) {}
 
-  Deriver(AnnotationReader annotations, UseReader reader, Adapters adapters) {
+  Deriver(
+      AnnotationReader annotations,
+      UseReader reader,
+      Adapters adapters,
+      Map<Class<?>, List<String>> exposed) {
     this.annotations = annotations;
     this.reader = reader;
     this.adapters = adapters;
+    this.exposed = exposed;
+  }
+
+  /** As {@link TypeModel#exposing}. */
+  Deriver exposing(Class<?> owner, List<String> fields) {
+    List<String> names = new ArrayList<>(exposed.getOrDefault(owner, List.of()));
+    names.addAll(fields);
+    Map<Class<?>, List<String>> more = new HashMap<>(exposed);
+    more.put(owner, names);
+    Deriver fresh = new Deriver(annotations, reader, adapters, more);
+    fresh.definitions.addAll(definitions);
+    return fresh;
   }
 
   JavaType derive(TypeUse use) {
@@ -155,7 +171,7 @@ final class Deriver {
     List<Blueprint> blueprints =
         adapter == null && JdkBlueprints.covers(raw)
             ? JdkBlueprints.of(use)
-            : Hierarchy.blueprints(use, adapter, reader, adapters);
+            : Hierarchy.blueprints(use, adapter, reader, adapters, exposed);
     List<JavaType> arguments = new ArrayList<>();
     for (TypeUse argument : Types.arguments(use)) {
       arguments.add(intern(argument));
@@ -230,14 +246,18 @@ final class Deriver {
   }
 
   private void fill(ProxiedFunction function, TypeUse use) {
-    Method method = Objects.requireNonNull(ProxiedFunction.methodOf(use.raw()));
-    Map<TypeVariable<?>, TypeUse> bindings = Instance.of(use).withSupertypes(reader).uses();
+    Method method = function.method();
+    Instance instance = Instance.of(use).withSupertypes(reader);
+    Map<TypeVariable<?>, TypeUse> bindings = instance.uses();
+    List<Template> templates = new ArrayList<>();
     List<JavaType> parameters = new ArrayList<>();
     for (AnnotatedType parameter : method.getAnnotatedParameterTypes()) {
       parameters.add(intern(parameter, bindings, function.name()));
+      templates.add(instance.template(parameter.getType()));
     }
+    templates.add(instance.template(method.getGenericReturnType()));
     JavaType result = intern(method.getAnnotatedReturnType(), bindings, function.name());
-    function.define(parameters, Types.box(result.raw()) == Void.class ? null : result);
+    function.define(parameters, Types.box(result.raw()) == Void.class ? null : result, templates);
   }
 
   private JavaType intern(

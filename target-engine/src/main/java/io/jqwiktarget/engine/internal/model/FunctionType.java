@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.model;
 
+import java.lang.reflect.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,12 @@ public non-sealed interface FunctionType extends JavaType {
   interface Body {
     @Nullable Object apply(@Nullable Object[] arguments);
   }
+
+  /** The one abstract method. */
+  Method method();
+
+  /** Where the interface's type arguments stand in each parameter, and last in the result. */
+  List<Template> templates();
 
   List<JavaType> parameters();
 

@@ -2,10 +2,13 @@ package io.jqwiktarget.engine.internal.model;
 
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,18 +16,24 @@ import org.jspecify.annotations.Nullable;
 final class Hierarchy {
   private final UseReader reader;
   private final Adapters adapters;
+  private final Map<Class<?>, List<String>> exposed;
   private final List<Blueprint> blueprints = new ArrayList<>();
   private final Set<Class<?>> visited = new HashSet<>();
 
-  private Hierarchy(UseReader reader, Adapters adapters) {
+  private Hierarchy(UseReader reader, Adapters adapters, Map<Class<?>, List<String>> exposed) {
+    this.exposed = exposed;
     this.reader = reader;
     this.adapters = adapters;
   }
 
   static List<Blueprint> blueprints(
-      TypeUse use, @Nullable Targetable<?> adapter, UseReader reader, Adapters adapters)
+      TypeUse use,
+      @Nullable Targetable<?> adapter,
+      UseReader reader,
+      Adapters adapters,
+      Map<Class<?>, List<String>> exposed)
       throws Underivable {
-    Hierarchy hierarchy = new Hierarchy(reader, adapters);
+    Hierarchy hierarchy = new Hierarchy(reader, adapters, exposed);
     hierarchy.add(Instance.of(use), adapter);
     if (hierarchy.blueprints.isEmpty()) {
       throw new Underivable("none of its subtypes has a value at these type arguments");
@@ -49,17 +58,41 @@ final class Hierarchy {
     } else if (Types.isJdk(raw)) {
       throw new Underivable("it is a class of the JDK that has no adapter");
     } else if (!concrete && !raw.isSealed()) {
-      throw new Underivable(
-          "it is %s that is not sealed, so its subtypes are unknown"
-              .formatted(raw.isInterface() ? "an interface" : "an abstract class"));
+      addSubtypes(instance, nestedSubclasses(raw));
     } else {
       if (concrete) {
-        blueprints.add(ClassBlueprints.of(instance, reader));
+        addClass(instance);
       }
       if (raw.isSealed()) {
         addSubtypes(instance, List.of(raw.getPermittedSubclasses()));
       }
     }
+  }
+
+  private void addClass(Instance instance) throws Underivable {
+    blueprints.add(
+        ClassBlueprints.of(instance, reader, exposed.getOrDefault(instance.raw(), List.of())));
+  }
+
+  /** A class whose constructors are all private is as good as sealed: only its nest extends it. */
+  private static List<Class<?>> nestedSubclasses(Class<?> raw) throws Underivable {
+    boolean closed = true;
+    for (Executable constructor : raw.getDeclaredConstructors()) {
+      closed &= Modifier.isPrivate(constructor.getModifiers());
+    }
+    List<Class<?>> subclasses = new ArrayList<>();
+    for (Class<?> member : raw.getNestMembers()) {
+      if (closed && member.getSuperclass() == raw) {
+        subclasses.add(member);
+      }
+    }
+    if (subclasses.isEmpty()) {
+      throw new Underivable(
+          "it is %s that is not sealed, so its subtypes are unknown"
+              .formatted(raw.isInterface() ? "an interface" : "an abstract class"));
+    }
+    subclasses.sort(Comparator.comparing(Class::getName));
+    return subclasses;
   }
 
   private void addSubtypes(Instance parent, List<Class<?>> subtypes) throws Underivable {
@@ -70,7 +103,7 @@ final class Hierarchy {
                 .formatted(parent.raw().getSimpleName(), subtype.getSimpleName()));
       }
       if (subtype == parent.raw()) {
-        blueprints.add(ClassBlueprints.of(parent, reader));
+        addClass(parent);
         continue;
       }
       Instance narrowed = parent.narrow(subtype);

@@ -3,11 +3,13 @@ package io.jqwiktarget.engine.internal.model;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,12 +92,25 @@ record Instance(
       for (int i = 0; i < patterns.length; i++) {
         TypeVariable<?> variable = above.raw.getTypeParameters()[i];
         TypeUse actual = above.uses.get(variable);
-        if (actual != null && !unify(patterns[i], actual, above.template(variable))) {
+        if (actual != null
+            && !servesEvery(variable, patterns[i])
+            && !unify(patterns[i], actual, above.template(variable))) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** A leaf such as {@code enum Nil implements Seq<Object>} is cast to every type argument. */
+  private boolean servesEvery(TypeVariable<?> variable, Type pattern) {
+    if (pattern instanceof TypeVariable || Types.erase(pattern) != Types.erase(variable)) {
+      return false;
+    }
+    return raw.isEnum()
+        || (!Modifier.isAbstract(raw.getModifiers())
+            && Arrays.stream(raw.getDeclaredFields())
+                .allMatch(field -> Modifier.isStatic(field.getModifiers())));
   }
 
   private boolean unify(Type pattern, TypeUse actual, Template template) {

@@ -7,6 +7,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A functional interface whose instances are proxies. */
@@ -17,6 +18,7 @@ final class ProxiedFunction implements FunctionType {
   private final Class<?> raw;
   private List<JavaType> parameters = List.of();
   private @Nullable JavaType result;
+  private List<Template> templates = List.of();
 
   ProxiedFunction(TypeUse use) {
     this.name = Types.name(use);
@@ -61,7 +63,8 @@ final class ProxiedFunction implements FunctionType {
   }
 
   /** The types come later, as they may mention this one. */
-  void define(List<JavaType> parameterTypes, @Nullable JavaType resultType) {
+  void define(List<JavaType> parameterTypes, @Nullable JavaType resultType, List<Template> places) {
+    templates = List.copyOf(places);
     parameters = List.copyOf(parameterTypes);
     result = resultType;
   }
@@ -74,6 +77,16 @@ final class ProxiedFunction implements FunctionType {
   @Override
   public Class<?> raw() {
     return raw;
+  }
+
+  @Override
+  public Method method() {
+    return Objects.requireNonNull(methodOf(raw));
+  }
+
+  @Override
+  public List<Template> templates() {
+    return templates;
   }
 
   @Override

@@ -16,7 +16,17 @@ public final class TypeModel {
   /** Of two adapters for one class, the earlier wins. */
   public TypeModel(AnnotationReader annotations, List<Targetable<?>> adapters) {
     this.reader = new UseReader(annotations);
-    this.deriver = new Deriver(annotations, reader, new Adapters(adapters));
+    this.deriver = new Deriver(annotations, reader, new Adapters(adapters), Map.of());
+  }
+
+  private TypeModel(UseReader reader, Deriver deriver) {
+    this.reader = reader;
+    this.deriver = deriver;
+  }
+
+  /** A model in which some {@linkplain Constructor#hiddenFields hidden fields} are fields too. */
+  public synchronized TypeModel exposing(Class<?> owner, List<String> fields) {
+    return new TypeModel(reader, deriver.exposing(owner, fields));
   }
 
   /**

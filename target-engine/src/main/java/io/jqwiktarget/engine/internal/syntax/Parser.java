@@ -87,7 +87,7 @@ public final class Parser {
         tokens.accept("(") ? tokens.list(")", this::parameterName) : List.of();
     tokens.expect("=", "and the type that " + name + " stands for");
     TypeTerm body = types.type();
-    if (tokens.at("&&") || tokens.at(">") || tokens.at("<=") || tokens.at("==")) {
+    if (types.isOverrun()) {
       throw types.overrun();
     }
     return new Definition.TypeAlias(tokens.since(first), name, typeParameters, parameters, body);
@@ -141,9 +141,7 @@ public final class Parser {
     if (!tokens.at(".") && !tokens.at("(")) {
       return new Pattern.Name(name);
     }
-    while (tokens.accept(".")) {
-      name = tokens.name("a name");
-    }
+    name = tokens.dotted(name);
     tokens.enter();
     List<Pattern> fields = tokens.accept("(") ? tokens.list(")", this::pattern) : List.of();
     tokens.leave();

@@ -15,6 +15,8 @@ final class TermParser {
   private static final int SUM = 6;
   private static final int PRODUCT = 7;
 
+  private static final List<String> CASTS = List.of("byte", "short", "char", "int", "long");
+
   private final Tokens tokens;
 
   TermParser(Tokens tokens) {
@@ -80,10 +82,7 @@ final class TermParser {
     Term left = unary();
     for (int level = precedence(); level >= weakest; level = precedence()) {
       if (tokens.accept("instanceof")) {
-        Identifier constructor;
-        do {
-          constructor = tokens.name("the name of a constructor");
-        } while (tokens.accept("."));
+        Identifier constructor = tokens.dotted(tokens.name("the name of a constructor"));
         left = new Term.InstanceOf(tokens.since(first), left, constructor);
       } else if (level == COMPARISON) {
         left = comparison(first, left);
@@ -203,6 +202,11 @@ final class TermParser {
     if (tokens.accept("(")) {
       Term inner = nested();
       tokens.expect(")", "to close the parenthesis");
+      if (inner instanceof Term.Name name && CASTS.contains(name.name().text())) {
+        throw new SyntaxError(
+            tokens.peek().span(),
+            "Leave out the cast before this. Integers in a spec never overflow, and a character is a number.");
+      }
       return inner;
     }
     Identifier name = tokens.name("a value");

@@ -120,6 +120,15 @@ final class Tokens {
     return new Identifier(token.span(), token.text());
   }
 
+  /** The last of the dotted names that start with one that was read. */
+  Identifier dotted(Identifier first) {
+    Identifier name = first;
+    while (accept(".")) {
+      name = name("a name").within(name);
+    }
+    return name;
+  }
+
   /** The positions of the single bars from here up to the bracket that closes the one given. */
   List<Integer> barsWithin(int opener) {
     List<Integer> bars = new ArrayList<>();

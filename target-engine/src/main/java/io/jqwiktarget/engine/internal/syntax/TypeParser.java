@@ -46,7 +46,11 @@ final class TypeParser {
   /** A name, a type, or {@code name: type}. */
   Phrase parameter() {
     Identifier label = label();
-    return Phrase.ofType(label, type());
+    TypeTerm type = type();
+    if (isOverrun()) {
+      throw overrun();
+    }
+    return Phrase.ofType(label, type);
   }
 
   private @Nullable Identifier label() {
@@ -115,10 +119,7 @@ final class TypeParser {
           .withHint("The type of one value is written {v: _ | v == " + first.span().text() + "}.");
     }
     Identifier head = tokens.name("a type");
-    Identifier name = head;
-    while (tokens.accept(".")) {
-      name = tokens.name("a name");
-    }
+    Identifier name = tokens.dotted(head);
     List<TypeTerm> typeArguments = tokens.accept("<") ? tokens.list(">", this::type) : List.of();
     boolean applied = tokens.accept("(");
     List<Phrase> arguments = applied ? tokens.list(")", this::argument) : List.of();
@@ -196,6 +197,11 @@ final class TypeParser {
     return new Phrase(tokens.since(first), label, type, term);
   }
 
+  /** Whether the type that was read goes on as a condition would. */
+  boolean isOverrun() {
+    return List.of("&&", ">", "<=", "==", "!=").contains(tokens.peek().text());
+  }
+
   /** The error for a type that goes on as an expression would. */
   SyntaxError overrun() {
     return tokens
@@ -205,7 +211,7 @@ final class TypeParser {
 
   private <T> T complete(T tree, boolean whole, boolean isType) {
     if (!whole && !tokens.at(",") && !tokens.at(")")) {
-      throw tokens.expected("`,` or `)`");
+      throw isType && isOverrun() ? overrun() : tokens.expected("`,` or `)`");
     }
     if (whole && !tokens.atEnd() && !(tokens.at(";") && tokens.peek(1).kind() == Token.Kind.END)) {
       throw isType ? overrun() : tokens.expected("an operator");

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface TypeTerm {
   Span span();
 
+  /** The type within all the braces around it. */
+  default TypeTerm withoutPredicates() {
+    return this instanceof Refined refined ? refined.base().withoutPredicates() : this;
+  }
+
   /** {@code _}, which says nothing. */
   record Any(Span span) implements TypeTerm {}
 

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Alternatives {
   static final String NIL = "Nil";
   static final String CONS = "Cons";
+  static final List<String> CONS_FIELDS = List.of("head", "tail");
 
   private Alternatives() {}
 
@@ -36,20 +37,86 @@ final class Alternatives {
     return type instanceof ScalarType scalar && scalar.kind() == ScalarType.Kind.ENUM;
   }
 
-  static @Nullable Constructor constructor(JavaType type, String name) {
-    if (!(type instanceof DataType data)) {
-      return null;
-    }
+  private static List<Constructor> all(JavaType type) {
+    return type instanceof DataType data ? data.constructors() : List.of();
+  }
+
+  /** There are several where classes in different places share a simple name. */
+  private static List<Constructor> named(JavaType type, String name) {
     String wanted = name;
     if (isOptional(type)) {
       wanted = name.equals("Empty") ? "None" : name.equals("Present") ? "Some" : name;
     }
-    for (Constructor constructor : data.constructors()) {
+    List<Constructor> found = new ArrayList<>();
+    for (Constructor constructor : all(type)) {
       if (constructor.hasName(wanted)) {
-        return constructor;
+        found.add(constructor);
       }
     }
-    return null;
+    return found;
+  }
+
+  /**
+   * The constructors under a subtype that is none itself, such as a sealed interface or an enum.
+   */
+  private static List<Constructor> group(JavaType type, String name) {
+    List<Constructor> found = new ArrayList<>();
+    for (Constructor constructor : all(type)) {
+      for (Class<?> parent : JavaNames.supertypes(constructor.owner())) {
+        if (parent != type.raw()
+            && type.raw().isAssignableFrom(parent)
+            && parent.getSimpleName().equals(name)) {
+          found.add(constructor);
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The one constructor of a name, or else all those under the subtype of that name. */
+  static List<Constructor> constructors(JavaType type, Identifier name) {
+    List<Constructor> named = named(type, name.text());
+    if (named.size() < 2) {
+      return named.isEmpty() ? group(type, name.text()) : named;
+    }
+    List<String> choices = new ArrayList<>();
+    for (Constructor constructor : named) {
+      choices.add(qualifier(constructor) + "." + name.text());
+      if (qualifier(constructor).equals(name.owner())) {
+        return List.of(constructor);
+      }
+    }
+    throw name.span()
+        .error(
+            type.name()
+                + " has several constructors named "
+                + name
+                + ": "
+                + Wording.list(choices)
+                + ". Write the one that is meant.");
+  }
+
+  /** The enum of a constant, or else the class or package around a class. */
+  private static String qualifier(Constructor constructor) {
+    Class<?> owner = constructor.owner();
+    String[] path = owner.getName().split("[.$]", -1);
+    boolean constant = owner.isEnum() && !owner.getSimpleName().equals(constructor.name());
+    return path[Math.max(0, path.length - (constant ? 1 : 2))];
+  }
+
+  /** The constructor of a name, where no subtype with several will do. Null if there is none. */
+  static @Nullable Constructor constructor(JavaType type, Identifier name) {
+    List<Constructor> found = constructors(type, name);
+    if (!found.isEmpty() && named(type, name.text()).isEmpty()) {
+      throw name.span()
+          .error(
+              name
+                  + " is not a constructor, but the type of "
+                  + Wording.list(found.stream().map(Constructor::name).toList())
+                  + ". Name each of those, or test for it with instanceof.");
+    }
+    return found.isEmpty() ? null : found.get(0);
   }
 
   /** The ordinal of an enum's constant. */
@@ -61,7 +128,9 @@ final class Alternatives {
   static boolean has(JavaType type, String name) {
     return type instanceof ContainerType
         ? name.equals(NIL) || name.equals(CONS)
-        : constructor(type, name) != null || constant(type, name) != null;
+        : !named(type, name).isEmpty()
+            || constant(type, name) != null
+            || !group(type, name).isEmpty();
   }
 
   /** In their own order. */
@@ -137,6 +206,14 @@ final class Alternatives {
         + (names.isEmpty() ? "none" : Wording.list(names))
         + "."
         + Wording.suggestion(name.text(), names);
+  }
+
+  /** Throws unless that many fields are all of a constructor's. */
+  static void checkFields(Span span, Identifier name, Constructor constructor, int given) {
+    if (given != constructor.fields().size()) {
+      HiddenFieldsNamed.checkCount(constructor, given);
+      throw wrongFields(span, name, fieldNames(constructor), given);
+    }
   }
 
   /** An error for a constructor written with the wrong number of fields. */

@@ -182,6 +182,12 @@ final class BuiltIns {
   }
 
   static Expr member(Span span, Expr value, Expr collection) {
+    if (Sorts.isContainer(collection.sort(), ContainerType.Kind.MAP)
+        && Sorts.join(Sorts.element(collection.sort()), value.sort()) == null) {
+      String map = collection.span().text();
+      throw Exprs.expected(
+          "an entry of the map", value, " Look among keys(" + map + ") or values(" + map + ").");
+    }
     Expr element = asElement(value, Sorts.element(collection.sort()), "an element of", collection);
     return Exprs.test(span, Operator.MEMBER, element, Exprs.asSet(collection.span(), collection));
   }

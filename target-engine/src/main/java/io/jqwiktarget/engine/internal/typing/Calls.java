@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.typing;
 
+import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
@@ -57,7 +58,7 @@ final class Calls {
     if (builtIn != null && mayFallBack && !ranges) {
       Sort subject = arguments.get(0).sort();
       if (BuiltIns.mayTake(subject) && !typer.measures.hasCaseFor(routine, subject)) {
-        return BuiltIns.apply(builtIn, span, arguments);
+        return apply(builtIn, span, arguments);
       }
     }
     return typer.measures.call(span, routine, arguments);
@@ -104,7 +105,15 @@ final class Calls {
       ExpressionTyper.Pair pair = expressions.pair(terms.get(0), terms.get(1), scope, expected);
       return BuiltIns.apply(builtIn, call.span(), List.of(pair.left(), pair.right()));
     }
-    return BuiltIns.apply(builtIn, call.span(), arguments(terms, scope, expected));
+    return apply(builtIn, call.span(), arguments(terms, scope, expected));
+  }
+
+  private Expr apply(BuiltIn builtIn, Span span, List<Expr> arguments) {
+    Sort sort = builtIn == BuiltIn.SORTED ? arguments.get(0).sort() : Sorts.NOTHING;
+    return Sorts.isSequence(sort)
+            && Sorts.isContainer(Sorts.element(sort), ContainerType.Kind.STRING)
+        ? typer.strings.sorted(span, arguments.get(0))
+        : BuiltIns.apply(builtIn, span, arguments);
   }
 
   private List<Expr> arguments(List<Term> terms, Scope scope, Sort hint) {

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Types comparisons and chains of them. */
 final class Comparisons {
   private final Typer typer;
-  private final StringOrder strings = new StringOrder();
 
   Comparisons(Typer typer) {
     this.typer = typer;
@@ -97,7 +96,7 @@ final class Comparisons {
     }
     if (Sorts.isContainer(pair.left().sort(), ContainerType.Kind.STRING)
         && Sorts.isContainer(pair.right().sort(), ContainerType.Kind.STRING)) {
-      return strings.compare(span, order, pair.left(), pair.right());
+      return typer.strings.compare(span, order, pair.left(), pair.right());
     }
     for (Expr operand : operands) {
       if (!Sorts.isOrdered(operand.sort())) {
@@ -146,7 +145,7 @@ final class Comparisons {
     } else if (term instanceof Term.Member member
         && member.subject() instanceof Term.Name owner
         && !scope.has(owner.name().text())) {
-      name = member.name();
+      name = member.name().within(owner.name());
     }
     return name != null
             && name.isCapitalized()
@@ -165,25 +164,24 @@ final class Comparisons {
     if (name != null && Exprs.isVoid(subject)) {
       return Exprs.truth(span, false);
     }
-    if (name != null && term.isName(Alternatives.NIL) && Sorts.isSequence(subject.sort())) {
-      return Exprs.test(span, Operator.IS_EMPTY, subject);
+    List<Term> fields = term instanceof Term.Member member ? member.arguments() : term.parts();
+    if (name != null
+        && Sorts.isSequence(subject.sort())
+        && (name.text().equals(Alternatives.NIL) || name.text().equals(Alternatives.CONS))) {
+      return matchesList(span, subject, name, fields, scope);
     }
     DataType type = Sorts.data(subject.sort());
     if (name == null || type == null) {
       return equal(span, subject, typer.expressions.type(term, scope, subject.sort()));
     }
-    Constructor constructor = Alternatives.constructor(type, name.text());
+    Constructor constructor = Alternatives.constructor(type, name);
     if (constructor == null) {
       if (Alternatives.isSibling(type, name.text())) {
         return Exprs.truth(span, false);
       }
       throw name.span().error(Alternatives.unknown(name, type));
     }
-    List<Term> fields = term instanceof Term.Member member ? member.arguments() : term.parts();
-    if (fields.size() != constructor.fields().size()) {
-      throw Alternatives.wrongFields(
-          term.span(), name, Alternatives.fieldNames(constructor), fields.size());
-    }
+    Alternatives.checkFields(term.span(), name, constructor, fields.size());
     typer.budget.enter(span);
     List<Expr> tests = new ArrayList<>(List.of(Exprs.is(span, subject, constructor)));
     for (int i = 0; i < fields.size(); i++) {
@@ -193,6 +191,28 @@ final class Comparisons {
           throw Place.unreadable(field.span(), constructor.fields().get(i).name(), opaque);
         }
         tests.add(matches(span, Exprs.field(span, subject, constructor, i), field, scope));
+      }
+    }
+    typer.budget.leave();
+    return Exprs.all(span, tests);
+  }
+
+  private Expr matchesList(Span span, Expr list, Identifier name, List<Term> fields, Scope scope) {
+    List<String> names =
+        name.text().equals(Alternatives.NIL) ? List.of() : Alternatives.CONS_FIELDS;
+    if (fields.size() != names.size()) {
+      throw Alternatives.wrongFields(name.span(), name, names, fields.size());
+    }
+    Expr empty = Exprs.test(span, Operator.IS_EMPTY, list);
+    List<Expr> tests = new ArrayList<>(List.of(fields.isEmpty() ? empty : Exprs.not(span, empty)));
+    typer.budget.enter(span);
+    for (int i = 0; i < fields.size(); i++) {
+      Expr part =
+          i == 0
+              ? Exprs.apply(span, Sorts.element(list.sort()), Operator.HEAD, list)
+              : Exprs.apply(span, list.sort(), Operator.TAIL, list);
+      if (!fields.get(i).isName("_")) {
+        tests.add(matches(span, part, fields.get(i), scope));
       }
     }
     typer.budget.leave();
@@ -232,7 +252,8 @@ final class Comparisons {
                 Exprs.test(span, Operator.IS_NULL, left),
                 Exprs.test(span, Operator.IS_NULL, right))));
     for (Constructor one : leftType.constructors()) {
-      Constructor other = Alternatives.constructor(rightType, one.name());
+      Constructor other =
+          rightType.constructors().stream().filter(one::sameAs).findFirst().orElse(null);
       if (other == null || other.fields().size() != one.fields().size()) {
         continue;
       }

@@ -147,6 +147,9 @@ final class Constants {
     if (advice.isEmpty() && !variables.isEmpty()) {
       advice = " The names here are " + Wording.list(variables) + ".";
     }
+    if (name.isCapitalized() && advice.startsWith(" The names")) {
+      advice += " A spec reads no Java constant, so write its value.";
+    }
     return "Unknown name " + name + "." + advice + scope.adviceOnNames(name);
   }
 

@@ -28,7 +28,20 @@ public final class Contracts {
       List<List<SpecText>> layers,
       List<Declaration> parameters,
       @Nullable TypeUse result) {
-    return new ContractTyper(model, layers, parameters, result).type(null);
+    return type(model, layers, parameters, result, null);
+  }
+
+  private static Contract type(
+      TypeModel model,
+      List<List<SpecText>> layers,
+      List<Declaration> parameters,
+      @Nullable TypeUse result,
+      @Nullable Signature signature) {
+    try {
+      return new ContractTyper(model, layers, parameters, result).type(signature);
+    } catch (HiddenFieldsNamed named) {
+      return type(named.expose(model), layers, parameters, result, signature);
+    }
   }
 
   /** The signatures in the order written, nearest layer first. Several may share a name. */
@@ -82,6 +95,6 @@ public final class Contracts {
     for (TypeUse type : parameterTypes) {
       parameters.add(new Declaration(null, type, true));
     }
-    return new ContractTyper(model, layers, parameters, result).type(signature);
+    return type(model, layers, parameters, result, signature);
   }
 }

@@ -13,6 +13,7 @@ import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Null;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Types expressions. */
@@ -202,8 +203,8 @@ final class ExpressionTyper {
 
   /** Notes which constructors a test's outcome proves, so that their fields can be told apart. */
   private static Scope assume(Expr test, boolean outcome, Scope scope) {
-    if (test instanceof Expr.Is is && outcome && is.subject() instanceof Expr.Read read) {
-      return scope.knowing(read.variable(), is.constructor().name());
+    if (test instanceof Expr.Is is && outcome) {
+      return scope.knowing(is.subject(), is.constructor());
     }
     Scope known = scope;
     if (test instanceof Expr.Apply apply) {
@@ -228,9 +229,18 @@ final class ExpressionTyper {
       throw Exprs.expected("a record or a sealed type before instanceof", subject);
     }
     Identifier name = test.constructor();
-    Constructor constructor = Alternatives.constructor(type, name.text());
-    if (constructor != null) {
-      return Exprs.is(span, subject, constructor);
+    List<Constructor> named = Alternatives.constructors(type, name);
+    if (!named.isEmpty()) {
+      Class<?> first = named.get(0).owner();
+      List<Constructor> instances = new ArrayList<>();
+      for (Constructor constructor : type.constructors()) {
+        // A class that is not abstract may permit subclasses too.
+        if (named.contains(constructor)
+            || (constructor.owner() != first && first.isAssignableFrom(constructor.owner()))) {
+          instances.add(constructor);
+        }
+      }
+      return Exprs.isAny(span, subject, instances);
     }
     if (JavaNames.classNames(type).contains(name.text())) {
       return Exprs.not(span, Exprs.test(span, Operator.IS_NULL, subject));

@@ -110,6 +110,15 @@ final class Exprs {
     return new Expr.Is(span, Sorts.BOOLEAN, subject, constructor);
   }
 
+  /** Whether one of some constructors made the subject. There is one at least. */
+  static Expr isAny(Span span, Expr subject, List<Constructor> constructors) {
+    List<Expr> tests = new ArrayList<>();
+    for (Constructor constructor : constructors) {
+      tests.add(is(span, subject, constructor));
+    }
+    return fold(span, Sorts.BOOLEAN, Operator.OR, tests);
+  }
+
   /** A field of one constructor of the subject's data type. */
   static Expr field(Span span, Expr subject, Constructor constructor, int position) {
     int constructors = Objects.requireNonNull(Sorts.data(subject.sort())).constructors().size();

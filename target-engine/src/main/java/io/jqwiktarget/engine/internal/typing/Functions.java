@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.Template;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
@@ -10,7 +11,6 @@ import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +72,42 @@ final class Functions {
         Annotations.all(List.of(written, typer.annotations.ofFields(answer, span))));
   }
 
+  /** The arrow that a type such as {@code Function<Nat, Pos>} stands for. */
+  Refinement byTypeArguments(Span span, List<GenericTypes.Fitter> arguments, Place place) {
+    FunctionType function = (FunctionType) place.type();
+    if (!place.top()) {
+      throw notAtTop(span, place);
+    }
+    int arity = function.raw().getTypeParameters().length;
+    if (arguments.size() != arity) {
+      throw GenericTypes.wrongArity(span, arity, arguments.size(), place);
+    }
+    List<Variable> variables = new ArrayList<>();
+    List<Refinement> types = new ArrayList<>();
+    for (Place input : inputs(function, place)) {
+      variables.add(new Variable("_", Sorts.of(input.type())));
+      types.add(filled(span, function.templates().get(types.size()), arguments, input));
+    }
+    Refinement result =
+        function.result() == null
+            ? Refinement.ANY
+            : filled(
+                span,
+                function.templates().get(types.size()),
+                arguments,
+                place.field("result", function.result()));
+    return new Refinement.Arrow(
+        span, new Refinement.Fields(List.copyOf(variables), List.copyOf(types)), result);
+  }
+
+  private Refinement filled(
+      Span span, Template template, List<GenericTypes.Fitter> arguments, Place place) {
+    return Annotations.all(
+        List.of(
+            typer.generics.fill(span, template, arguments, place),
+            typer.annotations.ofFields(place, span)));
+  }
+
   private static List<Place> inputs(FunctionType function, Place place) {
     List<Place> places = new ArrayList<>();
     for (JavaType parameter : function.parameters()) {
@@ -83,7 +119,7 @@ final class Functions {
   /** The arrow that annotations imply, on its type arguments or within them. Any where none do. */
   Refinement implied(TypeUse use, Place place, Scope scope, Span span) {
     FunctionType function = (FunctionType) place.type();
-    Method method = abstractMethod(function);
+    Method method = function.method();
     Map<TypeVariable<?>, TypeUse> bindings = typer.model.bindings(use);
     List<Variable> variables = new ArrayList<>();
     List<Refinement> types = new ArrayList<>();
@@ -110,20 +146,6 @@ final class Functions {
     }
     return new Refinement.Arrow(
         span, new Refinement.Fields(List.copyOf(variables), List.copyOf(types)), result);
-  }
-
-  private static Method abstractMethod(FunctionType function) {
-    for (Method method : function.raw().getMethods()) {
-      // Comparator declares equals again.
-      boolean ofObject = List.of("equals", "hashCode", "toString").contains(method.getName());
-      if (Modifier.isAbstract(method.getModifiers())
-          && !ofObject
-          && method.getParameterCount() == function.parameters().size()) {
-        return method;
-      }
-    }
-    throw new TargetException(
-        "The functional interface " + function.name() + " has no method of its own. Use another.");
   }
 
   static TargetException notAtTop(Span span, Place place) {

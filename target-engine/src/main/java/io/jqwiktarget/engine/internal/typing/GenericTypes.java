@@ -12,6 +12,7 @@ import io.jqwiktarget.engine.internal.typed.Alias;
 import io.jqwiktarget.engine.internal.typed.Argument;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -81,14 +82,18 @@ final class GenericTypes {
     } else if (type instanceof DataType data && arguments.size() == data.typeArguments().size()) {
       return use(span, name, data, arguments, place);
     }
-    throw place.misfit(
+    throw wrongArity(span, arity(type), arguments.size(), place);
+  }
+
+  static TargetException wrongArity(Span span, int arity, int given, Place place) {
+    return place.misfit(
         span,
         "The Java type "
-            + type.name()
+            + place.type().name()
             + " takes "
-            + Wording.count(arity(type), "type argument")
+            + Wording.count(arity, "type argument")
             + ", but is given "
-            + arguments.size()
+            + given
             + ".");
   }
 
@@ -155,20 +160,24 @@ final class GenericTypes {
     }
     Instance instance = new Instance(new Alias(type.raw().getSimpleName()), slots);
     instances.put(type, instance);
+    List<Fitter> parameters = new ArrayList<>();
+    for (Slot<Place> slot : slots) {
+      parameters.add(at -> parameter(slot, at));
+    }
     FieldFitter fields =
         (constructor, position, at) -> {
           Field field = constructor.fields().get(position);
-          Refinement inner = fill(span, field.template(), slots, at);
+          Refinement inner = fill(span, field.template(), parameters, at);
           return field.nullable() ? Nulls.allow(inner) : inner;
         };
     typer.work.add(() -> instance.alias().define(byField(span, place, fields)));
     return instance;
   }
 
-  /** What the type parameters say of a value whose declared type is the template. */
-  private Refinement fill(Span span, Template template, List<Slot<Place>> slots, Place place) {
+  /** What type arguments say of a value whose declared type is the template. */
+  Refinement fill(Span span, Template template, List<Fitter> arguments, Place place) {
     if (template instanceof Template.Argument argument) {
-      return parameter(slots.get(argument.index()), place);
+      return arguments.get(argument.index()).at(place);
     }
     List<Template> parts = ((Template.Applied) template).arguments();
     List<Fitter> fitters = new ArrayList<>();
@@ -177,10 +186,13 @@ final class GenericTypes {
       int position = fitters.size();
       boolean nullable = holdsNull(place.type(), position);
       fitters.add(
-          at -> nullable ? Nulls.allow(fill(span, part, slots, at)) : fill(span, part, slots, at));
+          at ->
+              nullable
+                  ? Nulls.allow(fill(span, part, arguments, at))
+                  : fill(span, part, arguments, at));
       if (parts.size() != arity(place.type())) {
         // Nothing can be said of what it holds, so an argument that says anything must fail here.
-        unreachable.add(fill(span, part, slots, place));
+        unreachable.add(fill(span, part, arguments, place));
       }
     }
     if (parts.isEmpty() || !unreachable.isEmpty()) {

@@ -55,7 +55,7 @@ record Match(Span span, @Nullable Head head, List<Match> fields, @Nullable Ident
       List<Column> parts =
           List.of(new Column(Sorts.element(sort), nullable), new Column(sort, false));
       heads.add(new Head(Alternatives.NIL, ListPart.NIL));
-      heads.add(new Head(Alternatives.CONS, ListPart.CONS, parts, List.of("head", "tail")));
+      heads.add(new Head(Alternatives.CONS, ListPart.CONS, parts, Alternatives.CONS_FIELDS));
     } else if (type instanceof DataType data) {
       for (Constructor constructor : data.constructors()) {
         List<Column> fields = new ArrayList<>();

@@ -1,6 +1,5 @@
 package io.jqwiktarget.engine.internal.typing;
 
-import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Types fields, indexing, and the methods of Java's containers that specs know. */
@@ -68,6 +66,20 @@ final class Members {
       return BuiltIns.apply(ofMath, member.span(), arguments);
     }
     Term comparison = asComparison(member);
+    if (comparison == null
+        && member.subject() instanceof Term.Name owner
+        && owner.name().isCapitalized()
+        && !scope.has(owner.name().text())
+        && !typer.types.alternatives().contains(owner.name().text())) {
+      throw member
+          .span()
+          .error(
+              "Unknown name "
+                  + owner.name()
+                  + "."
+                  + Wording.suggestion(owner.name().text(), typer.types.names())
+                  + " A spec reads no constant and calls no method of a Java class, but for the constants of the enums in use, those such as Integer.MAX_VALUE, and Math's abs, min and max. Write the value, or a predicate of your own.");
+    }
     if (comparison != null) {
       return typer.expressions.type(comparison, scope);
     }
@@ -82,7 +94,7 @@ final class Members {
     } else if (Sorts.isCollection(subject.sort())) {
       result = ofCollection(member, subject, scope);
     } else if (data != null && member.arguments().isEmpty()) {
-      result = field(member, subject, data, scope);
+      result = FieldReads.type(member, subject, data, scope);
     } else if (Sorts.scalar(subject.sort(), ScalarType.Kind.ENUM) != null
         && is(member, "ordinal", 0)) {
       Expr zero = Exprs.number(member.span(), Sort.INTEGER, 0);
@@ -214,55 +226,6 @@ final class Members {
       throw Exprs.expected("an integer as the index", index);
     }
     return Exprs.apply(span, element, Operator.INDEX, subject, index);
-  }
-
-  /** The field of that name in every constructor that has one, or else that of the getter. */
-  private static @Nullable Expr field(
-      Term.Member member, Expr subject, DataType type, Scope scope) {
-    String name = fieldName(member.name().text(), Alternatives.fieldNames(type));
-    if (name == null) {
-      return null;
-    }
-    String known = subject instanceof Expr.Read read ? scope.constructorOf(read.variable()) : null;
-    List<Integer> positions = new ArrayList<>();
-    Sort sort = Sorts.NOTHING;
-    for (Constructor constructor : type.constructors()) {
-      int position = Alternatives.fieldNames(constructor).indexOf(name);
-      if (position >= 0 && constructor.name().equals(known)) {
-        return Exprs.field(member.span(), subject, constructor, position);
-      }
-      positions.add(position);
-      if (position >= 0 && sort != null) {
-        sort = Sorts.joinAsTheyAre(sort, Sorts.of(constructor.fields().get(position).type()));
-      }
-    }
-    if (sort == null) {
-      throw member
-          .span()
-          .error(
-              "The constructors of "
-                  + type.name()
-                  + " give "
-                  + member.name()
-                  + " different types. Say which is meant: test a variable first, as in"
-                  + " x instanceof C && x."
-                  + name
-                  + " ..., or use constructor form or a measure.");
-    }
-    return new Expr.Select(member.span(), sort, subject, List.copyOf(positions));
-  }
-
-  private static @Nullable String fieldName(String written, Set<String> fields) {
-    if (fields.contains(written)) {
-      return written;
-    }
-    int prefix = written.startsWith("get") ? 3 : written.startsWith("is") ? 2 : 0;
-    for (String field : fields) {
-      if (prefix > 0 && field.equalsIgnoreCase(written.substring(prefix))) {
-        return field;
-      }
-    }
-    return null;
   }
 
   private TargetException unknown(Term.Member member, Expr subject) {

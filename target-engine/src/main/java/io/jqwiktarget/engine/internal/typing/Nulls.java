@@ -104,7 +104,7 @@ final class Nulls {
 
   /** Whether every alternative of an alias holds the alias again, so that only null can end it. */
   static boolean hasNoEnd(Definition.TypeAlias alias) {
-    TypeTerm body = withoutPredicates(alias.body());
+    TypeTerm body = alias.body().withoutPredicates();
     for (TypeTerm alternative :
         body instanceof TypeTerm.Choice choice ? choice.alternatives() : List.of(body)) {
       boolean recurs = false;
@@ -124,12 +124,8 @@ final class Nulls {
   static boolean recurs(Phrase field, Definition.TypeAlias alias) {
     TypeTerm type = field.type().value();
     return type != null
-        && withoutPredicates(type) instanceof TypeTerm.Named named
+        && type.withoutPredicates() instanceof TypeTerm.Named named
         && named.name().text().equals(alias.name().text())
         && named.canUse(alias);
-  }
-
-  private static TypeTerm withoutPredicates(TypeTerm type) {
-    return type instanceof TypeTerm.Refined refined ? withoutPredicates(refined.base()) : type;
   }
 }

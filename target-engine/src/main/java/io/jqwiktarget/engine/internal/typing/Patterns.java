@@ -237,13 +237,16 @@ final class Patterns {
           ? literal(literal, sort)
           : Match.Head.NULL;
     }
-    String name = Objects.requireNonNull(nameOf(pattern)).text();
+    Identifier name = Objects.requireNonNull(nameOf(pattern));
     JavaType type = Sorts.javaType(sort);
     Constructor constructor = type == null ? null : Alternatives.constructor(type, name);
+    if (constructor != null && pattern instanceof Pattern.Constructed constructed) {
+      HiddenFieldsNamed.checkCount(constructor, constructed.fields().size());
+    }
     List<Match.Head> heads = Match.heads(sort);
     typer.budget.spend(heads.size() / 16, pattern.span());
     for (Match.Head head : heads) {
-      if (head.key() == constructor || head.name().equals(name)) {
+      if (constructor != null ? head.key() == constructor : head.name().equals(name.text())) {
         return head;
       }
     }

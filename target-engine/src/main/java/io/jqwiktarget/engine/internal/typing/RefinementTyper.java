@@ -86,7 +86,7 @@ final class RefinementTyper {
       namesNull |= Nulls.isCompared(synonym, refined.predicate());
     }
     if (base instanceof Refinement.Cases cases && cases.cases().size() == 1) {
-      inner = inner.knowing(binder, cases.cases().get(0).constructor().name());
+      inner = inner.knowing(Exprs.read(refined.span(), binder), cases.cases().get(0).constructor());
     }
     if (namesNull && !type.raw().isPrimitive()) {
       base = new Refinement.OrNull(base, true);
@@ -185,9 +185,10 @@ final class RefinementTyper {
     if (place.type() instanceof FunctionType || place.type() instanceof OpaqueType) {
       for (TypeTerm argument : named.typeArguments()) {
         if (!isPlain(argument, scope)) {
-          throw place.type() instanceof FunctionType
-              ? Functions.notArrow(named.span(), place)
-              : misfit(named.span(), place);
+          if (place.type() instanceof FunctionType) {
+            return functions.byTypeArguments(named.span(), arguments, place);
+          }
+          throw misfit(named.span(), place);
         }
       }
       return Refinement.ANY;

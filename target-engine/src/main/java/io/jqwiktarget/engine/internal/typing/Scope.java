@@ -1,7 +1,9 @@
 package io.jqwiktarget.engine.internal.typing;
 
+import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import java.util.ArrayDeque;
@@ -49,7 +51,7 @@ final class Scope {
 
   private record Entry(String name, Meaning meaning, Rank rank, @Nullable Entry outer) {}
 
-  private record Fact(Variable subject, String constructor, @Nullable Fact outer) {}
+  private record Fact(Expr subject, Constructor constructor, @Nullable Fact outer) {}
 
   private final @Nullable Entry entries;
   private final @Nullable Fact facts;
@@ -91,18 +93,27 @@ final class Scope {
         : new Scope(new Entry(name, meaning, rank, entries), facts, prelude, namesMissing);
   }
 
-  /** Where a constructor is known to have made a variable's value. */
-  Scope knowing(Variable subject, String constructor) {
+  /** Where a constructor is known to have made a variable or a field of one. */
+  Scope knowing(Expr subject, Constructor constructor) {
     return new Scope(entries, new Fact(subject, constructor, facts), prelude, namesMissing);
   }
 
-  @Nullable String constructorOf(Variable subject) {
+  @Nullable Constructor constructorOf(Expr subject) {
     for (Fact fact = facts; fact != null; fact = fact.outer()) {
-      if (fact.subject() == subject) {
+      if (isSamePlace(fact.subject(), subject)) {
         return fact.constructor();
       }
     }
     return null;
+  }
+
+  private static boolean isSamePlace(Expr one, Expr other) {
+    if (one instanceof Expr.Select a && other instanceof Expr.Select b) {
+      return a.positions().equals(b.positions()) && isSamePlace(a.subject(), b.subject());
+    }
+    return one instanceof Expr.Read a
+        && other instanceof Expr.Read b
+        && a.variable() == b.variable();
   }
 
   /** The meaning of a name in an expression. */

@@ -26,6 +26,32 @@ final class StringOrder {
         : Exprs.not(span, strictly);
   }
 
+  /** Whether a sequence of strings never falls. */
+  Expr sorted(Span span, Expr strings) {
+    Variable parameter = new Variable("xs", strings.sort());
+    Measure measure = new Measure("sorted", List.of(parameter), true);
+    Sort string = Sorts.element(strings.sort());
+    Expr list = Exprs.read(span, parameter);
+    Expr tail = Exprs.apply(span, strings.sort(), Operator.TAIL, list);
+    Expr rises =
+        compare(
+            span,
+            Operator.LESS_OR_EQUAL,
+            Exprs.apply(span, string, Operator.HEAD, list),
+            Exprs.apply(span, string, Operator.HEAD, tail));
+    List<Expr> ways =
+        List.of(
+            Exprs.test(span, Operator.IS_EMPTY, list),
+            Exprs.test(span, Operator.IS_EMPTY, tail),
+            Exprs.test(
+                span,
+                Operator.AND,
+                rises,
+                new Expr.Call(span, Sorts.BOOLEAN, measure, List.of(tail))));
+    measure.define(Exprs.fold(span, Sorts.BOOLEAN, Operator.OR, ways));
+    return new Expr.Call(span, Sorts.BOOLEAN, measure, List.of(strings));
+  }
+
   private static Measure define(Span span, Sort string) {
     List<Variable> parameters = List.of(new Variable("a", string), new Variable("b", string));
     Measure measure = new Measure("precedes", parameters, true);

@@ -10,6 +10,7 @@ final class Typer {
   final TypesInUse types;
   final Budget budget = new Budget();
   final Worklist work = new Worklist();
+  final StringOrder strings = new StringOrder();
   final ExpressionTyper expressions;
   final Measures measures;
   final RefinementTyper refinements;

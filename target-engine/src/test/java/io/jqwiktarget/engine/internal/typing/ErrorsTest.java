@@ -21,7 +21,8 @@ class ErrorsTest {
             specs, line 2, column 28:
                 type Small = {v: Nat | v < lenn(v)}
                                            ^^^^
-            Unknown function `lenn`. Did you mean `len`?""");
+            Unknown function `lenn`. Did you mean `len`?
+            This is `Small` at the Java type Integer, used in @Refined on x, line 1, column 6.""");
     assertThat(Spec.error("Mark", "Heavy", "type Heavy = {v: Mark | v.wieght > 9}"))
         .endsWith(
             "Did you mean `weight`?\nThis is `Heavy` at the Java type Mark, used in @Refined on x, line 1, column 1.");
@@ -40,6 +41,8 @@ class ErrorsTest {
       {v: int | v < 0 | v > 5} ~ | ~ write ||
       List<Nat> && v > 0 ~ && ~ goes in braces
       v: int | v > 0 ~ > ~ goes in braces
+      (long) v > 0 ~ v ~ Leave out the cast
+      Mark(w: Pos, s: v > w) ~ > ~ goes in braces
       v <> 1 ~ > ~ The comparisons are
       v =< 1 ~ = ~ write <=
       v > 0 ==> v > 1 ~ == ~ write =>
@@ -81,6 +84,9 @@ class ErrorsTest {
       List ~ lenght(v) > 0 ~ lenght ~ Did you mean `len`?
       Date ~ True ~ True ~ For any value at all, write _
       List ~ sorted ~ sorted ~ is a function, not a type
+      int ~ v < MAX ~ MAX ~ write its value
+      char ~ Character.isDigit(v) ~ Character.isDigit(v) ~ calls no method
+      Map ~ member(1, v) ~ 1 ~ keys(v) or values(v)
       int ~ Rnge(3) ~ Rnge ~ Did you mean `Rng`?
       int ~ v < limit ~ limit ~ The names here are x and v
       int ~ Rng(5) && v != 1 ~ Rng ~ It is a type
@@ -142,8 +148,6 @@ class ErrorsTest {
       predicate p(a) = true predicate p(b) = true ~ p ~ already defined
       measure f(Nil) = 0 measure f(Cons(h, t), x) = 0 ~ f ~ the same number
       type A = Rng(1, 2) ~ Rng(1, 2) ~ takes 1 argument
-      type A = Rgn(1) ~ Rgn ~ Did you mean `Rng`?
-      predicate p(a) = isEvn(a) ~ isEvn ~ Did you mean `isEven`?
       signature f(a: {v: int | abs(v, v) > 0}) ~ abs(v, v) ~ takes 1 argument
       type A = A ~ A ~ A -> A
       type A = {v: B | true} type B = null | A ~ A ~ A -> B -> A
@@ -185,6 +189,14 @@ class ErrorsTest {
     String message = Spec.error(type, "f(v) == 0", cases);
     check(message, marked, cause);
     assertThat(message).endsWith("It is reached from `f(v)` in @Refined on x, line 1, column 1.");
+  }
+
+  @Test
+  void anUnknownNameIsAnErrorOnlyWhereItsDefinitionIsUsed() {
+    String shared = "type A = Rgn(1) predicate p(a) = isEvn(a)";
+    Spec.of("int", "Nat", shared).accepts(0);
+    check(Spec.error("int", "A", shared), "Rgn", "Did you mean `Rng`?");
+    check(Spec.error("int", "p(v)", shared), "isEvn", "Did you mean `isEven`?");
   }
 
   @Test

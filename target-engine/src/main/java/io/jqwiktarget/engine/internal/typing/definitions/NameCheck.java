@@ -24,7 +24,8 @@ public final class NameCheck {
    * Creates a check.
    *
    * @param callable the parameters, which may be predicates
-   * @param known every variable, type and constant, or null where any name may yet be one
+   * @param known every variable, type and constant, or null where any name may yet be one, or a
+   *     function
    */
   public NameCheck(
       Definitions definitions, Collection<String> callable, @Nullable Collection<String> known) {
@@ -92,7 +93,7 @@ public final class NameCheck {
       givesValue |= argument.type().value() == null;
       mayBeConstructor |= argument.term().value() == null;
     }
-    if (givesValue && !mayBeConstructor) {
+    if (givesValue && !mayBeConstructor && (alias != null || known != null)) {
       if (alias == null) {
         throw name.span()
             .error(
@@ -151,7 +152,8 @@ public final class NameCheck {
           mayConstruct
               && call.function().isCapitalized()
               && !definitions.isFunction(call.function().text(), false);
-      if (!constructs) {
+      // A data type or a method that is not in use may yet define the function.
+      if (!constructs && (known != null || definitions.isFunction(call.function().text(), false))) {
         definitions.checkCall(call, false);
       }
     } else if (term instanceof Term.Lambda lambda) {

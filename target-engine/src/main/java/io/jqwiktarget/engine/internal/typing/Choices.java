@@ -1,0 +1,177 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.typed.Refinement;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Gathers the alternatives of one choice, through aliases, subtypes and predicates. */
+final class Choices {
+  /** An alternative with the names in force where it is written. */
+  record Form(TypeTerm.Named named, Scope scope) {}
+
+  /** An alternative {@code {v: C | p}}, with the constructors that {@code C} stands for. */
+  private record Guarded(TypeTerm.Refined refined, Scope scope, List<Constructor> constructors) {}
+
+  private final Typer typer;
+  private final Place place;
+  private final Map<Object, Form> forms = new LinkedHashMap<>();
+  private final List<Guarded> guarded = new ArrayList<>();
+  private final List<String> opened = new ArrayList<>();
+
+  Choices(Typer typer, Place place) {
+    this.typer = typer;
+    this.place = place;
+  }
+
+  /** By {@link Constructor} for a data type, and by name for any other. */
+  Map<Object, Form> forms() {
+    return forms;
+  }
+
+  /** Tells whether null is one of them. */
+  boolean collect(List<TypeTerm> alternatives, Scope scope) {
+    boolean namesNull = false;
+    for (TypeTerm alternative : alternatives) {
+      namesNull |= collect(alternative, scope);
+    }
+    return namesNull;
+  }
+
+  private boolean collect(TypeTerm alternative, Scope scope) {
+    if (alternative instanceof TypeTerm.Choice choice) {
+      return collect(choice.alternatives(), scope);
+    } else if (alternative instanceof TypeTerm.Named named && named.typeArguments().isEmpty()) {
+      return collectNamed(named, scope);
+    } else if (alternative instanceof TypeTerm.Refined refined
+        && place.type() instanceof DataType) {
+      int before = forms.size();
+      if (!collect(refined.base(), scope)) {
+        List<Constructor> added =
+            forms.keySet().stream().skip(before).map(Constructor.class::cast).toList();
+        if (!added.isEmpty()) {
+          guarded.add(new Guarded(refined, scope, added));
+        }
+        return false;
+      }
+    } else if (alternative instanceof TypeTerm.Null) {
+      return true;
+    }
+    throw notAlternative(alternative.span());
+  }
+
+  private boolean collectNamed(TypeTerm.Named named, Scope scope) {
+    JavaType type = place.type();
+    String name = named.name().text();
+    Definition.TypeAlias alias = typer.definitions.alias(name, scope.isOfPrelude());
+    boolean own = Alternatives.has(type, name);
+    if (alias != null
+        && isChoice(alias, named)
+        && !opened.contains(name)
+        && (!own || refinesItself(alias))) {
+      typer.budget.enter(named.span());
+      opened.add(name);
+      boolean namesNull = collect(alias.body(), Scope.ofDefinition(false));
+      opened.remove(name);
+      typer.budget.leave();
+      return namesNull;
+    }
+    if (own) {
+      add(keys(named), named, scope);
+    } else if (opened.contains(name)) {
+      String path = String.join(" -> ", opened.subList(opened.indexOf(name), opened.size()));
+      throw named.span().error(Definitions.cycle(path + " -> " + name));
+    } else if (alias != null
+        || scope.typeParameter(name) != null
+        || scope.has(name)
+        || JavaNames.STANDARD.contains(name)) {
+      throw notAlternative(named.span());
+    } else if (type instanceof DataType data && !named.applied() && JavaNames.fits(name, type)) {
+      add(data.constructors(), named, scope);
+    } else if (!Alternatives.isSibling(type, name)) {
+      throw place.misfit(named.name().span(), Alternatives.unknown(named.name(), type));
+    }
+    return false;
+  }
+
+  private List<?> keys(TypeTerm.Named named) {
+    JavaType type = place.type();
+    if (!(type instanceof DataType)) {
+      return List.of(named.name().text());
+    }
+    return named.applied()
+        ? List.of(Objects.requireNonNull(Alternatives.constructor(type, named.name())))
+        : Alternatives.constructors(type, named.name());
+  }
+
+  private void add(List<?> keys, TypeTerm.Named named, Scope scope) {
+    for (Object key : keys) {
+      if (forms.put(key, new Form(named, scope)) != null) {
+        throw named
+            .span()
+            .error(
+                "`"
+                    + key
+                    + "` is given twice in one choice. Give it once, and join the two conditions with || in a predicate.");
+      }
+    }
+  }
+
+  private boolean isChoice(Definition.TypeAlias alias, TypeTerm.Named use) {
+    TypeTerm body =
+        place.type() instanceof DataType ? alias.body().withoutPredicates() : alias.body();
+    return use.isBare()
+        && !typer.definitions.isOfPrelude(alias)
+        && alias.typeParameters().isEmpty()
+        && alias.parameters().isEmpty()
+        && (body instanceof TypeTerm.Choice || body instanceof TypeTerm.Named);
+  }
+
+  /** As {@code type Circle = Circle(r: Pos)} does, which then stands for its constructor. */
+  private boolean refinesItself(Definition.TypeAlias alias) {
+    return alias != place.head()
+        && alias.body().withoutPredicates() instanceof TypeTerm.Named body
+        && body.name().text().equals(alias.name().text());
+  }
+
+  /** Adds each alternative's predicate, for the values of its own constructors. */
+  Refinement withPredicates(Refinement cases) {
+    Refinement type = cases;
+    for (Guarded each : guarded) {
+      Span span = each.refined().span();
+      Variable binder = new Variable(each.refined().binder().text(), Sorts.of(place.type()));
+      Expr value = Exprs.read(span, binder);
+      Scope scope = each.scope().with(binder.name(), binder);
+      if (each.constructors().size() == 1) {
+        scope = scope.knowing(value, each.constructors().get(0));
+      }
+      Expr predicate = typer.expressions.condition(each.refined().predicate(), scope);
+      Expr applies = Exprs.isAny(span, value, each.constructors());
+      type =
+          new Refinement.Where(
+              type, binder, Exprs.test(span, Operator.IMPLIES, applies, predicate));
+    }
+    return type;
+  }
+
+  private static TargetException notAlternative(Span span) {
+    return span.error(
+        span.quote()
+            + " cannot be an alternative. Those are null, constructors, enum constants, and aliases"
+            + " of them without parameters. For any other choice, write one predicate with ||, as in"
+            + " {v: int | v < 0 || v > 9}.");
+  }
+}

@@ -1,0 +1,121 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.Accessors;
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Types {@code v.f} on a data type, whose constructors need not all have such a field. */
+final class FieldReads {
+  private FieldReads() {}
+
+  /** Null where no constructor has the field. */
+  static @Nullable Expr type(Term.Member member, Expr subject, DataType type, Scope scope) {
+    String name = fieldName(member.name().text(), type);
+    if (name == null) {
+      return null;
+    }
+    Span span = member.span();
+    Constructor known = scope.constructorOf(subject);
+    int own = known == null ? -1 : Alternatives.fieldNames(known).indexOf(name);
+    if (known != null && own >= 0) {
+      return Exprs.field(span, subject, known, own);
+    }
+    List<Integer> positions = new ArrayList<>();
+    JavaType held = null;
+    Sort sort = Sorts.NOTHING;
+    for (Constructor constructor : type.constructors()) {
+      int position = Alternatives.fieldNames(constructor).indexOf(name);
+      positions.add(position);
+      if (position >= 0) {
+        held = constructor.fields().get(position).type();
+        sort = Sorts.joinAsTheyAre(sort, Sorts.of(held));
+      } else if (!constructor.fields().isEmpty() && constructor.hiddenFields().contains(name)) {
+        throw new HiddenFieldsNamed(constructor, List.of(name));
+      }
+      if (sort == null) {
+        throw span.error(
+            "The constructors of "
+                + type.name()
+                + " give "
+                + member.name()
+                + " different types."
+                + sayWhich(name));
+      }
+    }
+    Expr read = new Expr.Select(span, sort, subject, List.copyOf(positions));
+    for (Constructor constructor : type.constructors()) {
+      if (positions.get(constructor.index()) < 0) {
+        if (!(held instanceof ScalarType) && constructor.hiddenFields().contains(name)) {
+          throw new HiddenFieldsNamed(constructor, List.of(name));
+        }
+        read =
+            held instanceof ScalarType scalar
+                ? orAccessor(read, subject, constructor, name, scalar)
+                : read;
+      }
+    }
+    return read;
+  }
+
+  /** A leaf that answers {@code size()} with 0 in Java does so in a spec too. */
+  private static Expr orAccessor(
+      Expr read, Expr subject, Constructor constructor, String name, ScalarType type) {
+    Span span = read.span();
+    if (!constructor.fields().isEmpty()) {
+      if (Accessors.has(constructor, name)) {
+        throw span.error(
+            constructor.name()
+                + " works out `"
+                + name
+                + "` in Java code, which a spec cannot run."
+                + sayWhich(name));
+      }
+      return read;
+    }
+    Object constant = Accessors.constant(constructor, name);
+    Object value =
+        constant == null || constant instanceof Boolean ? constant : type.encode(constant);
+    if (value == null || (value instanceof Boolean) != (read.sort() == Sorts.BOOLEAN)) {
+      return read;
+    }
+    return new Expr.If(
+        span,
+        read.sort(),
+        Exprs.is(span, subject, constructor),
+        new Expr.Literal(span, read.sort(), value),
+        read);
+  }
+
+  private static String sayWhich(String name) {
+    return " Say which constructor is meant, as in x instanceof C && x."
+        + name
+        + " ..., or use constructor form or a measure.";
+  }
+
+  /** The field of that name, or else the one that a getter of that name reads. */
+  private static @Nullable String fieldName(String written, DataType type) {
+    Set<String> fields = Alternatives.fieldNames(type);
+    for (Constructor constructor : type.constructors()) {
+      fields.addAll(constructor.hiddenFields());
+    }
+    if (fields.contains(written)) {
+      return written;
+    }
+    for (String field : fields) {
+      if (Accessors.reads(written, field)) {
+        return field;
+      }
+    }
+    return null;
+  }
+}

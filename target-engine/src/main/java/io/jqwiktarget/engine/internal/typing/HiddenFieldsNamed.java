@@ -1,0 +1,31 @@
+package io.jqwiktarget.engine.internal.typing;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.TypeModel;
+import java.util.List;
+
+/** A spec speaks of fields that a Java constructor computes, so typing starts anew with them. */
+final class HiddenFieldsNamed extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Class<?> owner;
+  private final transient List<String> fields;
+
+  HiddenFieldsNamed(Constructor constructor, List<String> fields) {
+    super(null, null, false, false);
+    this.owner = constructor.owner();
+    this.fields = fields;
+  }
+
+  /** Throws where a constructor is written with its hidden fields as well as the others. */
+  static void checkCount(Constructor constructor, int given) {
+    List<String> hidden = constructor.hiddenFields();
+    if (!hidden.isEmpty() && given == constructor.fields().size() + hidden.size()) {
+      throw new HiddenFieldsNamed(constructor, hidden);
+    }
+  }
+
+  TypeModel expose(TypeModel model) {
+    return model.exposing(owner, fields);
+  }
+}
