@@ -30,12 +30,11 @@ public record Coverage(
       return "NOT exhaustive: shard %s ran its whole share of %s (%s)"
           .formatted(shard, count, scope);
     }
-    String done =
-        completeSize < 0
-            ? "no size was finished"
-            : "all of size %s or less were tried".formatted(completeSize);
-    return "NOT exhaustive: stopped after %s s and %s; %s%s"
-        .formatted(
-            elapsed.toSeconds(), count, shard.isWhole() ? "" : "in shard " + shard + ", ", done);
+    String stopped = "NOT exhaustive: stopped after " + elapsed.toSeconds() + " s and " + count;
+    if (completeSize < 0) {
+      return shard.isWhole() ? stopped : stopped + " in shard " + shard;
+    }
+    return "%s; %sall of size %s or less were tried"
+        .formatted(stopped, shard.isWhole() ? "" : "in shard " + shard + ", ", completeSize);
   }
 }

@@ -41,7 +41,7 @@ final class GeneratedFunction implements FunctionType.Body {
   /** The calls so far, as a table. */
   @Override
   public String toString() {
-    StringJoiner table = new StringJoiner(", ", "{", "}").setEmptyValue("{never called}");
+    StringJoiner table = new StringJoiner(", ", "{", "}").setEmptyValue("{no answers}");
     JavaType result = type.result();
     for (Calls.Call call : calls.of(identity)) {
       String answer =

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.run;
 
+import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.sample.Draws;
 import io.jqwiktarget.engine.internal.scope.Scope;
@@ -35,6 +36,16 @@ public final class Problem {
   /** Starts to load Z3 in the background, so that it is ready when the spec has been read. */
   public static void warmUp() {
     Z3Library.loadInBackground();
+  }
+
+  /** Waits for that, so that a caller can start its clock afterwards. */
+  public static void awaitSolver() {
+    Z3Library.require();
+  }
+
+  /** Whether a generated parameter is a function, or holds one. */
+  public boolean hasFunctions() {
+    return scope.sites().stream().anyMatch(site -> site.type() instanceof FunctionType);
   }
 
   public List<SampledField> sampledFields() {

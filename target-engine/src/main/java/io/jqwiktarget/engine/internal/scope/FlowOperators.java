@@ -63,6 +63,7 @@ final class FlowOperators {
       case SUBSET, DISJOINT -> compare(expr, a.element(), b.element());
       case LOOKUP -> compare(expr, a.element().field(0, 0), b);
 
+      case INDEX, INDICES -> a.sites().forEach(site -> site.indexed = true);
       default -> {}
     }
     return switch (expr.operator()) {

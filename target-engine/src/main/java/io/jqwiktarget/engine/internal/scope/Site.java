@@ -45,6 +45,7 @@ public final class Site {
   boolean entersRecursion;
   boolean nullable;
   boolean read;
+  boolean indexed;
   boolean computable;
   boolean structural;
   Domain nearConstants = Domain.EMPTY;
@@ -127,6 +128,11 @@ public final class Site {
   /** Whether any expression of the spec reads the value here. */
   public boolean isRead() {
     return read;
+  }
+
+  /** Whether any expression of the spec goes by position into the sequence here. */
+  public boolean isIndexed() {
+    return indexed;
   }
 
   /** How deep recursive constructors may nest here, given what the enclosing value has left. */

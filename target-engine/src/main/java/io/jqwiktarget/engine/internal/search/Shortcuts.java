@@ -74,6 +74,7 @@ final class Shortcuts {
   /** Notes time spent in vain on one shape. */
   void shapeIsBarren(int size, Shapes shapes, long nanos) {
     if (unfolds && solvedSize < size && size <= maxSize && forShapes.waste(nanos / 2)) {
+      long before = session.elapsed();
       try {
         List<int[]> fertile = forShapes.spend(() -> solveShapes(size));
         if (fertile != null) {
@@ -84,6 +85,7 @@ final class Shortcuts {
       } catch (TargetException pastLimit) {
         unfolds = false;
       }
+      timeIsWasted(size, session.elapsed() - before);
     }
   }
 

@@ -2,54 +2,53 @@ package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
-import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.symbolic.Constrainer;
+import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.symbolic.Generaliser;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Hole;
-import io.jqwiktarget.engine.internal.symbolic.Items;
-import io.jqwiktarget.engine.internal.symbolic.Query;
-import io.jqwiktarget.engine.internal.symbolic.Sym;
-import io.jqwiktarget.engine.internal.term.Logic;
-import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 
-/** A goal as a tree automaton, whose states and templates are made as they are first needed. */
+/**
+ * A goal as a tree automaton, whose states and templates are made as they are first needed.
+ *
+ * <p>A sequence is unfolded one element at a time, which hides what {@code children[i]} is from its
+ * node. So where a spec indexes a short sequence of a recursive constructor, as that of a B-tree
+ * does, the constructor is <em>unrolled</em>: it gets a template for each length.
+ */
 final class Automaton {
   private static final int MAX_TEMPLATES = 40_000;
+  private static final int DRAFTS_PER_TICK = 256;
 
   final Goal goal;
   final Template root;
 
   private final Predicate<Site> chosen;
+  private final boolean unrolls;
+  private final Session session;
   private final Generaliser generaliser = new Generaliser();
   private final Map<State, State> states = new HashMap<>();
   private int drafts;
+  private int kept;
 
-  /** The scalar fields that are {@code chosen} get a template for each value, not a variable. */
-  Automaton(Goal goal, Predicate<Site> chosen) {
+  /** Structural and {@code chosen} scalars get a template for each value, not a variable. */
+  Automaton(Goal goal, Predicate<Site> chosen, boolean unrolls, Session session) {
     this.goal = goal;
     this.chosen = chosen;
+    this.unrolls = unrolls;
+    this.session = session;
     root = rootWith(Map.of());
   }
 
   /** The goal's template, where some of its scalar roots are known. */
   Template rootWith(Map<Site, Long> known) {
-    Draft draft = new Draft();
-    List<Sym> values = new ArrayList<>();
-    for (Site site : goal.roots()) {
-      Long number = known.get(site);
-      values.add(number == null ? draft.part(site, false) : Query.constant(site, number));
-      draft.rootIndex++;
-    }
-    goal.constrain(draft.query, values);
-    return new Template(new int[0], 0, 0, draft.slots(), draft.query, List.of());
+    return new Draft(goal, known).finish(this::stateOf);
   }
 
   /** The simplest first, and none whose constraints plainly fail. */
@@ -60,121 +59,111 @@ final class Automaton {
       for (int alternative = site.isNullable() && !state.tail ? Site.NULL : 0;
           alternative < site.alternatives();
           alternative++) {
-        addTemplates(state, new ArrayList<>(List.of((long) alternative)), 0, templates);
+        new Alternative(state, alternative, templates).add(Decisions.NONE);
       }
       state.templates = templates;
     }
     return state.templates;
   }
 
-  private void addTemplates(
-      State state, List<Long> choices, int fromField, List<Template> templates) {
-    int alternative = choices.get(0).intValue();
-    boolean hasFields = alternative != Site.NULL && state.site.type() instanceof DataType;
-    List<Site> fields = hasFields ? state.site.fields(alternative) : List.of();
-    for (int f = fromField; f < fields.size(); f++) {
-      if (chosen.test(fields.get(f))) {
-        for (long value : fields.get(f).window().values()) {
-          choices.add(value);
-          addTemplates(state, choices, f + 1, templates);
-          choices.remove(choices.size() - 1);
-        }
-        return;
-      }
-    }
-    if (++drafts > MAX_TEMPLATES) {
-      throw new TargetException(
-          ("The type of %s unfolds into more than 40,000 different cases, which is the limit. Lower"
-                  + " the depth in its scope, or give its aliases fewer different arguments.")
-              .formatted(state.site));
-    }
-    Draft draft = new Draft();
-    Sym value = draft.alternative(state.site, choices);
-    Constrainer constrainer = new Constrainer(draft.query);
-    constrainer.constrain(value, state.condition);
-    if (!draft.query.isRefuted()) {
-      List<Term> attributes =
-          state.attributes.stream().map(one -> constrainer.describe(value, one)).toList();
-      int size = state.site.ownSize(alternative);
-      int[] encoded = choices.stream().mapToInt(Long::intValue).toArray();
-      templates.add(
-          new Template(
-              encoded, size, hasFields ? size : 0, draft.slots(), draft.query, attributes));
-    }
+  private State stateOf(Hole hole, boolean tail) {
+    State state =
+        new State(
+            hole.site(),
+            tail,
+            generaliser.generalise(hole.conditions()),
+            List.copyOf(hole.attributes().keySet()));
+    return states.computeIfAbsent(state, key -> key);
   }
 
-  /** A template in the making. */
-  private final class Draft {
-    private record Opening(Hole hole, boolean tail, boolean entersRecursion, int root) {}
+  /** Makes the templates of one alternative, a decision at a time. */
+  private final class Alternative {
+    private final State state;
+    private final int alternative;
+    private final List<Template> templates;
+    private final List<Site> scalars = new ArrayList<>();
+    private final List<Site> sequences = new ArrayList<>();
 
-    final Query query = new Query();
-    private final List<Opening> openings = new ArrayList<>();
-    int rootIndex;
-
-    Sym alternative(Site site, List<Long> choices) {
-      int alternative = choices.get(0).intValue();
-      if (alternative == Site.NULL) {
-        return Sym.NULL;
-      } else if (site.type() instanceof ContainerType) {
-        if (alternative == Site.NIL) {
-          return Items.of(List.of(), false);
+    Alternative(State state, int alternative, List<Template> templates) {
+      this.state = state;
+      this.alternative = alternative;
+      this.templates = templates;
+      boolean hasFields = alternative != Site.NULL && state.site.type() instanceof DataType;
+      boolean indexed = false;
+      for (Site field : hasFields ? state.site.fields(alternative) : List.<Site>of()) {
+        if (field.isStructural() || chosen.test(field)) {
+          scalars.add(field);
+        } else if (field.type() instanceof ContainerType
+            && !field.isKeyed()
+            && !field.isNullable()) {
+          // Those of scalars come first, as their lengths tend to settle the others'.
+          sequences.add(field.inner().isChoice() ? sequences.size() : 0, field);
+          indexed |= field.isIndexed();
         }
-        Sym.Member head = new Sym.Member(Logic.TRUE, part(site.inner(), false));
-        return new Items(List.of(head), false, open(site, true, false));
-      } else if (!(site.type() instanceof DataType)) {
-        return leaf(site);
       }
-      List<Sym> fields = new ArrayList<>();
-      int next = 1;
-      for (Site field : site.fields(alternative)) {
-        fields.add(
-            chosen.test(field) ? Query.constant(field, choices.get(next++)) : part(field, false));
-      }
-      return Sym.Data.of(site.constructor(alternative), fields);
+      boolean unrolled = unrolls && indexed && state.site.ownSize(alternative) > 0;
+      sequences.removeIf(field -> !unrolled || !field.isRead());
     }
 
-    Sym part(Site site, boolean entered) {
-      boolean entersRecursion = entered || site.entersRecursion();
-      if (site.isChoice()) {
-        return open(site, false, entersRecursion);
-      } else if (site.type() instanceof DataType) {
-        List<Sym> fields = new ArrayList<>();
-        site.fields(0).forEach(field -> fields.add(part(field, entersRecursion)));
-        return Sym.Data.of(site.constructor(0), fields);
+    void add(Decisions decided) {
+      for (Site field : sequences) {
+        if (decided.get(field, Decisions.ITSELF) == null) {
+          branch(decided, field, Decisions.ITSELF, lengths(decided, field));
+          return;
+        }
       }
-      return leaf(site);
-    }
-
-    List<Slot> slots() {
-      List<Slot> slots = new ArrayList<>();
-      for (Opening opening : openings) {
-        Hole hole = opening.hole();
-        State state =
-            new State(
-                hole.site(),
-                opening.tail(),
-                generaliser.generalise(hole.conditions()),
-                List.copyOf(hole.attributes().keySet()));
-        slots.add(
-            new Slot(
-                states.computeIfAbsent(state, key -> key),
-                List.copyOf(hole.attributes().values()),
-                opening.entersRecursion(),
-                opening.root()));
+      for (Site field : scalars) {
+        if (decided.get(field, Decisions.ITSELF) == null) {
+          branch(decided, field, Decisions.ITSELF, field.window().values());
+          return;
+        }
       }
-      return slots;
+      for (Site field : sequences) {
+        Long length = chosen.test(field.inner()) ? decided.get(field, Decisions.ITSELF) : null;
+        for (int i = 0; length != null && i < length; i++) {
+          if (decided.get(field, i) == null) {
+            branch(decided, field, i, field.inner().window().values());
+            return;
+          }
+        }
+      }
+      keep(draft(decided));
     }
 
-    private Sym leaf(Site site) {
-      return site.type() instanceof ScalarType
-          ? query.newScalar(site, Logic.TRUE)
-          : Sym.Special.OPAQUE;
+    private void branch(Decisions decided, Site field, int element, long[] options) {
+      if (decided == Decisions.NONE || !draft(decided).isRefuted()) {
+        for (long option : options) {
+          add(decided.with(field, element, option));
+        }
+      }
     }
 
-    private Sym.Hidden open(Site site, boolean tail, boolean entersRecursion) {
-      Hole hole = new Hole(site);
-      openings.add(new Opening(hole, tail, entersRecursion, rootIndex));
-      return hole.value();
+    private long[] lengths(Decisions decided, Site sequence) {
+      int depth = sequence.bounds().depth();
+      int most = Decisions.MAX_UNROLLED;
+      return depth <= most || draft(decided.with(sequence, Decisions.ITSELF, most + 1)).isRefuted()
+          ? LongStream.rangeClosed(0, Math.min(depth, most)).toArray()
+          : new long[] {Decisions.ROLLED};
+    }
+
+    private Draft draft(Decisions decided) {
+      if (++drafts % DRAFTS_PER_TICK == 0) {
+        session.tick();
+      }
+      return new Draft(state, alternative, decided);
+    }
+
+    private void keep(Draft draft) {
+      if (draft.isRefuted()) {
+        return;
+      }
+      if (++kept > MAX_TEMPLATES) {
+        throw new TargetException(
+            ("The type of %s unfolds into more than 40,000 different cases, which is the limit."
+                    + " Lower the depth in its scope, or give its aliases fewer different arguments.")
+                .formatted(state.site));
+      }
+      templates.add(draft.finish(Automaton.this::stateOf));
     }
   }
 }

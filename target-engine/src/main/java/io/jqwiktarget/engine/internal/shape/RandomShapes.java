@@ -1,9 +1,9 @@
 package io.jqwiktarget.engine.internal.shape;
 
-import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.util.SplittableRandom;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -17,13 +17,23 @@ public final class RandomShapes {
 
   /** The goal's smallest value has the given size. */
   public RandomShapes(Goal goal, int minSize, Session session) {
-    Automaton automaton = new Automaton(goal, Site::isStructural);
     int largest =
         Math.min(
             SizeBounds.byScope(goal),
             Math.max(USUAL_SIZE, Math.min(4 * minSize, minSize + 4 * USUAL_SIZE)));
-    all = ShapeSpace.ofGoal(automaton, new Table(automaton, session, largest), Table.ANY_SIZE);
+    ShapeClass found;
+    try {
+      found = tabulate(new Automaton(goal, site -> false, true, session), largest, session);
+    } catch (TargetException pastLimit) {
+      // Over all sizes at once, the slots of an unrolled node can combine in too many ways.
+      found = tabulate(new Automaton(goal, site -> false, false, session), largest, session);
+    }
+    all = found;
     maxSize = Math.min(all.maxSize, largest);
+  }
+
+  private static ShapeClass tabulate(Automaton automaton, int largest, Session session) {
+    return ShapeSpace.ofGoal(automaton, new Table(automaton, session, largest), Table.ANY_SIZE);
   }
 
   public int maxSize() {
@@ -40,8 +50,8 @@ public final class RandomShapes {
   private static int draw(
       ShapeClass from, int size, SplittableRandom random, IntArrayList choices) {
     Production production = nearest(from, size, random);
-    choices.addAll(production.template().choices);
-    int drawn = production.template().size;
+    choices.addAll(production.choices());
+    int drawn = production.ownSize();
     long min = (long) production.minSize() - drawn;
     long max = 0;
     for (ShapeClass part : production.parts()) {

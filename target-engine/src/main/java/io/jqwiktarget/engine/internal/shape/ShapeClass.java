@@ -6,17 +6,24 @@ import java.util.List;
 
 /** Shapes that their surroundings cannot tell apart, so that any may stand in for another. */
 final class ShapeClass {
-  /** The shapes made of a template with a member of a class in each slot. */
+  /** The shapes that start with some choices, and go on with a member of each of some classes. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on the hot path.
-  record Production(Template template, ShapeClass[] parts, int minSize, int maxSize) {
+  record Production(int[] choices, int ownSize, ShapeClass[] parts, int minSize, int maxSize) {
+    /** A template with a class in each slot. */
     static Production of(Template template, ShapeClass[] parts) {
       int min = template.size;
       int max = template.size;
-      for (ShapeClass part : parts) {
-        min = Capacity.add(min, part.minSize);
-        max = Capacity.add(max, part.maxSize);
+      List<ShapeClass> all = new ArrayList<>(parts.length);
+      for (int i = 0; i < parts.length; i++) {
+        min = Capacity.add(min, parts[i].minSize);
+        max = Capacity.add(max, parts[i].maxSize);
+        all.add(parts[i]);
+        if (template.after[i] != null) {
+          all.add(template.after[i]);
+        }
       }
-      return new Production(template, parts.clone(), min, max);
+      return new Production(
+          template.choices, template.size, all.toArray(new ShapeClass[0]), min, max);
     }
   }
 
@@ -27,6 +34,13 @@ final class ShapeClass {
 
   ShapeClass(Signature signature) {
     this.signature = signature;
+  }
+
+  /** The class of one run of choices, which adds nothing to the size. */
+  static ShapeClass of(int[] choices) {
+    ShapeClass one = new ShapeClass(Signature.unknown(0));
+    one.add(new Production(choices, 0, new ShapeClass[0], 0, 0));
+    return one;
   }
 
   void add(Production production) {

@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.scope.Capacity;
-import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
@@ -17,7 +16,7 @@ public final class ShapeSpace {
   private final Profiles profiles;
 
   public ShapeSpace(Goal goal, Session session) {
-    automaton = new Automaton(goal, Site::isStructural);
+    automaton = new Automaton(goal, site -> false, true, session);
     table = new Table(automaton, session, Capacity.HUGE);
     profiles = new Profiles(automaton, table, session);
   }

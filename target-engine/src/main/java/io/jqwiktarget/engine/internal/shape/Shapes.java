@@ -47,7 +47,7 @@ public final class Shapes {
         continue;
       }
       Production production = productions.get(frame.next++);
-      int[] own = production.template().choices;
+      int[] own = production.choices();
       length = frame.start + own.length;
       choices = length > choices.length ? Arrays.copyOf(choices, 2 * length) : choices;
       System.arraycopy(own, 0, choices, frame.start, own.length);

@@ -45,7 +45,7 @@ public final class SizeBounds {
 
   /** From running out of numbers, as a search tree does in a narrow window. */
   public int byWindows() {
-    Automaton concrete = new Automaton(goal, SizeBounds::isNarrow);
+    Automaton concrete = new Automaton(goal, SizeBounds::isNarrow, true, session);
     List<Map<Site, Long>> settings = List.of(Map.of());
     for (Site root : goal.roots()) {
       if (isNarrow(root) && settings.size() * root.window().size() <= MAX_SETTINGS) {
@@ -98,7 +98,7 @@ public final class SizeBounds {
       session.tick();
       most = NONE;
       for (Template template : automaton.templates(state)) {
-        if (template.nesting <= nesting && (template.size == template.nesting || room > 0)) {
+        if (template.fits(nesting, room)) {
           most =
               Math.max(most, largest(automaton, template, nesting - template.nesting, room, known));
         }

@@ -114,7 +114,7 @@ final class Table {
       rest[i] = Capacity.add(rest[i + 1], capacity(slots.get(i), nesting, room));
     }
     if (size <= rest[0]) {
-      new Combination(slots, nesting, room, rest, only, sink).fill(0, size);
+      new Combination(template, nesting, room, rest, only, sink).fill(0, size);
     }
   }
 
@@ -122,10 +122,7 @@ final class Table {
     Map<Signature, ShapeClass> classes = new LinkedHashMap<>();
     boolean sized = cell.size() != ANY_SIZE;
     for (Template template : automaton.templates(cell.state())) {
-      boolean element = template.size > template.nesting;
-      if (template.nesting <= cell.nesting()
-          && (!element || cell.room() > 0)
-          && (!sized || template.size <= cell.size())) {
+      if (template.fits(cell.nesting(), cell.room()) && (!sized || template.size <= cell.size())) {
         Signature[] signatures = new Signature[template.slots.size()];
         combine(
             template,
@@ -166,7 +163,7 @@ final class Table {
   }
 
   private final class Combination {
-    private final List<Slot> slots;
+    private final Template template;
     private final int nesting;
     private final int room;
     private final int[] rest;
@@ -175,19 +172,33 @@ final class Table {
     private final ShapeClass[] parts;
 
     Combination(
-        List<Slot> slots,
+        Template template,
         int nesting,
         int room,
         int[] rest,
         Signature @Nullable [] only,
         Consumer<ShapeClass[]> sink) {
-      this.slots = slots;
+      this.template = template;
       this.nesting = nesting;
       this.room = room;
       this.rest = rest;
       this.only = only;
       this.sink = sink;
-      parts = new ShapeClass[slots.size()];
+      parts = new ShapeClass[template.slots.size()];
+    }
+
+    /** Whether the first slots leave the template a chance, whatever the others get. */
+    private boolean mayHold(int filled) {
+      Signature[] signatures = new Signature[parts.length];
+      long least = template.size;
+      for (int i = 0; i < parts.length; i++) {
+        least += i < filled ? parts[i].minSize : 0;
+        signatures[i] =
+            i < filled
+                ? parts[i].signature
+                : Signature.unknown(template.slots.get(i).attributes().size());
+      }
+      return least <= largest && template.evaluate(signatures) != null;
     }
 
     void fill(int at, int size) {
@@ -198,7 +209,10 @@ final class Table {
         sink.accept(parts);
         return;
       }
-      Slot slot = slots.get(at);
+      if (at > 1 && only == null && !mayHold(at)) {
+        return;
+      }
+      Slot slot = template.slots.get(at);
       int from = size == ANY_SIZE ? size : Math.max(0, size - rest[at + 1]);
       int to = size == ANY_SIZE ? size : Math.min(size, capacity(slot, nesting, room));
       for (int own = from; own <= to; own++) {

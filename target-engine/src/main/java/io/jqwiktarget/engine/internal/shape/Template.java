@@ -12,13 +12,19 @@ import org.jspecify.annotations.Nullable;
  * are its slots.
  */
 final class Template {
-  /** What it adds to a shape: the alternative, then the values of structural fields. */
+  /** What it adds to a shape before its first slot: the alternative, and what that settles. */
   final int[] choices;
+
+  /** What it adds after each slot. Only an unrolled sequence adds anything. */
+  final @Nullable ShapeClass[] after;
 
   final int size;
 
   /** How much it takes from the depth to which recursive constructors may nest. */
   final int nesting;
+
+  /** Whether it takes an element from the room of its container. */
+  final boolean takesRoom;
 
   final List<Slot> slots;
   final Query query;
@@ -31,8 +37,19 @@ final class Template {
   private final int[][] equationGates;
 
   Template(
-      int[] choices, int size, int nesting, List<Slot> slots, Query query, List<Term> attributes) {
-    this.choices = choices;
+      int[][] choices,
+      int size,
+      int nesting,
+      boolean takesRoom,
+      List<Slot> slots,
+      Query query,
+      List<Term> attributes) {
+    this.choices = choices[0];
+    after = new ShapeClass[slots.size()];
+    for (int s = 0; s < after.length; s++) {
+      after[s] = choices[s + 1].length == 0 ? null : ShapeClass.of(choices[s + 1]);
+    }
+    this.takesRoom = takesRoom;
     this.size = size;
     this.nesting = nesting;
     this.slots = slots;
@@ -49,6 +66,11 @@ final class Template {
     attributeGates = gates(attributes);
     slotGates = slots.stream().map(slot -> gates(slot.attributes())).toArray(int[][]::new);
     equationGates = equations.stream().map(this::gates).toArray(int[][]::new);
+  }
+
+  /** Whether it fits where so much nesting and room are left. */
+  boolean fits(int nestingLeft, int room) {
+    return nesting <= nestingLeft && (!takesRoom || room > 0);
   }
 
   /** Its signature, given that of each slot. Null if its constraints then surely fail. */
@@ -83,7 +105,7 @@ final class Template {
       circuit.release(equation[0]);
     }
     for (boolean learnt = true; learnt; ) {
-      circuit.evaluateAll();
+      circuit.evaluate();
       learnt = false;
       for (int[] equation : equationGates) {
         long value = circuit.low(equation[2]);

@@ -25,7 +25,8 @@ public final class Z3Library {
     }
   }
 
-  static void require() {
+  /** Returns once it is loaded, and else says why it cannot be. */
+  public static void require() {
     Throwable cause = tryToLoad();
     if (cause != null) {
       throw new TargetException(LoadFailure.explain(cause, System.getProperties()), cause);

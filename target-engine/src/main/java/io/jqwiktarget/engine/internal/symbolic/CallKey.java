@@ -5,8 +5,8 @@ import java.util.List;
 
 /** A call of a measure, equal to another on the same objects and the same known scalars. */
 final class CallKey {
-  private final Measure measure;
-  private final List<Sym> arguments;
+  final Measure measure;
+  final List<Sym> arguments;
 
   CallKey(Measure measure, List<Sym> arguments) {
     this.measure = measure;

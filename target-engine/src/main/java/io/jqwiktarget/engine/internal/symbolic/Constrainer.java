@@ -15,7 +15,10 @@ import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,10 @@ public final class Constrainer {
   private final Evaluator evaluator;
   private final Access access;
   private final Set<CallKey> assumed = new HashSet<>();
+  private final Set<CallKey> assumedUnderGuard = new HashSet<>();
+
+  /** Calls that came up again under other guards, and may compute fields under those. */
+  private final Map<CallKey, Term> repeated = new LinkedHashMap<>();
 
   public Constrainer(Query query) {
     this.query = query;
@@ -38,6 +45,10 @@ public final class Constrainer {
 
   public void constrain(Sym value, Condition condition) {
     meet(value, condition, Logic.TRUE);
+    while (!repeated.isEmpty()) {
+      CallKey call = repeated.keySet().iterator().next();
+      assumeBody(call.measure, call.arguments, Objects.requireNonNull(repeated.remove(call)));
+    }
   }
 
   /** What an attribute is for a value, where it is defined. */
@@ -227,9 +238,22 @@ public final class Constrainer {
       } else {
         demand(access.truth(evaluator.call(measure, arguments)), guard, measure.body().span());
       }
-    } else if (guard != Logic.TRUE || assumed.add(new CallKey(measure, arguments))) {
-      assume(measure.body(), Env.EMPTY.with(measure.parameters(), arguments), guard);
+      return;
     }
+    CallKey call = new CallKey(measure, arguments);
+    if ((guard == Logic.TRUE ? assumed : assumedUnderGuard).add(call)) {
+      assumeBody(measure, arguments, guard);
+    } else if (guard != Logic.TRUE) {
+      // Taking it apart once for each way to it would double the work at each level of a value.
+      demand(access.truth(evaluator.call(measure, arguments)), guard, measure.body().span());
+      if (query.hasComputableFields()) {
+        repeated.merge(call, guard, Logic::or);
+      }
+    }
+  }
+
+  private void assumeBody(Measure measure, List<Sym> arguments, Term guard) {
+    assume(measure.body(), Env.EMPTY.with(measure.parameters(), arguments), guard);
   }
 
   /** Two measures that each just read a field do not compute one another. */

@@ -100,6 +100,22 @@ final class Evaluator {
     if (!arguments.isEmpty() && isOutOfSight(measure, arguments.get(0))) {
       return callOutOfSight(measure, arguments);
     }
+    return callInSight(measure, toldApart(arguments));
+  }
+
+  /** Calls are remembered by the identity of their arguments, so each unknown gets its own. */
+  private List<Sym> toldApart(List<Sym> arguments) {
+    List<Sym> apart = arguments;
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i) == Special.UNKNOWN) {
+        apart = new ArrayList<>(apart);
+        apart.set(i, new Sym.Maybe(access.unknownTruth(), Special.UNKNOWN));
+      }
+    }
+    return apart;
+  }
+
+  private Sym callInSight(Measure measure, List<Sym> arguments) {
     Calls.Result result = calls.get(measure, arguments);
     if (result == null) {
       access.query.charge(1);
@@ -255,7 +271,7 @@ final class Evaluator {
 
   private Sym calculate(Operator operator, Sym left, Sym right) {
     Term a = access.number(left);
-    Term b = right == left ? a : access.number(right);
+    Term b = right == left && left != Special.UNKNOWN ? a : access.number(right);
     if (operator == Operator.DIVIDE || operator == Operator.REMAINDER) {
       access.require(Logic.not(Logic.equal(b, 0)));
     }

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.symbolic;
 
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.symbolic.Condition.AllOf;
+import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * recursive type closes into a finite automaton.
  */
 public final class Generaliser {
+  private static final int MAX_ELEMENTS = 8;
+
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Set<Variable>> mentions = new IdentityHashMap<>();
   private final Map<List<Object>, Object> canonical = new HashMap<>();
@@ -163,8 +166,30 @@ public final class Generaliser {
           lambda.predicate(), weaken(lambda.predicate().body(), lambda.env(), key));
     }
     Object known = Syms.known((Sym) value);
-    key.add(known == null ? Sym.Special.UNKNOWN : known);
-    return known == null ? Sym.Special.UNKNOWN : Syms.of(known);
+    List<Object> elements = knownElements((Sym) value);
+    key.add(known != null ? known : elements);
+    if (known != null) {
+      return Syms.of(known);
+    }
+    return elements.isEmpty()
+        ? Sym.Special.UNKNOWN
+        : Items.of(elements.stream().map(Syms::of).toList(), false);
+  }
+
+  /** The scalars of a short sequence that is known in full, and else none. */
+  private static List<Object> knownElements(Sym value) {
+    if (!(value instanceof Items items) || items.rest() != null || items.size() > MAX_ELEMENTS) {
+      return List.of();
+    }
+    List<Object> elements = new ArrayList<>();
+    for (Sym.Member member : items.members()) {
+      Object known = Syms.known(member.value());
+      if (known == null || member.guard() != Logic.TRUE) {
+        return List.of();
+      }
+      elements.add(known);
+    }
+    return elements;
   }
 
   /** Stands for an object's identity in a key. */

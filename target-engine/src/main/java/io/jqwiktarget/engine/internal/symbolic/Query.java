@@ -41,6 +41,7 @@ public final class Query {
   private final List<Equation> equations = new ArrayList<>();
   private final Map<Var, List<Var>> computedFrom = new LinkedHashMap<>();
   private @Nullable Apartness apartness;
+  private boolean computable;
   private boolean refuted;
   private int work;
 
@@ -57,6 +58,7 @@ public final class Query {
     }
     Var variable = newVariable(site.path(), range.isEmpty() ? Domain.BIT : range);
     sites.set(variable.index(), site);
+    computable |= site.isComputable();
     return scalar(site, variable);
   }
 
@@ -163,6 +165,10 @@ public final class Query {
     if (apartness == null) {
       add(formula.get(), null);
     }
+  }
+
+  boolean hasComputableFields() {
+    return computable;
   }
 
   boolean areApart(Term a, Term b) {

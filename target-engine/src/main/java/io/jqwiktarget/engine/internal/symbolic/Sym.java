@@ -16,7 +16,7 @@ public sealed interface Sym
   enum Special implements Sym {
     /** The result of something undefined, which therefore never matters. */
     NOTHING,
-    /** Any value at all. It comes only from a {@link Hole}. */
+    /** Any value at all, and each time another: that two values are both this says nothing. */
     UNKNOWN,
     /** A function, or a value that a filler supplies. */
     OPAQUE

@@ -12,6 +12,11 @@ import java.util.List;
 public final class Circuit {
   private final Term[] gates;
   private final int[][] inputs;
+  private final int[][] readers;
+
+  /** A bit for each gate that has not been evaluated since one of its inputs changed. */
+  private final long[] stale;
+
   private final long[] low;
   private final long[] high;
   private final IdentityHashMap<Term, Integer> positions = new IdentityHashMap<>();
@@ -21,13 +26,25 @@ public final class Circuit {
     inputs = new int[gates.length][];
     low = new long[gates.length];
     high = new long[gates.length];
+    stale = new long[(gates.length + Long.SIZE - 1) / Long.SIZE];
+    int[] counts = new int[gates.length];
     for (int g = 0; g < gates.length; g++) {
       positions.put(gates[g], g);
       inputs[g] = new int[gates[g].arguments.length];
       for (int i = 0; i < inputs[g].length; i++) {
         inputs[g][i] = gateOf(gates[g].arguments[i]);
+        counts[inputs[g][i]]++;
       }
-      release(g);
+      low[g] = gates[g].low;
+      high[g] = gates[g].high;
+      stale[g / Long.SIZE] |= 1L << g;
+    }
+    readers = new int[gates.length][];
+    for (int g = 0; g < gates.length; g++) {
+      readers[g] = new int[counts[g]];
+      for (int input : inputs[g]) {
+        readers[input][--counts[input]] = g;
+      }
     }
   }
 
@@ -46,42 +63,21 @@ public final class Circuit {
 
   /** Confines a variable. The gates above it stay as they are until they are evaluated. */
   public void confine(int gate, long min, long max) {
-    low[gate] = Intervals.asLow(min);
-    high[gate] = Intervals.asHigh(max);
+    set(gate, Intervals.asLow(min), Intervals.asHigh(max));
   }
 
   /** Gives a variable its whole domain again. */
   public void release(int gate) {
-    low[gate] = gates[gate].low;
-    high[gate] = gates[gate].high;
+    set(gate, gates[gate].low, gates[gate].high);
   }
 
-  /** The gates that depend on a gate, in the order in which to evaluate them. */
-  public int[] above(int gate) {
-    boolean[] reached = new boolean[gates.length];
-    reached[gate] = true;
-    int[] found = new int[gates.length];
-    int count = 0;
-    for (int g = gate + 1; g < gates.length; g++) {
-      for (int i = 0; i < inputs[g].length && !reached[g]; i++) {
-        reached[g] = reached[inputs[g][i]];
+  /** Brings every gate up to date. Inputs come before their readers, so one pass does it. */
+  public void evaluate() {
+    for (int word = 0; word < stale.length; word++) {
+      for (long bits = stale[word]; bits != 0; bits = stale[word]) {
+        stale[word] = bits & (bits - 1);
+        evaluate(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
       }
-      if (reached[g]) {
-        found[count++] = g;
-      }
-    }
-    return Arrays.copyOf(found, count);
-  }
-
-  public void evaluateAll() {
-    for (int g = 0; g < gates.length; g++) {
-      evaluate(g);
-    }
-  }
-
-  public void evaluate(int[] some) {
-    for (int gate : some) {
-      evaluate(gate);
     }
   }
 
@@ -136,8 +132,9 @@ public final class Circuit {
       case IF -> {
         int first = high[a] == 0 ? in[2] : in[1];
         int second = low[a] == 1 ? in[1] : in[2];
-        low[g] = Math.max(term.low, Math.min(low[first], low[second]));
-        high[g] = Math.min(term.high, Math.max(high[first], high[second]));
+        long min = Math.max(term.low, Math.min(low[first], low[second]));
+        long max = Math.min(term.high, Math.max(high[first], high[second]));
+        set(g, min, max);
       }
       default -> {
         int b = in[1];
@@ -161,8 +158,13 @@ public final class Circuit {
   }
 
   private void set(int gate, long min, long max) {
-    low[gate] = min;
-    high[gate] = max;
+    if (low[gate] != min || high[gate] != max) {
+      low[gate] = min;
+      high[gate] = max;
+      for (int reader : readers[gate]) {
+        stale[reader >>> 6] |= 1L << reader;
+      }
+    }
   }
 
   private static BigInteger exact(Term term, BigInteger[] parts, long[] values) {

@@ -62,8 +62,6 @@ final class Level {
   /** The variable's gate, or -1 if it is in no general constraint. */
   int gate = -1;
 
-  int[] gatesAbove = NONE;
-
   /** The general constraints that it is in, and those of them in which it is the last. */
   int[] constraints = NONE;
 

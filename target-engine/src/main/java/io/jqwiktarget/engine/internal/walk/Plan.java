@@ -95,7 +95,13 @@ final class Plan {
     if (!general.isEmpty()) {
       wire(general);
     }
-    return orderings.close();
+    return orderings.close() && (circuit == null || shave(circuit));
+  }
+
+  private boolean shave(Circuit gates) {
+    boolean inhabited = Lookahead.shave(gates, levels);
+    gates.evaluate();
+    return inhabited;
   }
 
   /** Demands {@code plus + constant != minus}. */
@@ -169,11 +175,10 @@ final class Plan {
     for (Level level : levels) {
       level.gate = gates.gateOf(level.var);
       if (level.gate >= 0) {
-        level.gatesAbove = gates.above(level.gate);
         gates.confine(level.gate, level.domain.min(), level.domain.max());
       }
     }
-    gates.evaluateAll();
+    gates.evaluate();
     circuit = gates;
   }
 

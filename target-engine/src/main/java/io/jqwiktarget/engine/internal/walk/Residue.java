@@ -125,7 +125,7 @@ final class Residue {
     for (long value : domains[index].values()) {
       values[index] = value;
       circuit.confine(circuit.gateOf(variables.get(0)), value, value);
-      circuit.evaluateAll();
+      circuit.evaluate();
       if (!circuit.holds(root, values)) {
         domains[index] = domains[index].without(value);
       }

@@ -23,6 +23,15 @@ final class Walk {
   private final int failuresPerLook;
   private boolean started;
 
+  /** Whether the present level has yet to accept a value, since it was entered. */
+  private boolean barren;
+
+  /**
+   * The last level that had no value at all, or -1. Earlier levels look ahead to it, or they would
+   * each try all their values before the walk came back to the one that is to blame.
+   */
+  private int blocked = -1;
+
   /**
    * Creates a walk.
    *
@@ -60,8 +69,12 @@ final class Walk {
     while (depth >= 0) {
       Level level = levels[depth];
       if (!level.hasUp && !level.hasDown) {
+        blocked = barren && Lookahead.suits(level) ? depth : blocked;
+        barren = false;
         retreatTo(depth - 1);
       } else if (accepts(level, level.take())) {
+        barren = false;
+        blocked = depth == blocked ? -1 : blocked;
         if (depth == levels.length - 1) {
           return true;
         }
@@ -80,12 +93,16 @@ final class Walk {
     for (; depth > level; depth--) {
       Level left = levels[depth];
       if (circuit != null && left.gate >= 0) {
-        confine(circuit, left, left.domain.min(), left.domain.max());
+        Lookahead.release(circuit, left);
       }
     }
   }
 
   private void enter(Level level) {
+    barren = true;
+    if (circuit != null) {
+      circuit.evaluate();
+    }
     if (level.bound(values, circuit)) {
       level.start(pivots == null ? level.origin : pivots.applyAsLong(level));
       if (shell != null) {
@@ -103,7 +120,7 @@ final class Walk {
   }
 
   private boolean meetsConstraints(Circuit gates, Level level, long value) {
-    if (isRuledOut(gates, level, value, value)) {
+    if (Lookahead.rulesOut(gates, level, value, value)) {
       leap(gates, level, value);
       return false;
     }
@@ -112,7 +129,7 @@ final class Walk {
         return false;
       }
     }
-    return true;
+    return blocked <= depth + 1 || Lookahead.isOpen(gates, levels[blocked]);
   }
 
   /** Passes over the candidates beyond a failed one that intervals rule out wholesale. */
@@ -125,7 +142,7 @@ final class Walk {
       }
       long reach = Long.compareUnsigned(left, span) < 0 ? left : span;
       long from = upward ? level.up : level.down - reach;
-      if (!isRuledOut(gates, level, from, from + reach)) {
+      if (!Lookahead.rulesOut(gates, level, from, from + reach)) {
         span = reach / 4;
       } else {
         span = Math.min(span, Long.MAX_VALUE / 2) * 2;
@@ -136,20 +153,5 @@ final class Walk {
         }
       }
     }
-  }
-
-  private static boolean isRuledOut(Circuit gates, Level level, long min, long max) {
-    confine(gates, level, min, max);
-    for (int constraint : level.constraints) {
-      if (gates.high(constraint) == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static void confine(Circuit gates, Level level, long min, long max) {
-    gates.confine(level.gate, min, max);
-    gates.evaluate(level.gatesAbove);
   }
 }

@@ -48,6 +48,28 @@ class DifferentialTest {
     assertThat(telling).isGreaterThan(CASES / 40);
   }
 
+  /** The table of shapes sees elements without the parameters that their types name. */
+  @Test
+  void agreesWherePartsDependOnOtherParameters() {
+    List<Kind> containers =
+        List.of(
+            Kind.of(Kind.Form.LIST, Kind.INT),
+            Kind.of(Kind.Form.OPTIONAL, Kind.INT),
+            Kind.of(Kind.Form.TREE),
+            Kind.of(Kind.Form.ROSE));
+    int telling = 0;
+    for (long seed = SEED; seed < SEED + CASES / 4; seed++) {
+      Random random = new Random(Tuple.mix(seed, 2));
+      List<Name> names =
+          List.of(
+              new Name("a", Kind.INT),
+              new Name("b", Kind.INT),
+              new Name("c", containers.get(random.nextInt(containers.size()))));
+      telling += compare(new BruteForce(2, -1, 1, MAX_CANDIDATES), names, random, seed) ? 1 : 0;
+    }
+    assertThat(telling).isGreaterThan(CASES / 20);
+  }
+
   private static boolean compare(Random random, long seed) {
     while (true) {
       int min = random.nextInt(4) - 3;

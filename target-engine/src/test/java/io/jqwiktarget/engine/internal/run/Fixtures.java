@@ -34,6 +34,8 @@ final class Fixtures {
 
   record Rose(int label, List<Rose> children) {}
 
+  record Page(List<Integer> keys, List<Page> children) {}
+
   sealed interface Dict {}
 
   record Tip() implements Dict {}
@@ -96,6 +98,16 @@ final class Fixtures {
       measure eval(Add(a, b)) = eval(a) + eval(b)
       measure count(Nil, x)        = 0
       measure count(Cons(h, t), x) = count(t, x) + (h == x ? 1 : 0)
+
+      measure closes(Nil, open)        = open == 0
+      measure closes(Cons(h, t), open) = h > 0 ? closes(t, open + 1) : open > 0 && closes(t, open - 1)
+      measure gap(a, b) = a - b
+      predicate near(a, b) = abs(a - b) <= 1
+
+      measure rank(Rose(_, cs))  = len(cs) == 0 ? 0 : 1 + rank(cs[0])
+      measure level(Rose(_, cs)) = all(cs, c -> level(c) && rank(c) == rank(cs[0]))
+      measure rising(Rose(x, cs), lo) =
+        lo <= x && all(indices(cs), i -> rising(cs[i], i == 0 ? x : cs[i - 1].label))
 
       measure windows(None)                 = empty()
       measure windows(Some(Stack(f, u, d))) = union(singleton(f), union(elems(u), elems(d)))

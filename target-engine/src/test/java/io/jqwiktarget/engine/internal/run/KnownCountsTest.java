@@ -6,6 +6,7 @@ import static io.jqwiktarget.engine.internal.run.Fixtures.TREE;
 import static io.jqwiktarget.engine.internal.run.Trial.depth;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.run.Fixtures.Dict;
 import io.jqwiktarget.engine.internal.run.Fixtures.Fork;
@@ -16,6 +17,7 @@ import io.jqwiktarget.engine.internal.run.Fixtures.Tree;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +185,80 @@ class KnownCountsTest {
             .with("b", INT, "a % v == -1");
     assertTuples(
         trial, 16, (List<Integer> t) -> Oracles.within(t, 2, -5, 5) && t.get(0) % t.get(1) == -1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "x - y > 0; 325",
+        "x * y < 0; 265",
+        "gap(v, x) < gap(v, y); 325",
+        "near(v, x) != near(v, y); 305"
+      })
+  void elementsTellTwoOtherParametersApart(String predicate, int count) {
+    Trial trial =
+        Trial.in(depth(2))
+            .with("x", INT, "int")
+            .with("y", INT, "int")
+            .with("xs", INTS, "List<{v: int | " + predicate + "}>");
+    Checker checker = trial.checker();
+    assertTuples(trial, count, tuple -> checker.checkArguments(tuple.toArray()) == null);
+  }
+
+  @Test
+  void balancedBrackets() {
+    Trial trial = Trial.in(depth(16).withWindow(0, 1)).with("xs", INTS, "closes(v, 0)");
+    assertValues(trial, 1 + 1 + 2 + 5 + 14 + 42 + 132 + 429 + 1430, Oracles::closesEveryBracket);
+  }
+
+  @Test
+  void aFieldIsComputedOnEveryWayToItsEquation() {
+    String specs =
+        """
+        measure counted(Nil, n)        = true
+        measure counted(Cons(h, t), n) =
+          h.second == 100 + len(t) + n && (h.first ? counted(t, n + 1) : counted(t, n))
+        """;
+    TypeUse pair = TypeUse.of(Fixtures.Pair.class, TypeUse.of(Boolean.class), INT);
+    Trial trial =
+        Trial.in(depth(5)).specs(specs).with("xs", TypeUse.of(List.class, pair), "counted(v, 0)");
+    Checker checker = trial.checker();
+    assertTuples(trial, 63, tuple -> checker.checkArguments(tuple.toArray()) == null);
+  }
+
+  @Test
+  void involutions() {
+    assertValues(
+        Trial.in(depth(8).withWindow(0, 7))
+            .with("xs", INTS, "len(v) == 8 && all(indices(v), i -> v[v[i]] == i)"),
+        764,
+        (List<Integer> xs) ->
+            xs.stream().map(xs::get).toList().equals(List.of(0, 1, 2, 3, 4, 5, 6, 7)));
+  }
+
+  /** At a depth of 20, only the length that the spec allows lets the nodes be unrolled. */
+  @ParameterizedTest
+  @CsvSource({"4, 9", "20, 7"})
+  void treesWhoseChildrenGoByPosition(int d, int keys) {
+    String specs =
+        """
+        measure height(Page(_, cs)) = len(cs) == 0 ? 0 : 1 + height(cs[0])
+        measure within(Page(ks, cs), lo, hi) =
+          1 <= len(ks) <= 3 && lo < ks[0] && ks[len(ks) - 1] < hi && sorted(ks) && distinct(ks)
+          && (len(cs) == 0 || len(cs) == len(ks) + 1)
+          && all(indices(cs), i -> height(cs[i]) == height(cs[0])
+               && within(cs[i], i == 0 ? lo : ks[i - 1], i == len(ks) ? hi : ks[i]))
+        """;
+    Trial trial =
+        Trial.in(depth(d).withWindow(1, keys))
+            .specs(specs)
+            .with("t", TypeUse.of(Fixtures.Page.class), "within(v, 0, " + (keys + 1) + ")");
+    Set<Fixtures.Page> all = new HashSet<>();
+    for (int height = 0; height < 3; height++) {
+      all.addAll(Oracles.pages(height, 0, keys + 1));
+    }
+    assertInOneMode(trial, all.size(), tuple -> all.contains(tuple.get(0)));
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.run.Fixtures.Color;
 import io.jqwiktarget.engine.internal.run.Fixtures.Dict;
 import io.jqwiktarget.engine.internal.run.Fixtures.Link;
 import io.jqwiktarget.engine.internal.run.Fixtures.Node;
+import io.jqwiktarget.engine.internal.run.Fixtures.Page;
 import io.jqwiktarget.engine.internal.run.Fixtures.StackSet;
 import io.jqwiktarget.engine.internal.run.Fixtures.Tree;
 import java.util.ArrayList;
@@ -91,6 +92,44 @@ final class Oracles {
       }
     }
     return true;
+  }
+
+  /** Ones open a bracket, and zeros close one. */
+  static boolean closesEveryBracket(List<Integer> xs) {
+    int open = 0;
+    for (int i = 0; i < xs.size() && open >= 0; i++) {
+      open += xs.get(i) == 1 ? 1 : -1;
+    }
+    return open == 0 && within(xs, xs.size(), 0, 1);
+  }
+
+  /** The 2-3-4 trees of a height whose keys lie strictly between two numbers. */
+  static List<Page> pages(int height, int low, int high) {
+    List<Page> pages = new ArrayList<>();
+    addPages(new Page(List.of(), List.of()), height, low, high, pages);
+    return pages;
+  }
+
+  private static void addPages(Page start, int height, int low, int high, List<Page> pages) {
+    for (int key = low + 1; key <= high; key++) {
+      List<List<Page>> children =
+          height == 0
+              ? List.of(List.of())
+              : pages(height - 1, low, key).stream()
+                  .map(child -> append(start.children(), child))
+                  .toList();
+      for (List<Page> more : children) {
+        if (key < high && start.keys().size() < 3) {
+          addPages(new Page(append(start.keys(), key), more), height, key, high, pages);
+        } else if (key == high && !start.keys().isEmpty()) {
+          pages.add(new Page(start.keys(), more));
+        }
+      }
+    }
+  }
+
+  private static <T> List<T> append(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 
   private static int blackHeight(Tree tree, int min, int max) {

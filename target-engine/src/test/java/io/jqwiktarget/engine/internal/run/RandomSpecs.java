@@ -22,6 +22,9 @@ final class RandomSpecs {
 
   /** A type for a kind, whose predicates may use some names. */
   String type(Kind kind, List<Name> names, boolean top) {
+    if (!top && kind.equals(Kind.INT) && random.nextInt(3) == 0) {
+      return relation(names);
+    }
     String base = base(kind, names);
     if (random.nextInt(top ? 6 : 2) == 0) {
       return base;
@@ -30,6 +33,23 @@ final class RandomSpecs {
     List<Name> inner = new ArrayList<>(names);
     inner.addAll(List.of(self, self));
     return "{%s: %s | %s}".formatted(self.text(), base, bool(inner, 1 + random.nextInt(2)));
+  }
+
+  /** A type for an integer, whose predicate relates it and the names in two like ways. */
+  private String relation(List<Name> names) {
+    Name self = new Name("b" + binders++, Kind.INT);
+    List<Name> inner = new ArrayList<>(names);
+    inner.add(self);
+    String form = pick("gap(%s, %s)", "(%s - %s)", "(%s * %s)", "(near(%s, %s) ? 1 : 0)");
+    List<Name> integers = inner.stream().filter(name -> name.kind().equals(Kind.INT)).toList();
+    String[] texts = integers.stream().map(Name::text).toArray(String[]::new);
+    String shared = pick(texts);
+    return "{%s: int | %s %s %s}"
+        .formatted(
+            self.text(),
+            form.formatted(shared, pick(texts)),
+            pick("<", "!=", "==", "<="),
+            form.formatted(shared, random.nextInt(4) == 0 ? integer(inner, 1) : pick(texts)));
   }
 
   private String base(Kind kind, List<Name> names) {
@@ -42,7 +62,7 @@ final class RandomSpecs {
       case TREE -> pick("Tree", "OkRBT", "OrdTree<" + type(Kind.INT, names, false) + ">");
       case LINK -> "Link";
       case CALC -> pick("Calc", "Calc", "Calc", "Lit(n: Nat) | Add(a, b)");
-      case ROSE -> "Rose";
+      case ROSE -> pick("Rose", "{r: Rose | level(r)}", "{r: Rose | rising(r, -1)}");
       case LIST -> list(kind, parts.get(0), names);
       case SET -> "Set<" + parts.get(0) + ">";
       case OPTIONAL -> "Optional<" + parts.get(0) + ">";
@@ -104,19 +124,24 @@ final class RandomSpecs {
       return "(%s %s %s)".formatted(x, pick("==", "!="), twin.text());
     }
     return switch (name.kind().form()) {
-      case INT -> "(%s %s %s)".formatted(x, pick("<", "<=", ">", "!="), integer(names, 0));
+      case INT ->
+          pick("(%s < %s)", "(%s <= %s)", "(%s > %s)", "(%s != %s)", "near(%s, %s)")
+              .formatted(x, integer(names, 0));
+      case ROSE -> pick("level(%s)", "rising(%s, %s)").formatted(x, integer(names, 0));
       case BOOL -> x;
       case COLOR -> "(" + x + " == RED)";
       case TREE ->
-          pick("isRB(%s)", "isBH(%s)", "isRed(%s)", "searches(%s)", "between(%s, -1, 2)")
-              .formatted(x);
+          pick("isRB(%s)", "isBH(%s)", "isRed(%s)", "searches(%s)", "between(%s, %s, %s)")
+              .formatted(x, integer(names, 0), integer(names, 0));
       case CALC -> "(" + x + " instanceof " + pick("Lit", "Neg", "Add") + ")";
       case LINK -> "(links(%s.left) <= links(%s.right))".formatted(x, x);
       case OPTIONAL -> x + ".isPresent()";
       case STRING -> pick("sorted(%s)", "distinct(%s)").formatted(x);
       case LIST ->
-          (name.kind().equals(INTS) ? pick("sorted(%s)", "distinct(%s)") : "distinct(%s)")
-              .formatted(x);
+          (name.kind().equals(INTS)
+                  ? pick("sorted(%s)", "distinct(%s)", "closes(%s, %s)")
+                  : "distinct(%s)")
+              .formatted(x, integer(names, 0));
       default -> bool(names, 0);
     };
   }
@@ -146,7 +171,7 @@ final class RandomSpecs {
                   pick("+", "-", "*", "/", "%"),
                   integer(names, budget - 1));
       case 6 ->
-          pick("min(%s, %s)", "max(%s, %s)", "abs(%s - %s)")
+          pick("min(%s, %s)", "max(%s, %s)", "abs(%s - %s)", "gap(%s, %s)")
               .formatted(integer(names, budget - 1), integer(names, budget - 1));
       case 7 ->
           "(%s ? %s : %s)"
@@ -163,9 +188,11 @@ final class RandomSpecs {
       case TREE -> pick("bh", "nodes", "height") + "(" + x + ")";
       case LINK -> "links(" + x + ")";
       case CALC -> "eval(" + x + ")";
+      case ROSE -> "rank(" + x + ")";
       case LIST, SET, MAP, STRING ->
           name.kind().equals(INTS)
-              ? pick("len(%s)", "sum(%s)", "count(%s, 1)", "max(%s)").formatted(x)
+              ? pick("len(%s)", "sum(%s)", "count(%s, %s)", "max(%s)")
+                  .formatted(x, integer(names, 0))
               : "len(" + x + ")";
       default -> random.nextBoolean() ? "1" : integer(names, 0);
     };

@@ -59,7 +59,7 @@ class TermsTest {
         int gate = circuit.gateOf(variable);
         if (gate >= 0) {
           circuit.confine(gate, values[variable.index()], values[variable.index()]);
-          circuit.evaluate(circuit.above(gate));
+          circuit.evaluate();
         }
         for (Known known : List.of(number, formula)) {
           assertWithin(
