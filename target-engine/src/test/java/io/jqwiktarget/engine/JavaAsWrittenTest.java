@@ -7,6 +7,7 @@ import io.jqwiktarget.engine.spec.Bounds;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
@@ -213,5 +214,12 @@ class JavaAsWrittenTest {
         "v == Cons(1, Cons(_, Nil))",
         new TypeToken<List<Integer>>() {},
         v -> v.size() == 2 && v.get(0) == 1);
+  }
+
+  @Test
+  void trueFitsEveryType() {
+    assertThat(TARGET.type("true", double.class).check(0.5).holds()).isTrue();
+    assertThat(TARGET.type("true", IntPredicate.class).test(f -> f.test(0) == f.test(0)).inputs())
+        .isEqualTo(2);
   }
 }

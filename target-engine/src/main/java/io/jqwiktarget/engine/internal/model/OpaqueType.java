@@ -11,6 +11,11 @@ public record OpaqueType(String name, TypeUse use, String reason) implements Jav
     return use.raw();
   }
 
+  /** Whether it is a type variable or a wildcard, which no adapter could describe. */
+  public boolean isUnstated() {
+    return Unbound.on(use) != null;
+  }
+
   @Override
   public Form form() {
     return Form.OPAQUE;

@@ -109,6 +109,12 @@ final class Calls {
   }
 
   private Expr apply(BuiltIn builtIn, Span span, List<Expr> arguments) {
+    if (builtIn == BuiltIn.DISTINCT
+        && typer.generating
+        && !Sorts.isSet(arguments.get(0).sort())
+        && !Sorts.isContainer(arguments.get(0).sort(), ContainerType.Kind.MAP)) {
+      Place.checkComparable(arguments.get(0));
+    }
     Sort sort = builtIn == BuiltIn.SORTED ? arguments.get(0).sort() : Sorts.NOTHING;
     return Sorts.isSequence(sort)
             && Sorts.isContainer(Sorts.element(sort), ContainerType.Kind.STRING)

@@ -132,6 +132,9 @@ final class Comparisons {
       return matches(span, subject, rightIsPattern ? right : left, scope);
     }
     ExpressionTyper.Pair pair = expressions.pair(left, right, scope, Sorts.NOTHING);
+    if (typer.generating && pair.left().sort() != Sorts.NULL && pair.right().sort() != Sorts.NULL) {
+      Place.checkComparable(pair.left());
+    }
     return equal(span, pair.left(), pair.right());
   }
 

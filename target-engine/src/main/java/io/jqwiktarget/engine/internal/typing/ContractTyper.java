@@ -63,11 +63,18 @@ final class ContractTyper {
   private final @Nullable TypeUse result;
   private final Typer typer;
 
+  /**
+   * Derives the types and reads the definitions.
+   *
+   * @param withSupplied whether the types of the caller's parameters are in use from the start,
+   *     with their constants and definitions
+   */
   ContractTyper(
       TypeModel model,
       List<List<SpecText>> layers,
       List<Declaration> declarations,
-      @Nullable TypeUse result) {
+      @Nullable TypeUse result,
+      boolean withSupplied) {
     this.types = new TypesInUse(model);
     this.result = result == null || result.raw() == void.class ? null : result;
     for (Declaration declaration : declarations) {
@@ -75,6 +82,8 @@ final class ContractTyper {
       parameters.add(parameter);
       if (declaration.generated()) {
         parameter.derive();
+      } else if (withSupplied) {
+        types.derive(declaration.type());
       }
     }
     if (this.result != null) {
@@ -119,6 +128,7 @@ final class ContractTyper {
           parameter.variable != null ? Binding.Role.GIVEN : Binding.Role.UNRELATED;
       roles.add(parameter.declaration.generated() ? Binding.Role.GENERATED : supplied);
     }
+    typer.generating = false;
     Binding returned = result(signature, scope);
     typer.work.drain();
     typer.generics.checkUnusedArguments();

@@ -9,6 +9,7 @@ import io.jqwiktarget.engine.internal.syntax.Phrase;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,32 @@ public final class Contracts {
       @Nullable TypeUse result,
       @Nullable Signature signature) {
     try {
-      return new ContractTyper(model, layers, parameters, result).type(signature);
+      return attempt(model, layers, parameters, result, signature);
     } catch (HiddenFieldsNamed named) {
       return type(named.expose(model), layers, parameters, result, signature);
+    }
+  }
+
+  /** The types of supplied parameters are left alone, unless they may bring a missing name. */
+  private static Contract attempt(
+      TypeModel model,
+      List<List<SpecText>> layers,
+      List<Declaration> parameters,
+      @Nullable TypeUse result,
+      @Nullable Signature signature) {
+    try {
+      return new ContractTyper(model, layers, parameters, result, false).type(signature);
+    } catch (TargetException first) {
+      if (parameters.stream().allMatch(Declaration::generated)) {
+        throw first;
+      }
+      ContractTyper wider;
+      try {
+        wider = new ContractTyper(model, layers, parameters, result, true);
+      } catch (TargetException unrelated) {
+        throw first;
+      }
+      return wider.type(signature);
     }
   }
 

@@ -1,12 +1,17 @@
 package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +44,35 @@ record Place(JavaType type, String name, boolean top, Definition.@Nullable TypeA
     return type instanceof OpaqueType opaque ? unreadable(span, name, opaque) : span.error(message);
   }
 
+  /**
+   * Throws where every value of a sort, or every element of one, has a part that cannot be
+   * enumerated. The generator cannot compare such values.
+   */
+  static void checkComparable(Expr value) {
+    JavaType type = Sorts.javaType(value.sort());
+    if (type != null) {
+      new Place(type, value.span().text()).checkEnumerated(value.span(), new HashSet<>());
+    }
+  }
+
+  private void checkEnumerated(Span span, Set<JavaType> seen) {
+    if (type instanceof OpaqueType opaque) {
+      throw unreadable(span, name, opaque);
+    } else if (type instanceof ContainerType container) {
+      elements(container).checkEnumerated(span, seen);
+    } else if (type instanceof DataType data && data.constructors().size() == 1 && seen.add(data)) {
+      for (Field field : data.constructors().get(0).fields()) {
+        field(field.name(), field.type()).checkEnumerated(span, seen);
+      }
+    }
+  }
+
   static TargetException unreadable(Span span, String name, OpaqueType type) {
     Class<?> raw = type.raw();
     String wayOut;
-    if (raw == BigDecimal.class) {
+    if (type.isUnstated()) {
+      wayOut = "Declare it with a type in its place, as in List<Integer>";
+    } else if (raw == BigDecimal.class) {
       wayOut =
           "State its scale, with jqwik's @Scale, @Adapters(decimalScale = 2) or the adapter"
               + " Targetables.bigDecimal(scale)";
@@ -63,6 +93,6 @@ record Place(JavaType type, String name, boolean top, Definition.@Nullable TypeA
             + type.reason()
             + ". "
             + wayOut
-            + ", or leave it out of the spec, so that it is sampled.");
+            + ", or leave it out of the spec.");
   }
 }

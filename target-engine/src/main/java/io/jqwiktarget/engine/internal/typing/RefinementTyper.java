@@ -8,6 +8,7 @@ import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.syntax.TypeTerm;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
@@ -71,6 +72,11 @@ final class RefinementTyper {
    */
   Refinement where(TypeTerm.Refined refined, List<String> synonyms, Place place, Scope scope) {
     JavaType type = place.type();
+    if ((type instanceof FunctionType || type instanceof OpaqueType)
+        && refined.predicate() instanceof Term.Literal literal
+        && literal.value().equals(true)) {
+      return refine(refined.base(), place, scope);
+    }
     if (type instanceof FunctionType) {
       throw Functions.notArrow(refined.span(), place);
     }

@@ -18,6 +18,9 @@ final class Typer {
   final GenericTypes generics;
   final Annotations annotations;
 
+  /** Whether the types of inputs are being typed. A result is only checked, and may say more. */
+  boolean generating = true;
+
   Typer(TypeModel model, Definitions definitions, TypesInUse types) {
     this.model = model;
     this.definitions = definitions;

@@ -79,10 +79,12 @@ class DeclarationsTest {
     @Is("v == a + b")
     int roles(@Is("v < a") int x, int a, long b, Thread unrelated);
 
+    void supplied(@Is("lit(v) == light") int n, Samples.Light light);
+
     void twice(@Is("k: Nat") int a, @Is("k: Pos") int b);
   }
 
-  /** A parameter is generated unless it is an integer or a thread with no annotation. */
+  /** A parameter is generated unless it is an integer, an enum or a thread with no annotation. */
   private static Contract compile(String name, boolean javaNames, String specs) {
     Method method =
         Stream.of(Methods.class.getMethods())
@@ -95,7 +97,8 @@ class DeclarationsTest {
       TypeUse use =
           model.read(parameter.getAnnotatedType(), List.of(), Map.of(), parameter.getName());
       boolean supplied =
-          use.refinements().isEmpty() && (use.raw().isPrimitive() || use.raw() == Thread.class);
+          use.refinements().isEmpty()
+              && (use.raw().isPrimitive() || use.raw().isEnum() || use.raw() == Thread.class);
       parameters.add(new Declaration(javaNames ? parameter.getName() : null, use, !supplied));
     }
     TypeUse result = model.read(method.getAnnotatedReturnType(), List.of(), Map.of(), "result");
@@ -118,6 +121,14 @@ class DeclarationsTest {
     assertThat(compile("later", false, "").parameters())
         .extracting(Binding::name)
         .containsExactly("arg0", "n");
+  }
+
+  @Test
+  void theTypeOfASuppliedParameterBringsItsConstants() {
+    Checker checker =
+        new Checker(compile("supplied", true, "measure lit(n) = n > 0 ? GREEN : YELLOW"));
+    assertThat(checker.checkArguments(new Object[] {1, Samples.Light.GREEN})).isNull();
+    assertThat(checker.checkArguments(new Object[] {0, Samples.Light.GREEN})).isNotNull();
   }
 
   @Test

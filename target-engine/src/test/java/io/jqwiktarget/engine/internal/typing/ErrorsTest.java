@@ -107,7 +107,7 @@ class ErrorsTest {
       Mark ~ Mark(a, a) ~ a ~ given twice
       Mark ~ Mark(1, _) ~ 1 ~ {v: _ | v == 1}
       Function ~ (a, b) -> Nat ~ (a, b) -> Nat ~ takes 1 parameter
-      Function ~ {f: Pad | true} ~ {f: Pad | true} ~ Write an arrow
+      Function ~ {f: Pad | false} ~ {f: Pad | false} ~ Write an arrow
       int ~ (a) -> Nat ~ (a) -> Nat ~ not a functional interface
       String ~ Nat ~ Nat ~ `Nat` does not fit the Java type String
       Lists ~ OrdList ~ OrdList ~ does not fit the Java type List<List<Integer>>
@@ -124,6 +124,8 @@ class ErrorsTest {
       Date ~ v > "1/2/2024" ~ "1/2/2024" ~ Write a date as
       Doubles ~ UniqueList ~ UniqueList ~ floating-point
       Doubles ~ len(elems(v)) == 2 ~ v ~ floating-point
+      Order ~ distinct(v.items) ~ v.items ~ `v.items[].price`
+      Order ~ v.items[0] != v.items[1] ~ v.items[0] ~ `v.items[0].price`
       double ~ v > 0 ~ v > 0 ~ floating-point
       Order ~ Order(List<Item(_, Pos)>) ~ Pos ~ `x.items[].price`
       Order ~ all(v.items, i -> i.price > 0) ~ i.price ~ adapter
