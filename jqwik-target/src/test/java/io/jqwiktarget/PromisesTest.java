@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.footnotes.EnableFootnotes;
+import net.jqwik.api.footnotes.Footnotes;
 import org.junit.jupiter.api.Test;
 
 class PromisesTest {
@@ -141,7 +143,8 @@ class PromisesTest {
   @Test
   void aValueWithoutToStringIsSpelledOutAsItWasBeforeTheTry() {
     assertThat(Outcome.of(Fixture.class, "unprintable").falsified().report())
-        .contains("tallies = [Tally(2)]");
+        .contains("tallies = [Tally(2)]")
+        .containsOnlyOnce("a note of my own");
   }
 
   static final class Tally {
@@ -150,7 +153,9 @@ class PromisesTest {
 
   static class Fixture {
     @Property
-    boolean unprintable(@ForAll List<@Refined("v.count > 0") Tally> tallies) {
+    @EnableFootnotes
+    boolean unprintable(@ForAll List<@Refined("v.count > 0") Tally> tallies, Footnotes notes) {
+      notes.addFootnote("a note of my own");
       return tallies.stream().allMatch(each -> ++each.count < 3);
     }
 

@@ -19,7 +19,7 @@ final class Footnotes {
   /** The parameters are as they were before the try. */
   static TryExecutionResult add(
       TryExecutionResult failure, DeclaredProperty property, List<Object> parameters) {
-    List<String> notes = new ArrayList<>(failure.footnotes());
+    List<String> notes = new ArrayList<>();
     for (int index : property.indices(Role.REFINED)) {
       Object value = parameters.get(index);
       if (isUnreadable(value)) {
