@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -183,6 +184,12 @@ class MixingTest {
   }
 
   @Test
+  void aFunctionInsideARecordGivesEveryAnswerInEachPass() {
+    assertThat(Outcome.of(Fixture.class, "heldFunction").passed().seen())
+        .containsExactly(false, true, false, true);
+  }
+
+  @Test
   void randomFunctionsGiveManyAnswers() {
     assertThat(Set.copyOf(Outcome.of(Fixture.class, "randomizedFunction").passed().seen()))
         .containsExactlyInAnyOrder(0, 1, 2, 3);
@@ -192,7 +199,14 @@ class MixingTest {
     return run.seen().stream().<Object>map(row -> ((List<?>) row).get(index)).toList();
   }
 
+  record Switch(BooleanSupplier isOn) {}
+
   static class Fixture {
+    @Property(tries = 4)
+    void heldFunction(@ForAll @Refined("true") Switch held, @ForAll int n) {
+      see(held.isOn().getAsBoolean());
+    }
+
     @Property
     void crossed(
         @ForAll boolean flag, @ForAll @Refined("Nat") int x, @ForAll @IntRange(max = 499) int n) {

@@ -52,6 +52,8 @@ final class RefinedTries implements AutoCloseable {
     ArbitraryFiller filler = new ArbitraryFiller(sampled, context.testInstances());
     inOrder = settings.generation() != GenerationMode.RANDOMIZED;
     shard = inOrder ? options.shard() : Shard.WHOLE;
+    // Unpacking Z3 is no part of the time that a property is given.
+    Problem.awaitSolver();
     budget =
         new Budget(property.timeLimit(), context.attributes().tries().orElse(Integer.MAX_VALUE));
     log = new Log(context, budget, options);

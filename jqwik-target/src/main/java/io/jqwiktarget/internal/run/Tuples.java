@@ -52,7 +52,7 @@ final class Tuples {
   }
 
   boolean hasFunctions() {
-    return Head.hasFunctions(property.contract());
+    return problem.hasFunctions();
   }
 
   /** The caller hands the cursor back to {@link #close}. */

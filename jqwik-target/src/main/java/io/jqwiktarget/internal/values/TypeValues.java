@@ -7,7 +7,6 @@ import io.jqwiktarget.engine.internal.run.Options;
 import io.jqwiktarget.engine.internal.run.Problem;
 import io.jqwiktarget.engine.internal.run.Sampler;
 import io.jqwiktarget.engine.internal.run.Shard;
-import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.internal.declared.DeclaredType;
 import java.math.BigInteger;
@@ -42,11 +41,10 @@ public final class TypeValues<T> implements Arbitrary<T>, SelfConfiguringArbitra
 
   public TypeValues(DeclaredType type, Bounds bounds, Surroundings surroundings) {
     Problem.warmUp();
-    Contract contract = type.compile();
     this.surroundings = surroundings;
-    problem = new Problem(contract, List.of(bounds));
+    problem = new Problem(type.compile(), List.of(bounds));
     filler = new ArbitraryFiller(problem.sampledFields(), surroundings.instances());
-    listable = problem.sampledFields().isEmpty() && !Head.hasFunctions(contract);
+    listable = problem.sampledFields().isEmpty() && !problem.hasFunctions();
   }
 
   /** The values of a type that its annotations refine, within the scope that they name. */
