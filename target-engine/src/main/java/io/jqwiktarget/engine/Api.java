@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -47,7 +48,7 @@ public final class Api {
    * @return the changed copy
    */
   public Api typeArgument(String variable, Class<?> type) {
-    return typeArgument(variable, TypeToken.of(Suppliers.box(type)));
+    return typeArgument(variable, TypeToken.of(Types.box(type)));
   }
 
   /**

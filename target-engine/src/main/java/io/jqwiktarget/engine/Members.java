@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.model.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
@@ -30,7 +31,7 @@ final class Members {
     List<Method> methods = new ArrayList<>();
     Set<List<Object>> overridden = new HashSet<>();
     for (Class<?> type : types) {
-      if (type != owner && isJdk(type)) {
+      if (type != owner && Types.isJdk(type)) {
         continue;
       }
       Set<List<Object>> declared = new HashSet<>();
@@ -59,11 +60,6 @@ final class Members {
                 !method.isSynthetic()
                     && method.getName().equals(bridge.getName())
                     && method.getParameterCount() == bridge.getParameterCount());
-  }
-
-  private static boolean isJdk(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
   private static boolean isInherited(Method method) {

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -96,8 +97,8 @@ public final class MethodTest {
 
   /** Either may be the erasure of a type variable. */
   private static boolean areRelated(Class<?> one, Class<?> other) {
-    return Suppliers.box(one).isAssignableFrom(Suppliers.box(other))
-        || Suppliers.box(other).isAssignableFrom(Suppliers.box(one));
+    return Types.box(one).isAssignableFrom(Types.box(other))
+        || Types.box(other).isAssignableFrom(Types.box(one));
   }
 
   private static List<Class<?>> inputs(Method method) {

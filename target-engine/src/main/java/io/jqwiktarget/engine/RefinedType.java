@@ -60,7 +60,7 @@ public final class RefinedType<T> {
    * @return the values, each freshly built
    */
   public Stream<T> stream() {
-    if (space.hasFunctions()) {
+    if (space.problem().hasFunctions()) {
       throw new TargetException(
           "Functions cannot be streamed, because their answers depend on the calls that are made."
               + " Use test(..), which tries every combination of answers, or sample(..).");

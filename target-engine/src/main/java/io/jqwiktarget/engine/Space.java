@@ -1,12 +1,6 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.check.Checker;
-import io.jqwiktarget.engine.internal.model.Constructor;
-import io.jqwiktarget.engine.internal.model.ContainerType;
-import io.jqwiktarget.engine.internal.model.DataType;
-import io.jqwiktarget.engine.internal.model.Field;
-import io.jqwiktarget.engine.internal.model.FunctionType;
-import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.run.Cursor;
 import io.jqwiktarget.engine.internal.run.Input;
@@ -20,9 +14,7 @@ import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs of a contract within bounds, all of which the engine generates. */
@@ -114,31 +106,5 @@ final class Space {
       }
     }
     throw problem().explainEmpty(noGivens(), options);
-  }
-
-  boolean hasFunctions() {
-    Set<JavaType> seen = new HashSet<>();
-    for (Binding parameter : contract.parameters()) {
-      if (holdsFunction(parameter.type(), seen)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean holdsFunction(JavaType type, Set<JavaType> seen) {
-    if (type instanceof ContainerType container) {
-      return holdsFunction(container.element(), seen);
-    }
-    if (type instanceof DataType data && seen.add(data)) {
-      for (Constructor constructor : data.constructors()) {
-        for (Field field : constructor.fields()) {
-          if (holdsFunction(field.type(), seen)) {
-            return true;
-          }
-        }
-      }
-    }
-    return type instanceof FunctionType;
   }
 }

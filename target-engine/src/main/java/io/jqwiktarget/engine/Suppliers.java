@@ -1,9 +1,9 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.run.Filler;
 import io.jqwiktarget.engine.internal.run.SampledField;
 import io.jqwiktarget.engine.spec.TargetException;
-import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
@@ -22,13 +22,9 @@ final class Suppliers implements Filler {
     this.sources = sources;
   }
 
-  static Class<?> box(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
-  }
-
   Suppliers with(Object pathOrClass, Function<Random, ?> source) {
     Map<Object, Function<Random, ?>> more = new HashMap<>(sources);
-    more.put(pathOrClass instanceof Class<?> type ? box(type) : pathOrClass, source);
+    more.put(pathOrClass instanceof Class<?> type ? Types.box(type) : pathOrClass, source);
     return new Suppliers(more);
   }
 
@@ -46,7 +42,7 @@ final class Suppliers implements Filler {
         dot = path.indexOf('.', dot + 1)) {
       source = sources.get(path.substring(dot + 1));
     }
-    source = source != null ? source : sources.get(box(field.type().raw()));
+    source = source != null ? source : sources.get(Types.box(field.type().raw()));
     if (source == null) {
       String type = field.type().raw().getSimpleName();
       String adapter = field.type().raw() == BigDecimal.class ? "Targetables.bigDecimal(2)" : "..";
@@ -69,7 +65,7 @@ final class Suppliers implements Filler {
       throw new TargetException("The supplier for " + field.path() + " threw " + e, e);
     }
     Class<?> raw = field.type().raw();
-    if (value == null ? raw.isPrimitive() : !box(raw).isInstance(value)) {
+    if (value == null ? raw.isPrimitive() : !Types.box(raw).isInstance(value)) {
       throw new TargetException(
           "The supplier for %s gave %s, which is not a %s."
               .formatted(field.path(), value, raw.getSimpleName()));

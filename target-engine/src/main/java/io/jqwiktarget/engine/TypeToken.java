@@ -2,6 +2,7 @@ package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.List;
@@ -48,7 +49,7 @@ public abstract class TypeToken<T> {
     }
     TypeUse[] uses = new TypeUse[expected];
     for (int i = 0; i < expected; i++) {
-      uses[i] = TypeUse.of(Suppliers.box(arguments[i]));
+      uses[i] = TypeUse.of(Types.box(arguments[i]));
     }
     return new TypeToken<T>(TypeUse.of(raw, uses)) {};
   }

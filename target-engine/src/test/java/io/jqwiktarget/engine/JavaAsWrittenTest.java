@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -221,5 +222,43 @@ class JavaAsWrittenTest {
     assertThat(TARGET.type("true", double.class).check(0.5).holds()).isTrue();
     assertThat(TARGET.type("true", IntPredicate.class).test(f -> f.test(0) == f.test(0)).inputs())
         .isEqualTo(2);
+  }
+
+  enum Coin {
+    PENNY(1),
+    NICKEL(5),
+    DIME(10);
+
+    final int cents;
+
+    Coin(int cents) {
+      this.cents = cents;
+    }
+
+    boolean isSilver() {
+      return this != PENNY;
+    }
+  }
+
+  @Test
+  void theFieldsAndAccessorsOfAnEnumAreRead() {
+    assertMeans(
+        TARGET,
+        "sum(v, c -> c.cents) > 5 && v[0].isSilver()",
+        new TypeToken<List<Coin>>() {},
+        v -> v.stream().mapToInt(c -> c.cents).sum() > 5 && v.get(0).isSilver());
+  }
+
+  @Test
+  void aResultThatCannotBeEnumeratedIsStillNotNull() {
+    Target target = TARGET.specs("signature id(x: int): UUID");
+    assertThat(target.api(Ids.class).run().toString()).contains("does not allow null");
+  }
+
+  static final class Ids {
+    @SuppressWarnings("NullAway") // This is the fault to be found.
+    static UUID id(int x) {
+      return x == 1 ? null : new UUID(0, x);
+    }
   }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a constructor's class answers for a name that is none of its fields. */
+/** Asks leaves and enum constants, which have no fields to specs, for what their classes know. */
 public final class Accessors {
   private Accessors() {}
 
@@ -25,20 +25,16 @@ public final class Accessors {
     return method(constructor.owner(), name) != null;
   }
 
-  /** What the one value of a constructor without fields answers. Null where it has no answer. */
-  public static @Nullable Object constant(Constructor constructor, String name) {
-    Method method = method(constructor.owner(), name);
-    Field field = field(constructor.owner(), name);
+  /** What an object's accessor gives, or else its field. Null where it has no answer. */
+  public static @Nullable Object answer(Object value, String name) {
+    Method method = method(value.getClass(), name);
+    Field field = field(value.getClass(), name);
     try {
       if (method != null && method.trySetAccessible()) {
-        return method.invoke(constructor.builder().invoke());
+        return method.invoke(value);
       }
-      return field != null && field.trySetAccessible()
-          ? field.get(constructor.builder().invoke())
-          : null;
-    } catch (VirtualMachineError e) {
-      throw e;
-    } catch (Throwable refusal) {
+      return field != null && field.trySetAccessible() ? field.get(value) : null;
+    } catch (ReflectiveOperationException refusal) {
       // A leaf often throws where it is asked for a key.
       return null;
     }
@@ -64,7 +60,7 @@ public final class Accessors {
   private static @Nullable Field field(Class<?> owner, String name) {
     for (Class<?> type = owner; type != null && !Types.isJdk(type); type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
-        if (field.getName().equals(name) && !Modifier.isStatic(field.getModifiers())) {
+        if (reads(name, field.getName()) && !Modifier.isStatic(field.getModifiers())) {
           return field;
         }
       }

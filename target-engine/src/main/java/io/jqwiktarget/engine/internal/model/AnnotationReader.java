@@ -16,13 +16,8 @@ public interface AnnotationReader {
    *
    * @param place what errors call the place, such as {@code Order.total}
    */
-  default List<SpecText> refinements(List<Annotation> annotations, Class<?> raw, String place) {
-    return List.of();
-  }
-
-  /** As the method above, for a reader that needs the type's arguments too. */
   default List<SpecText> refinements(List<Annotation> annotations, TypeUse use, String place) {
-    return refinements(annotations, use.raw(), place);
+    return List.of();
   }
 
   /** Whether annotations allow null, besides any whose simple name is {@code Nullable}. */

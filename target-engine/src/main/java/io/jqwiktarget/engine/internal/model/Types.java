@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Small facts about reflected types and their uses. */
-final class Types {
+public final class Types {
   private Types() {}
 
   static Class<?> erase(Type type) {
@@ -27,11 +27,12 @@ final class Types {
     return (Class<?>) type;
   }
 
-  static Class<?> box(Class<?> type) {
+  /** The class itself, unless it is primitive. */
+  public static Class<?> box(Class<?> type) {
     return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
-  static boolean isJdk(Class<?> type) {
+  public static boolean isJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }

@@ -5,16 +5,21 @@ import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.value.Node;
+import io.jqwiktarget.engine.internal.value.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Types {@code v.f} on a data type, whose constructors need not all have such a field. */
+/** Types {@code v.f} on an enum, and on a data type, whose constructors need not all have it. */
 final class FieldReads {
   private FieldReads() {}
 
@@ -82,7 +87,10 @@ final class FieldReads {
       }
       return read;
     }
-    Object constant = Accessors.constant(constructor, name);
+    DataType owner = Objects.requireNonNull(Sorts.data(subject.sort()));
+    Object leaf =
+        Objects.requireNonNull(Values.toJava(new Node(constructor, new Object[0]), owner));
+    Object constant = Accessors.answer(leaf, name);
     Object value =
         constant == null || constant instanceof Boolean ? constant : type.encode(constant);
     if (value == null || (value instanceof Boolean) != (read.sort() == Sorts.BOOLEAN)) {
@@ -94,6 +102,50 @@ final class FieldReads {
         Exprs.is(span, subject, constructor),
         new Expr.Literal(span, read.sort(), value),
         read);
+  }
+
+  /** A table of what each constant answers. Null unless they all give scalars of one type. */
+  static @Nullable Expr ofEnum(
+      Term.Member member, Expr subject, ScalarType type, TypesInUse types) {
+    List<Expr> answers = new ArrayList<>();
+    for (Object constant : type.raw().getEnumConstants()) {
+      Object answer = Accessors.answer(constant, member.name().text());
+      if (answer == null) {
+        return null;
+      }
+      JavaType held =
+          types.derive(
+              TypeUse.of(
+                  answer instanceof Enum<?> other ? other.getDeclaringClass() : answer.getClass()));
+      if (!(held instanceof ScalarType)
+          || !(answers.isEmpty() || answers.get(0).sort().equals(Sorts.of(held)))) {
+        return null;
+      }
+      answers.add(new Expr.Literal(member.span(), Sorts.of(held), Values.snapshot(answer, held)));
+    }
+    // Even a table of one entry tests its subject, so that null has no answer.
+    Expr table = lookUp(subject, answers, 0, answers.size());
+    return answers.size() > 1
+        ? table
+        : new Expr.If(table.span(), table.sort(), isBelow(subject, 1), table, table);
+  }
+
+  private static Expr lookUp(Expr subject, List<Expr> answers, int from, int to) {
+    Expr first = answers.get(from);
+    int middle = (from + to) / 2;
+    return to - from == 1
+        ? first
+        : new Expr.If(
+            first.span(),
+            first.sort(),
+            isBelow(subject, middle),
+            lookUp(subject, answers, from, middle),
+            lookUp(subject, answers, middle, to));
+  }
+
+  private static Expr isBelow(Expr constant, int ordinal) {
+    Span span = constant.span();
+    return Exprs.test(span, Operator.LESS, constant, Exprs.number(span, constant.sort(), ordinal));
   }
 
   private static String sayWhich(String name) {

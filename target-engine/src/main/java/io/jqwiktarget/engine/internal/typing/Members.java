@@ -89,16 +89,18 @@ final class Members {
     }
     Expr result = null;
     DataType data = Sorts.data(subject.sort());
+    ScalarType enumeration = Sorts.scalar(subject.sort(), ScalarType.Kind.ENUM);
     if (Sorts.isOptional(subject.sort())) {
       result = ofOptional(member, subject, scope);
     } else if (Sorts.isCollection(subject.sort())) {
       result = ofCollection(member, subject, scope);
     } else if (data != null && member.arguments().isEmpty()) {
       result = FieldReads.type(member, subject, data, scope);
-    } else if (Sorts.scalar(subject.sort(), ScalarType.Kind.ENUM) != null
-        && is(member, "ordinal", 0)) {
+    } else if (enumeration != null && is(member, "ordinal", 0)) {
       Expr zero = Exprs.number(member.span(), Sort.INTEGER, 0);
       result = Exprs.apply(member.span(), Sort.INTEGER, Operator.ADD, subject, zero);
+    } else if (enumeration != null && member.arguments().isEmpty()) {
+      result = FieldReads.ofEnum(member, subject, enumeration, typer.types);
     }
     if (result == null) {
       throw unknown(member, subject);

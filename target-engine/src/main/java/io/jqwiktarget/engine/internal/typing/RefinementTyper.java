@@ -197,7 +197,9 @@ final class RefinementTyper {
           throw misfit(named.span(), place);
         }
       }
-      return Refinement.ANY;
+      return typer.generating || place.type().raw().isPrimitive()
+          ? Refinement.ANY
+          : new Refinement.NonNull(named.span());
     }
     if (!arguments.isEmpty()) {
       return typer.generics.apply(named.span(), named.name().text(), arguments, place);
@@ -297,6 +299,12 @@ final class RefinementTyper {
         text.equalsIgnoreCase("bool")
             ? " Did you mean `boolean`?"
             : Wording.suggestion(text, candidates);
+    if (text.length() == 1 && name.isCapitalized()) {
+      advice =
+          " For a type variable of Java, write _. An alias declares its own, as in `type Box<"
+              + text
+              + "> = ...`.";
+    }
     return name.span()
         .error(
             "Unknown type "

@@ -32,7 +32,7 @@ class DeclarationsTest {
       new TypeModel(
           new AnnotationReader() {
             @Override
-            public List<SpecText> refinements(List<Annotation> all, Class<?> raw, String place) {
+            public List<SpecText> refinements(List<Annotation> all, TypeUse use, String place) {
               return all.stream()
                   .filter(Says.class::isInstance)
                   .map(says -> new SpecText(place, ((Says) says).value()))

@@ -41,8 +41,7 @@ class DeclarationsTest {
   private static final AnnotationReader READER =
       new AnnotationReader() {
         @Override
-        public List<SpecText> refinements(
-            List<Annotation> annotations, Class<?> raw, String place) {
+        public List<SpecText> refinements(List<Annotation> annotations, TypeUse use, String place) {
           return annotations.stream()
               .filter(Is.class::isInstance)
               .map(is -> new SpecText(place, ((Is) is).value()))

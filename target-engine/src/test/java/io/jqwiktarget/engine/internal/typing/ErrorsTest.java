@@ -87,6 +87,7 @@ class ErrorsTest {
       int ~ v < MAX ~ MAX ~ write its value
       char ~ Character.isDigit(v) ~ Character.isDigit(v) ~ calls no method
       Map ~ member(1, v) ~ 1 ~ keys(v) or values(v)
+      List ~ List<T> ~ T ~ For a type variable of Java, write _
       int ~ Rnge(3) ~ Rnge ~ Did you mean `Rng`?
       int ~ v < limit ~ limit ~ The names here are x and v
       int ~ Rng(5) && v != 1 ~ Rng ~ It is a type
