@@ -10,11 +10,14 @@ import io.jqwiktarget.engine.internal.walk.Guide;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Random values of a goal, spread over sizes and shapes. It is immutable, and holds no solver. */
 public final class Draws {
   private static final int ATTEMPTS = 64;
+  private static final int TRIAL_DRAWS = 8;
+  private static final long NO_LIMIT = Long.MAX_VALUE / 4;
 
   final Goal goal;
   final Listing listing;
@@ -23,6 +26,9 @@ public final class Draws {
   private final @Nullable RandomShapes shapes;
   private final int minSize;
 
+  /** Whether a walk finds values by itself. If not, as in sparse arithmetic, it needs Z3's help. */
+  private final boolean dense;
+
   private Draws(
       Goal goal, Listing listing, @Nullable RandomShapes shapes, Supplier<Session> sessions) {
     this.goal = goal;
@@ -30,6 +36,7 @@ public final class Draws {
     this.shapes = shapes;
     this.sessions = sessions;
     minSize = listing.get(0).skeleton().size();
+    dense = shapes != null && isDense(listing.get(listing.count() - 1).skeleton().shape());
   }
 
   /** Null if the goal has no value. */
@@ -59,8 +66,10 @@ public final class Draws {
     for (int attempt = 1; shapes != null && minSize <= most && attempt <= attempts; attempt++) {
       int size = random.nextInt(minSize, most + 1);
       long seed = random.nextLong();
+      Skeleton skeleton = new Skeleton(goal, shapes.draw(size, random));
       Sample drawn =
-          solve(shapes.draw(size, random), family -> family.draw(seed), Long.MAX_VALUE / 4);
+          solve(
+              skeleton, family -> family.draw(seed, dense && skeleton.size() > minSize), NO_LIMIT);
       if (drawn != null) {
         return drawn;
       }
@@ -70,11 +79,18 @@ public final class Draws {
     return null;
   }
 
+  private boolean isDense(int[] shape) {
+    return LongStream.range(0, TRIAL_DRAWS)
+        .anyMatch(
+            seed ->
+                solve(new Skeleton(goal, shape), family -> family.draw(seed, true), NO_LIMIT)
+                    != null);
+  }
+
   /**
    * The value of a shape that a picker moves its family to, if there is one and time to find it.
    */
-  @Nullable Sample solve(int[] shape, Predicate<Family> picker, long nanos) {
-    Skeleton skeleton = new Skeleton(goal, shape);
+  @Nullable Sample solve(Skeleton skeleton, Predicate<Family> picker, long nanos) {
     try (Session session = sessions.get()) {
       Family family =
           new Family(

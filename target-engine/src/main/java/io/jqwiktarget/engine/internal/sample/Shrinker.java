@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.sample;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.shape.Part;
+import io.jqwiktarget.engine.internal.shape.Skeleton;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -139,7 +140,9 @@ public final class Shrinker {
     LongArrayList values = new LongArrayList();
     roots.forEach(root -> apply(edit, root).write(shape, values));
     return draws.solve(
-        shape.toArray(), family -> family.approach(values.toArray()), NANOS_PER_EDIT);
+        new Skeleton(draws.goal, shape.toArray()),
+        family -> family.approach(values.toArray()),
+        NANOS_PER_EDIT);
   }
 
   private static Part apply(UnaryOperator<Part> edit, Part part) {

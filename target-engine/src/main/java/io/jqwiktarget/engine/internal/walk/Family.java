@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * of walking, counting and drawing.
  */
 public final class Family {
+  private static final long PATIENCE = 1 << 11;
+
   private final Residue residue;
   private final Guide guide;
   private final long[] values;
@@ -50,20 +52,29 @@ public final class Family {
     return BigInteger.valueOf(count);
   }
 
-  /** Moves to a solution that depends on the seed alone. False if there is none. */
-  public boolean draw(long seed) {
+  /**
+   * Moves to a solution that depends on the seed alone. False if there is none.
+   *
+   * @param mayGiveUp whether it may also say so after a bad start, as early values that leave no
+   *     room for later ones cost far more to undo than another draw does
+   */
+  public boolean draw(long seed, boolean mayGiveUp) {
     Plan plan = plan();
-    return plan != null && first(plan, new Pivots(seed, plan.levels, values));
+    if (plan == null) {
+      return false;
+    }
+    Walk random = walkFrom(plan, new Pivots(seed, plan.levels, values));
+    return (mayGiveUp ? random.givingUpAfter(PATIENCE) : random).next();
   }
 
   /** Moves to a solution whose variables, from the first on, are as near as can be to some. */
   public boolean approach(long[] wanted) {
     Plan plan = plan();
-    return plan != null && first(plan, level -> wanted[level.variable]);
+    return plan != null && walkFrom(plan, level -> wanted[level.variable]).next();
   }
 
-  private boolean first(Plan plan, ToLongFunction<Level> pivots) {
-    return new Walk(residue, plan, values, null, pivots, guide).next();
+  private Walk walkFrom(Plan plan, ToLongFunction<Level> pivots) {
+    return new Walk(residue, plan, values, null, pivots, guide);
   }
 
   private @Nullable Plan plan() {

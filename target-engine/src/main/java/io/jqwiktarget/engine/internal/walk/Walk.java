@@ -21,6 +21,7 @@ final class Walk {
   private final @Nullable ToLongFunction<Level> pivots;
   private final Guide guide;
   private final int failuresPerLook;
+  private long patience = Long.MAX_VALUE;
   private boolean started;
 
   /** Whether the present level has yet to accept a value, since it was entered. */
@@ -55,6 +56,14 @@ final class Walk {
     failuresPerLook = guide.session().isImpatient() ? 1 : FAILURES_PER_LOOK;
   }
 
+  /**
+   * Has it give up after so many failures. It then goes unguided, so the clock has no say in that.
+   */
+  Walk givingUpAfter(long failures) {
+    patience = failures;
+    return this;
+  }
+
   /** Puts the next solution into the values. False if there is none. */
   boolean next() {
     if (!started) {
@@ -81,7 +90,11 @@ final class Walk {
         enter(levels[++depth]);
         continue;
       }
-      if ((++failures & (failuresPerLook - 1)) == 0 && depth >= 0) {
+      if (++failures > patience) {
+        return false;
+      } else if ((failures & (failuresPerLook - 1)) == 0
+          && depth >= 0
+          && patience == Long.MAX_VALUE) {
         guide.stalled(this, failures == failuresPerLook);
       }
     }

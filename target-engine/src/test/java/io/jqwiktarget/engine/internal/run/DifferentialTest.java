@@ -19,10 +19,11 @@ import org.junit.jupiter.api.Test;
  * the checker. For a longer hunt, set {@code differential.cases} and {@code differential.seed}.
  */
 class DifferentialTest {
-  private static final int CASES = Integer.getInteger("differential.cases", 200);
-  private static final long SEED = Long.getLong("differential.seed", 0);
+  static final int CASES = Integer.getInteger("differential.cases", 200);
+  static final long SEED = Long.getLong("differential.seed", 0);
+  private static final int MAX_FOR_SHORTCUTS = 400;
   private static final int MAX_CANDIDATES = 6000;
-  private static final int MAX_FOR_REFERENCE = 120;
+  static final int MAX_FOR_REFERENCE = 120;
 
   @Test
   void generatesExactlyWhatBruteForceAndTheCheckerAccept() {
@@ -128,7 +129,7 @@ class DifferentialTest {
     }
   }
 
-  private static void compareWith(Set<Sized> valid, Trial trial, Random random) {
+  static void compareWith(Set<Sized> valid, Trial trial, Random random) {
     assertGenerates(valid, trial, "widened");
     assertThat(trial.count()).as("count").isEqualTo(valid.size());
     Sampler sampler = trial.sampler();
@@ -144,10 +145,12 @@ class DifferentialTest {
                       .as("shrunk")
                       .isTrue());
     }
-    if (valid.size() <= MAX_FOR_REFERENCE) {
+    if (valid.size() <= MAX_FOR_SHORTCUTS) {
       List<List<Object>> order = trial.tuples();
       trial.options.impatient(true);
       assertThat(trial.tuples()).as("with every shortcut").isEqualTo(order);
+    }
+    if (valid.size() <= MAX_FOR_REFERENCE) {
       trial.options.reference(true);
       assertGenerates(valid, trial, "reference");
     }

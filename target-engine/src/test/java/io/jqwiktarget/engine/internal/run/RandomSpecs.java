@@ -86,7 +86,7 @@ final class RandomSpecs {
     return alias + "<" + element + ">";
   }
 
-  private String bool(List<Name> names, int budget) {
+  String bool(List<Name> names, int budget) {
     Name any = reach(names, kind -> true);
     return switch (random.nextInt(budget == 0 ? 4 : 11)) {
       // Adding zero keeps an equation from computing a field, which would leave the window.
@@ -159,7 +159,7 @@ final class RandomSpecs {
         .formatted(pick("all", "any"), collection, element.text(), bool(inner, budget - 1));
   }
 
-  private String integer(List<Name> names, int budget) {
+  String integer(List<Name> names, int budget) {
     Name any = reach(names, kind -> true);
     return switch (random.nextInt(budget == 0 ? 4 : 9)) {
       case 0 -> "(" + (random.nextInt(6) - 2) + ")";
@@ -260,7 +260,7 @@ final class RandomSpecs {
     };
   }
 
-  private String pick(String... options) {
+  String pick(String... options) {
     return options[random.nextInt(options.length)];
   }
 }

@@ -6,6 +6,7 @@ import static io.jqwiktarget.engine.internal.run.Fixtures.TREE;
 import static io.jqwiktarget.engine.internal.run.Trial.depth;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.run.Fixtures.Dict;
 import io.jqwiktarget.engine.internal.run.Fixtures.Tree;
@@ -88,6 +89,23 @@ class SamplingTest {
     assertThat(maps)
         .allMatch(map -> Oracles.isBalanced(map, 8, -100, 100))
         .anyMatch(map -> map instanceof Fixtures.Bin bin && bin.size() > 50);
+  }
+
+  @Test
+  void startsOverWhereEarlyValuesLeaveNoRoom() {
+    TypeUse span = TypeUse.of(Fixtures.Pair.class, INT, INT);
+    Trial trial =
+        Trial.in(depth(20).withWindow(-100, 100))
+            .with(
+                "spans",
+                TypeUse.of(List.class, span),
+                "Chain<{v | v.first < v.second}>((a, b) -> a.second <= b.first || b.second <= a.first)");
+    List<List<Object>> lists = draws(trial, 60);
+    Checker checker = trial.checker();
+    assertThat(lists)
+        .allMatch(spans -> checker.checkArguments(new Object[] {spans}) == null)
+        .anyMatch(spans -> spans.size() > 6)
+        .isEqualTo(draws(trial, 60));
   }
 
   @Test
