@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.symbolic;
 
 import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,12 +22,19 @@ final class Apartness {
   }
 
   boolean differ(Var a, Var b) {
+    return isBelow(a, b) || isBelow(b, a) || row(different, a.index()).get(b.index());
+  }
+
+  boolean isBelow(Var a, Var b) {
     while (read < clauses.size()) {
-      learn(clauses.get(read++).formula());
+      Term formula = clauses.get(read++).formula();
+      if (formula.op() == Term.Op.AND) {
+        Terms.conjuncts(List.of(formula)).forEach(this::learn);
+      } else {
+        learn(formula);
+      }
     }
-    int x = a.index();
-    int y = b.index();
-    return row(above, x).get(y) || row(above, y).get(x) || row(different, x).get(y);
+    return row(above, a.index()).get(b.index());
   }
 
   private void learn(Term formula) {

@@ -56,7 +56,7 @@ record Equality(Access access, Span span) {
     for (Member member : a.members()) {
       parts.add(Logic.implies(member.guard(), member(member.value(), b.members())));
     }
-    return Logic.and(parts);
+    return new Pigeonholes(access.query).subset(a, b, Logic.and(parts));
   }
 
   private Term equalToOpen(Sym open, Sym other) {

@@ -175,6 +175,11 @@ public final class Query {
     return apartness != null && a instanceof Var x && b instanceof Var y && apartness.differ(x, y);
   }
 
+  /** Whether the clauses so far put one strictly below the other. */
+  boolean areInOrder(Term a, Term b) {
+    return apartness != null && a instanceof Var x && b instanceof Var y && apartness.isBelow(x, y);
+  }
+
   /** Counts comparisons, before they are made. */
   void charge(int comparisons) {
     work += comparisons;

@@ -228,6 +228,40 @@ class KnownCountsTest {
   }
 
   @Test
+  void listsWithTheSameElements() {
+    assertValues(
+        Trial.in(depth(6).withWindow(0, 20)).with("xs", INTS, "elems(v) == elems(indices(v))"),
+        1 + 1 + 2 + 6 + 24 + 120 + 720,
+        (List<Integer> xs) -> Oracles.within(xs, Set.copyOf(xs).size(), 0, xs.size() - 1));
+    // Of two different keys, 2 lists of two and 6 of three; of one, 3 lists; of three, 6.
+    assertTuples(
+        Trial.in(depth(3).withWindow(1, 4))
+            .with("xs", INTS, "Sorted")
+            .with("ys", INTS, "elems(v) == elems(xs)"),
+        1 + 4 * 3 + 6 * 8 + 4 * 6,
+        (List<List<Integer>> t) -> Set.copyOf(t.get(0)).equals(Set.copyOf(t.get(1))));
+  }
+
+  @Test
+  void searchTreesWithTheSameKeys() {
+    TypeUse link = TypeUse.of(Link.class);
+    Trial trial =
+        Trial.in(depth(4).withWindow(1, 4))
+            .specs(
+                """
+                measure held(null)          = empty()
+                measure held(Link(k, l, r)) = union(singleton(k), held(l), held(r))
+                """)
+            .with("a", link, "Bst")
+            .with("b", link, "{v: Bst | held(v) == held(a)}");
+    Checker checker = trial.checker();
+    assertInOneMode(
+        trial,
+        1 + 4 + 6 * 2 * 2 + 4 * 5 * 5 + 14 * 14,
+        tuple -> checker.checkArguments(tuple.toArray()) == null);
+  }
+
+  @Test
   void involutions() {
     assertValues(
         Trial.in(depth(8).withWindow(0, 7))
