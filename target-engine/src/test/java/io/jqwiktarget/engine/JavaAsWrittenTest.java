@@ -21,7 +21,7 @@ class JavaAsWrittenTest {
     return target.type(refinement, type).stream().toList();
   }
 
-  private static <T> void assertMeans(
+  static <T> void assertMeans(
       Target target, String refinement, TypeToken<T> type, Predicate<T> oracle) {
     List<T> all = values(target, "_", type);
     assertThat(values(target, refinement, type))
@@ -72,6 +72,57 @@ class JavaAsWrittenTest {
             (v instanceof Rect r && r.width() > r.height())
                 || v.equals(new Circle(2))
                 || v == Dot.BIG);
+  }
+
+  @Test
+  void anAliasThatAChoiceWouldLoseIsAnError() {
+    for (String alias : List.of("Circle = {v | v.radius > 0}", "Circle<A> = Circle(r: Pos)")) {
+      assertThatThrownBy(() -> TARGET.specs("type " + alias).type("Circle | Square", SHAPE))
+          .hasMessageContaining("both a constructor and an alias");
+    }
+    assertMeans(
+        TARGET.specs("type Circle = Nat"), "Circle | Dot", SHAPE, v -> !(v instanceof Polygon));
+  }
+
+  @Test
+  void aMiswrittenSpecialCaseIsNotTakenForAnotherTypes() {
+    for (String slip : List.of("Rect(0)", "Rekt(0, _)")) {
+      Target target =
+          TARGET.specs(
+              "measure ok("
+                  + slip
+                  + ") = false  measure ok(Rect(_, _)) = true  measure ok(_) = true");
+      assertThatThrownBy(() -> target.type("ok(v)", SHAPE)).hasMessageContaining("`Rect`");
+    }
+  }
+
+  enum Cup {
+    SMALL,
+    TALL
+  }
+
+  @Test
+  void aQualifiedConstantInAPatternIsOfItsOwnEnumAlone() {
+    Target target = TARGET.specs("measure f(Dot.SMALL) = true  measure f(_) = false");
+    assertMeans(target, "f(v)", TypeToken.of(Dot.class), v -> v == Dot.SMALL);
+    assertMeans(target, "!f(v)", TypeToken.of(Cup.class), v -> true);
+  }
+
+  sealed interface Animal {}
+
+  sealed interface Bird extends Animal {}
+
+  sealed interface Swimmer extends Animal {}
+
+  record Duck() implements Bird, Swimmer {}
+
+  record Lark() implements Bird {}
+
+  @Test
+  void aConstructorMayStandUnderSeveralSubtypes() {
+    TypeToken<Bird> bird = TypeToken.of(Bird.class);
+    assertMeans(TARGET, "v instanceof Swimmer", bird, v -> v instanceof Swimmer);
+    assertMeans(TARGET, "Swimmer | Lark", bird, v -> true);
   }
 
   sealed interface Event {}

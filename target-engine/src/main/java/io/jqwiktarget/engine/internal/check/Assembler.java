@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.check;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.ValueSet;
 import java.util.ArrayList;
@@ -139,6 +140,12 @@ final class Assembler {
   private void application(Expr expr) {
     List<Expr> operands = FreeVariables.parts(expr);
     if (applies(expr, Operator.UNION) && insert(operands.get(0), operands.get(1))) {
+      return;
+    }
+    if (applies(expr, Operator.LEAST) && operands.get(0).span().equals(expr.span())) {
+      // Typing writes this, and no user, where a null leaves nothing to work on.
+      emit(Instruction.CONSTANT).operand = Null.NULL;
+      emit(Instruction.UNARY).operand = Operator.LEAST;
       return;
     }
     for (Expr operand : operands) {

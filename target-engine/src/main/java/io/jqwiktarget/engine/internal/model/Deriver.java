@@ -250,19 +250,21 @@ final class Deriver {
     Instance instance = Instance.of(use).withSupertypes(reader);
     Map<TypeVariable<?>, TypeUse> bindings = instance.uses();
     List<Template> templates = new ArrayList<>();
+    List<TypeUse> declarations = new ArrayList<>();
     List<JavaType> parameters = new ArrayList<>();
     for (AnnotatedType parameter : method.getAnnotatedParameterTypes()) {
-      parameters.add(intern(parameter, bindings, function.name()));
+      TypeUse declared = reader.read(parameter, List.of(), bindings, function.name());
+      declarations.add(declared);
+      parameters.add(intern(Types.withoutRefinements(declared)));
       templates.add(instance.template(parameter.getType()));
     }
+    TypeUse declared =
+        reader.read(method.getAnnotatedReturnType(), List.of(), bindings, function.name());
+    declarations.add(declared);
     templates.add(instance.template(method.getGenericReturnType()));
-    JavaType result = intern(method.getAnnotatedReturnType(), bindings, function.name());
-    function.define(parameters, Types.box(result.raw()) == Void.class ? null : result, templates);
-  }
-
-  private JavaType intern(
-      AnnotatedType type, Map<TypeVariable<?>, TypeUse> bindings, String place) {
-    return intern(Types.withoutRefinements(reader.read(type, List.of(), bindings, place)));
+    JavaType result = intern(Types.withoutRefinements(declared));
+    function.define(
+        parameters, Types.box(result.raw()) == Void.class ? null : result, templates, declarations);
   }
 
   /** A subtype brings the definitions of its supertypes, which speak of it too. */

@@ -17,6 +17,9 @@ public non-sealed interface FunctionType extends JavaType {
   /** Where the interface's type arguments stand in each parameter, and last in the result. */
   List<Template> templates();
 
+  /** What the interface itself says of each parameter, and last of the result. */
+  List<TypeUse> declarations();
+
   List<JavaType> parameters();
 
   /** Null where the function is void. */

@@ -19,6 +19,7 @@ final class ProxiedFunction implements FunctionType {
   private List<JavaType> parameters = List.of();
   private @Nullable JavaType result;
   private List<Template> templates = List.of();
+  private List<TypeUse> declarations = List.of();
 
   ProxiedFunction(TypeUse use) {
     this.name = Types.name(use);
@@ -63,7 +64,12 @@ final class ProxiedFunction implements FunctionType {
   }
 
   /** The types come later, as they may mention this one. */
-  void define(List<JavaType> parameterTypes, @Nullable JavaType resultType, List<Template> places) {
+  void define(
+      List<JavaType> parameterTypes,
+      @Nullable JavaType resultType,
+      List<Template> places,
+      List<TypeUse> declared) {
+    declarations = List.copyOf(declared);
     templates = List.copyOf(places);
     parameters = List.copyOf(parameterTypes);
     result = resultType;
@@ -87,6 +93,11 @@ final class ProxiedFunction implements FunctionType {
   @Override
   public List<Template> templates() {
     return templates;
+  }
+
+  @Override
+  public List<TypeUse> declarations() {
+    return declarations;
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
@@ -56,16 +57,14 @@ final class Alternatives {
     return found;
   }
 
-  /**
-   * The constructors under a subtype that is none itself, such as a sealed interface or an enum.
-   */
+  /** The constructors under a type that some share, such as a sealed interface or an enum. */
   private static List<Constructor> group(JavaType type, String name) {
     List<Constructor> found = new ArrayList<>();
     for (Constructor constructor : all(type)) {
       for (Class<?> parent : JavaNames.supertypes(constructor.owner())) {
-        if (parent != type.raw()
-            && type.raw().isAssignableFrom(parent)
-            && parent.getSimpleName().equals(name)) {
+        if (parent.getSimpleName().equals(name)
+            && !parent.isAssignableFrom(type.raw())
+            && !Types.isJdk(parent)) {
           found.add(constructor);
           break;
         }

@@ -127,7 +127,7 @@ final class Annotations {
             ? typer.refinements.where(refined, names, place, scope)
             : typer.refinements.refine(type, place, scope);
     return nullable && !(place.type() instanceof FunctionType)
-        ? Nulls.atNullablePlace(typed, type, typer.definitions)
+        ? Nulls.atNullablePlace(typed, type, names, typer)
         : typed;
   }
 
@@ -149,7 +149,18 @@ final class Annotations {
   Refinement ofFields(Place place, Span near) {
     JavaType type = place.type();
     SpecText first = firstWithin(type);
-    if (first == null || type instanceof FunctionType) {
+    if (type instanceof FunctionType function) {
+      SpecText ofAnswers = typer.generating ? firstOfAnswers(function) : null;
+      if (ofAnswers != null) {
+        throw Span.of(ofAnswers)
+            .error(
+                "This refines the answers of `"
+                    + place.name()
+                    + "`, but only a function that is a parameter of its own can be refined. Make it one.");
+      }
+      return Refinement.ANY;
+    }
+    if (first == null) {
       return Refinement.ANY;
     }
     Span span = Span.of(first);
@@ -178,8 +189,20 @@ final class Annotations {
     return firstWithin.get(type);
   }
 
+  private @Nullable SpecText firstOfAnswers(FunctionType function) {
+    SpecText own = first(function.declarations().get(function.parameters().size()));
+    return own != null || function.result() == null ? own : firstWithin(function.result());
+  }
+
   private static @Nullable SpecText search(JavaType root) {
     for (JavaType type : TypesInUse.within(List.of(root))) {
+      SpecText ofAnswers =
+          type instanceof FunctionType function
+              ? first(function.declarations().get(function.parameters().size()))
+              : null;
+      if (ofAnswers != null) {
+        return ofAnswers;
+      }
       for (Constructor constructor :
           type instanceof DataType data ? data.constructors() : List.<Constructor>of()) {
         for (Field field : constructor.fields()) {

@@ -42,12 +42,18 @@ final class CaseBody {
   private final List<Part> parts = new ArrayList<>();
   private final List<Identifier> names = new ArrayList<>();
   private final IdentityHashMap<Expr, Expr> listOfTest = new IdentityHashMap<>();
+
+  /** For each argument that is tested, whether a null in it keeps the pattern from matching. */
+  private final List<Expr> nulls = new ArrayList<>();
+
+  private final boolean testsFirst;
   private Scope scope = Scope.ofDefinition(false);
-  private boolean namesNull;
+
   private @Nullable Expr value;
 
   CaseBody(Patterns.Case matched, List<Variable> parameters, List<ArgumentKind> kinds) {
     equation = matched.equation();
+    testsFirst = !parameters.isEmpty() && matched.matches().get(0).head() != null;
     for (int i = 0; i < parameters.size(); i++) {
       Match match = matched.matches().get(i);
       Variable parameter = parameters.get(i);
@@ -57,7 +63,7 @@ final class CaseBody {
       } else {
         // Unnamed, it still tells which enum a constant is of.
         scope = scope.with(Scope.HIDDEN, parameter);
-        takeApart(match, Exprs.read(match.span(), parameter));
+        takeApart(match, Exprs.read(match.span(), parameter), nulls);
       }
     }
     NameCheck.distinct(names);
@@ -83,7 +89,8 @@ final class CaseBody {
     return parameters;
   }
 
-  private void takeApart(Match match, Expr subject) {
+  /** Adds the tests and variables of a pattern, and the test for a null where it needs a value. */
+  private void takeApart(Match match, Expr subject, List<Expr> outerNulls) {
     Span span = match.span();
     Match.Head head = match.head();
     if (head == null) {
@@ -93,30 +100,50 @@ final class CaseBody {
         names.add(match.binder());
         scope = scope.with(match.binder().text(), part);
       }
-    } else if (head.key() instanceof Constructor constructor) {
-      tests.add(Exprs.is(span, subject, constructor));
-      for (int i = 0; i < match.fields().size(); i++) {
-        Match field = match.fields().get(i);
-        takeApart(field, Exprs.field(field.span(), subject, constructor, i));
-      }
-    } else if (head.key() instanceof Match.ListPart part) {
-      Expr empty = Exprs.test(span, Operator.IS_EMPTY, subject);
-      Expr test = part == Match.ListPart.NIL ? empty : Exprs.not(span, empty);
-      tests.add(test);
-      listOfTest.put(test, subject);
-      for (int i = 0; i < match.fields().size(); i++) {
-        Match field = match.fields().get(i);
-        Operator operator = i == 0 ? Operator.HEAD : Operator.TAIL;
-        takeApart(field, Exprs.apply(field.span(), head.fields().get(i).sort(), operator, subject));
-      }
-    } else if (head.key() == Null.NULL) {
-      namesNull = true;
-      tests.add(Exprs.test(span, Operator.IS_NULL, subject));
-    } else {
-      tests.add(
-          Exprs.test(
-              span, Operator.EQUAL, subject, new Expr.Literal(span, subject.sort(), head.key())));
+      return;
     }
+    Expr isNull = Exprs.test(span, Operator.IS_NULL, subject);
+    if (head.key() == Null.NULL) {
+      tests.add(isNull);
+      return;
+    }
+    Expr test = test(span, head, subject);
+    tests.add(test);
+    List<Expr> innerNulls = new ArrayList<>();
+    for (int i = 0; i < match.fields().size(); i++) {
+      Match field = match.fields().get(i);
+      Expr part =
+          head.key() instanceof Constructor constructor
+              ? Exprs.field(field.span(), subject, constructor, i)
+              : Exprs.apply(
+                  field.span(),
+                  head.fields().get(i).sort(),
+                  i == 0 ? Operator.HEAD : Operator.TAIL,
+                  subject);
+      takeApart(field, part, innerNulls);
+    }
+    outerNulls.add(isNull);
+    if (!innerNulls.isEmpty()) {
+      outerNulls.add(Exprs.test(span, Operator.AND, test, any(span, innerNulls)));
+    }
+  }
+
+  private Expr test(Span span, Match.Head head, Expr subject) {
+    if (head.key() instanceof Constructor constructor) {
+      return Exprs.is(span, subject, constructor);
+    }
+    if (!(head.key() instanceof Match.ListPart part)) {
+      return Exprs.test(
+          span, Operator.EQUAL, subject, new Expr.Literal(span, subject.sort(), head.key()));
+    }
+    Expr empty = Exprs.test(span, Operator.IS_EMPTY, subject);
+    Expr test = part == Match.ListPart.NIL ? empty : Exprs.not(span, empty);
+    listOfTest.put(test, subject);
+    return test;
+  }
+
+  private static Expr any(Span span, List<Expr> tests) {
+    return Exprs.fold(span, Sorts.BOOLEAN, Operator.OR, tests);
   }
 
   /** Types the value, which is expected to be of the sort found so far. */
@@ -128,27 +155,50 @@ final class CaseBody {
     return value;
   }
 
-  /** Tries typed cases in order. They are exhaustive, so the last needs no test. */
+  /** Tries typed cases in order. A null that none of them matches has no value. */
   static Expr chain(List<CaseBody> cases, Sort sort) {
+    boolean byNilAndCons = cases.stream().allMatch(CaseBody::testsOnlyFirstAsList);
     CaseBody last = cases.get(cases.size() - 1);
     Expr chain = last.result(sort);
-    boolean nullComesLater = last.namesNull;
+    if (!byNilAndCons && !last.tests.isEmpty()) {
+      chain = Exprs.given(last.equation.name().span(), isRightlyLast(cases), chain);
+    }
     for (int i = cases.size() - 2; i >= 0; i--) {
       CaseBody each = cases.get(i);
       chain =
           new Expr.If(
-              each.equation.span(), sort, each.condition(nullComesLater), each.result(sort), chain);
-      nullComesLater |= each.namesNull;
+              each.equation.span(), sort, each.condition(!byNilAndCons), each.result(sort), chain);
     }
     return chain;
   }
 
-  private Expr condition(boolean nullComesLater) {
+  /** Such a test is undefined for null by itself, so a measure of these needs nothing more. */
+  private boolean testsOnlyFirstAsList() {
+    return testsFirst && tests.size() == 1 && listOfTest.size() == 1;
+  }
+
+  /**
+   * The cases cover all but null. Saying so lets the generator drop the last case's own tests
+   * wherever no null can occur.
+   */
+  private static Expr isRightlyLast(List<CaseBody> cases) {
+    CaseBody last = cases.get(cases.size() - 1);
+    Span span = last.equation.span();
+    List<Expr> nulls = new ArrayList<>();
+    for (CaseBody each : cases) {
+      nulls.addAll(each.nulls);
+    }
+    return nulls.isEmpty()
+        ? last.condition(true)
+        : Exprs.test(span, Operator.OR, last.condition(true), Exprs.not(span, any(span, nulls)));
+  }
+
+  private Expr condition(boolean passesNullOn) {
     List<Expr> all = new ArrayList<>();
     for (Expr test : tests) {
-      // Asking whether null is empty is undefined, which would keep null from its own case.
+      // Asking whether null is empty is undefined, which would keep null from a later case.
       Expr list = listOfTest.get(test);
-      if (list != null && nullComesLater) {
+      if (list != null && passesNullOn) {
         all.add(Exprs.not(test.span(), Exprs.test(test.span(), Operator.IS_NULL, list)));
       }
       all.add(test);

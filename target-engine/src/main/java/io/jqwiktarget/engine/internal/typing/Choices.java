@@ -13,10 +13,12 @@ import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Gathers the alternatives of one choice, through aliases, subtypes and predicates. */
 final class Choices {
@@ -89,7 +91,15 @@ final class Choices {
       typer.budget.leave();
       return namesNull;
     }
-    if (own) {
+    if (own && alias != null && !opened.contains(name) && isOverlooked(alias, named)) {
+      throw named
+          .span()
+          .error(
+              named.name()
+                  + " is both a constructor and an alias that cannot be an alternative. Define the alias as {v: "
+                  + name
+                  + " | ...} with no parameters, or rename it.");
+    } else if (own) {
       add(keys(named), named, scope);
     } else if (opened.contains(name)) {
       String path = String.join(" -> ", opened.subList(opened.indexOf(name), opened.size()));
@@ -145,6 +155,27 @@ final class Choices {
     return alias != place.head()
         && alias.body().withoutPredicates() instanceof TypeTerm.Named body
         && body.name().text().equals(alias.name().text());
+  }
+
+  /** Whether an alias says something of the constructor of its name, which a choice would lose. */
+  private boolean isOverlooked(Definition.TypeAlias alias, TypeTerm.Named use) {
+    if (!use.isBare()
+        || !use.canUse(alias)
+        || alias == place.head()
+        || typer.definitions.isOfPrelude(alias)) {
+      return false;
+    }
+    Set<String> followed = new HashSet<>();
+    TypeTerm body = alias.body().withoutPredicates();
+    while (body instanceof TypeTerm.Named named) {
+      String name = named.name().text();
+      Definition.TypeAlias next = typer.definitions.alias(name, false);
+      if (next == null || !followed.add(name)) {
+        return Alternatives.has(place.type(), name) || JavaNames.fits(name, place.type());
+      }
+      body = next.body().withoutPredicates();
+    }
+    return body instanceof TypeTerm.Any && place.type() instanceof DataType;
   }
 
   /** Adds each alternative's predicate, for the values of its own constructors. */

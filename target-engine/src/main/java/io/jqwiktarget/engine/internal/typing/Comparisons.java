@@ -11,6 +11,7 @@ import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.value.Null;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -207,7 +208,9 @@ final class Comparisons {
       throw Alternatives.wrongFields(name.span(), name, names, fields.size());
     }
     Expr empty = Exprs.test(span, Operator.IS_EMPTY, list);
-    List<Expr> tests = new ArrayList<>(List.of(fields.isEmpty() ? empty : Exprs.not(span, empty)));
+    List<Expr> tests = new ArrayList<>();
+    tests.add(Exprs.not(span, isNull(span, list)));
+    tests.add(fields.isEmpty() ? empty : Exprs.not(span, empty));
     typer.budget.enter(span);
     for (int i = 0; i < fields.size(); i++) {
       Expr part =
@@ -222,7 +225,14 @@ final class Comparisons {
     return Exprs.all(span, tests);
   }
 
-  private static Expr equal(Span span, Expr left, Expr right) {
+  /** A test that the spec did not write. Outside a measure, IS_NULL would have null generated. */
+  private Expr isNull(Span span, Expr value) {
+    return typer.measures.isWithinMeasure()
+        ? Exprs.test(span, Operator.IS_NULL, value)
+        : Exprs.test(span, Operator.EQUAL, value, new Expr.Literal(span, Sorts.NULL, Null.NULL));
+  }
+
+  private Expr equal(Span span, Expr left, Expr right) {
     DataType leftType = Sorts.data(left.sort());
     DataType rightType = Sorts.data(right.sort());
     if (leftType != null
@@ -239,21 +249,37 @@ final class Comparisons {
     if (Sorts.isSet(left.sort()) && Sorts.isSet(right.sort())) {
       sort = new Sort.SetOf(Sorts.element(sort));
     }
-    return Exprs.test(span, Operator.EQUAL, Exprs.convert(left, sort), Exprs.convert(right, sort));
+    Expr one = Exprs.convert(left, sort);
+    Expr other = Exprs.convert(right, sort);
+    Expr equal = Exprs.test(span, Operator.EQUAL, one, other);
+    // Null can be neither scaled nor made a set, but it can be compared.
+    if (other != right && mayBeNull(right)) {
+      equal = unlessNull(span, right, left, equal);
+    }
+    return one != left && mayBeNull(left) ? unlessNull(span, left, right, equal) : equal;
+  }
+
+  private Expr unlessNull(Span span, Expr side, Expr opposite, Expr equal) {
+    return mayBeNull(opposite)
+        ? new Expr.If(span, Sorts.BOOLEAN, isNull(span, side), isNull(span, opposite), equal)
+        : Exprs.test(span, Operator.AND, Exprs.not(span, isNull(span, side)), equal);
+  }
+
+  private static boolean mayBeNull(Expr value) {
+    if (value instanceof Expr.Apply apply) {
+      Operator operator = apply.operator();
+      return operator == Operator.HEAD || operator == Operator.INDEX || operator == Operator.LOOKUP;
+    }
+    return !(value instanceof Expr.Literal) && !(value.sort() instanceof Sort.SetOf);
   }
 
   /**
    * A type and its subtype number their constructors apart, so they are compared field by field.
    */
-  private static @Nullable Expr equalAcross(
+  private @Nullable Expr equalAcross(
       Span span, Expr left, DataType leftType, Expr right, DataType rightType) {
     List<Expr> ways = new ArrayList<>();
-    ways.add(
-        Exprs.all(
-            span,
-            List.of(
-                Exprs.test(span, Operator.IS_NULL, left),
-                Exprs.test(span, Operator.IS_NULL, right))));
+    ways.add(Exprs.all(span, List.of(isNull(span, left), isNull(span, right))));
     for (Constructor one : leftType.constructors()) {
       Constructor other =
           rightType.constructors().stream().filter(one::sameAs).findFirst().orElse(null);

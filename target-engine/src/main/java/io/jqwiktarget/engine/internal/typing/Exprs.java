@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
@@ -83,6 +84,12 @@ final class Exprs {
     return apply(span, sort, Operator.LEAST, emptySet(span));
   }
 
+  /** A value that is undefined unless a condition holds, which only null can make false. */
+  static Expr given(Span span, Expr condition, Expr value) {
+    Expr check = test(span, Operator.OR, condition, undefined(span, Sorts.BOOLEAN));
+    return new Expr.Let(value.span(), value.sort(), new Variable("_", Sorts.BOOLEAN), check, value);
+  }
+
   /** An associative operator over one operand or more, as a shallow tree. */
   static Expr fold(Span span, Sort sort, Operator operator, List<Expr> operands) {
     if (operands.size() == 1) {
@@ -128,9 +135,13 @@ final class Exprs {
     return new Expr.Select(span, sort, subject, List.copyOf(positions));
   }
 
-  /** Whether an optional holds a value. */
+  /** Whether an optional holds a value. Null is neither present nor empty. */
   static Expr isPresent(Span span, Expr optional) {
-    return is(span, optional, some(optional));
+    DataType type = Objects.requireNonNull(Sorts.data(optional.sort()));
+    Variable variable = new Variable(optional.span().text(), optional.sort());
+    Expr once = optional instanceof Expr.Read ? optional : read(optional.span(), variable);
+    Expr test = given(span, isAny(span, once, type.constructors()), is(span, once, some(once)));
+    return once == optional ? test : new Expr.Let(span, Sorts.BOOLEAN, variable, optional, test);
   }
 
   /** The value that an optional holds. */

@@ -2,7 +2,6 @@ package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
-import io.jqwiktarget.engine.internal.model.Template;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
@@ -51,7 +50,7 @@ final class Functions {
     }
     FieldList inputs = new FieldList(typer, arrow.inputs(), List.of(), places, scope);
     for (int i = 0; i < places.size(); i++) {
-      Refinement declared = typer.annotations.ofFields(places.get(i), span);
+      Refinement declared = declared(function, i, places.get(i), span);
       inputs.change(i, written -> Annotations.all(List.of(written, declared)));
     }
     JavaType resultType = function.result();
@@ -69,7 +68,7 @@ final class Functions {
     return new Refinement.Arrow(
         span,
         inputs.fields(),
-        Annotations.all(List.of(written, typer.annotations.ofFields(answer, span))));
+        Annotations.all(List.of(written, declared(function, places.size(), answer, span))));
   }
 
   /** The arrow that a type such as {@code Function<Nat, Pos>} stands for. */
@@ -86,26 +85,33 @@ final class Functions {
     List<Refinement> types = new ArrayList<>();
     for (Place input : inputs(function, place)) {
       variables.add(new Variable("_", Sorts.of(input.type())));
-      types.add(filled(span, function.templates().get(types.size()), arguments, input));
+      types.add(filled(span, function, types.size(), arguments, input));
     }
     Refinement result =
         function.result() == null
             ? Refinement.ANY
             : filled(
-                span,
-                function.templates().get(types.size()),
-                arguments,
-                place.field("result", function.result()));
+                span, function, types.size(), arguments, place.field("result", function.result()));
     return new Refinement.Arrow(
         span, new Refinement.Fields(List.copyOf(variables), List.copyOf(types)), result);
   }
 
   private Refinement filled(
-      Span span, Template template, List<GenericTypes.Fitter> arguments, Place place) {
+      Span span,
+      FunctionType function,
+      int position,
+      List<GenericTypes.Fitter> arguments,
+      Place place) {
     return Annotations.all(
         List.of(
-            typer.generics.fill(span, template, arguments, place),
-            typer.annotations.ofFields(place, span)));
+            typer.generics.fill(span, function.templates().get(position), arguments, place),
+            declared(function, position, place, span)));
+  }
+
+  /** What the interface and the data types say of a parameter, or last of the result. */
+  private Refinement declared(FunctionType function, int position, Place place, Span span) {
+    return typer.annotations.ofValue(
+        function.declarations().get(position), place, Scope.ofDefinition(false), span);
   }
 
   private static List<Place> inputs(FunctionType function, Place place) {

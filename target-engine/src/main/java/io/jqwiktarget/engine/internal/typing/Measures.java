@@ -42,9 +42,15 @@ final class Measures {
   private final List<Key> created = new ArrayList<>();
   private final Map<Key, Sort> earlierResults = new HashMap<>();
   private boolean inside;
+  private boolean structural;
 
   Measures(Typer typer) {
     this.typer = typer;
+  }
+
+  /** Whether the body that is being typed is a measure's. */
+  boolean isWithinMeasure() {
+    return structural;
   }
 
   /** Whether a measure is meant for first arguments of a sort. */
@@ -106,7 +112,10 @@ final class Measures {
     instances.put(key, instance);
     created.add(key);
     typer.budget.enter(routine.name().span());
+    boolean outer = structural;
+    structural = routine.isMeasure();
     instance.height = 1 + typer.budget.heightOf(() -> infer(key, instance, cases));
+    structural = outer;
     typer.budget.leave();
     instance.open = false;
     return instance;

@@ -16,7 +16,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Types fields, indexing, and the methods of Java's containers that specs know. */
@@ -154,11 +153,7 @@ final class Members {
     }
     return switch (member.name().text()) {
       case "isPresent" -> Exprs.isPresent(span, subject);
-      case "isEmpty" ->
-          Exprs.is(
-              span,
-              subject,
-              Objects.requireNonNull(Sorts.data(subject.sort())).constructors().get(0));
+      case "isEmpty" -> Exprs.not(span, Exprs.isPresent(span, subject));
       case "get", "value", "orElseThrow", "getAsInt", "getAsLong" -> Exprs.content(span, subject);
       default -> null;
     };

@@ -2,16 +2,20 @@ package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
+import io.jqwiktarget.engine.internal.syntax.Pattern;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
 import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.typed.Alias;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
 import io.jqwiktarget.engine.internal.typing.definitions.Routine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Decides where null is in a type that does not name it. */
 final class Nulls {
@@ -24,26 +28,43 @@ final class Nulls {
         : new Refinement.OrNull(type, false);
   }
 
-  /** A type at a place that Java marks as nullable. One that speaks of null decides for itself. */
-  static Refinement atNullablePlace(Refinement typed, TypeTerm written, Definitions definitions) {
-    if (written instanceof TypeTerm.Refined refined
-        && typed instanceof Refinement.Where where
-        && (speaksOfNull(written, definitions) || isMeasured(refined, definitions))) {
-      Refinement base = atNullablePlace(where.base(), refined.base(), definitions);
+  /**
+   * A type at a place that Java marks as nullable. One that speaks of null decides for itself.
+   *
+   * @param names those that the value has besides its binder
+   */
+  static Refinement atNullablePlace(
+      Refinement typed, TypeTerm written, List<String> names, Typer typer) {
+    Definitions definitions = typer.definitions;
+    if (!speaksOfNull(written, names, definitions)) {
+      return allow(typed);
+    }
+    if (written instanceof TypeTerm.Refined refined && typed instanceof Refinement.Where where) {
+      Refinement base = atNullablePlace(where.base(), refined.base(), List.of(), typer);
       return new Refinement.Where(base, where.binder(), where.predicate());
     }
-    // A predicate may also name the value otherwise than its binder does.
-    boolean named =
-        typed instanceof Refinement.Where where && where.base() instanceof Refinement.OrNull;
-    return named || speaksOfNull(written, definitions) ? typed : allow(typed);
+    Definition.TypeAlias alias =
+        written instanceof TypeTerm.Named named
+            ? definitions.alias(named.name().text(), false)
+            : null;
+    if (alias == null || !(typed instanceof Refinement.Use use)) {
+      return typed;
+    }
+    // The alias may serve other places as it is. Its body is typed by the time that this one is.
+    Alias nullable = new Alias(use.alias().name());
+    typer.work.add(
+        () -> nullable.define(atNullablePlace(use.alias().body(), alias.body(), List.of(), typer)));
+    return new Refinement.Use(use.span(), nullable, use.arguments());
   }
 
-  private static boolean speaksOfNull(TypeTerm type, Definitions definitions) {
+  private static boolean speaksOfNull(TypeTerm type, List<String> names, Definitions definitions) {
     Set<String> followed = new HashSet<>();
     TypeTerm current = type;
     while (true) {
       if (current instanceof TypeTerm.Refined refined) {
-        if (isCompared(refined.binder().text(), refined.predicate())) {
+        List<String> own = new ArrayList<>(current == type ? names : List.of());
+        own.add(refined.binder().text());
+        if (isTested(own, refined.predicate(), definitions)) {
           return true;
         }
         current = refined.base();
@@ -60,32 +81,75 @@ final class Nulls {
     }
   }
 
-  /** Whether the value is handed to a measure that has a case for null. */
-  private static boolean isMeasured(TypeTerm.Refined refined, Definitions definitions) {
-    return refined
-        .predicate()
-        .contains(
-            term ->
-                term instanceof Term.Call call
-                    && !call.arguments().isEmpty()
-                    && call.arguments().get(0).isName(refined.binder().text())
-                    && hasNullCase(definitions.routine(call.function().text(), false)));
+  /** A value by its name in an expression. */
+  private record Mention(String variable, Term term) {}
+
+  /** Whether the value meets a test or a case for null, here or where it is handed on. */
+  private static boolean isTested(List<String> names, Term predicate, Definitions definitions) {
+    Deque<Mention> open = new ArrayDeque<>();
+    for (String name : names) {
+      open.add(new Mention(name, predicate));
+    }
+    Set<Identifier> entered = new HashSet<>();
+    while (!open.isEmpty()) {
+      Mention next = open.remove();
+      if (isCompared(next.variable(), next.term())) {
+        return true;
+      }
+      List<Term.Call> calls = new ArrayList<>();
+      addCalls(next.variable(), next.term(), calls);
+      for (Term.Call call : calls) {
+        Routine routine = definitions.routine(call.function().text(), false);
+        int arity = call.arguments().size();
+        for (int i = 0; routine != null && routine.arity() == arity && i < arity; i++) {
+          if (call.arguments().get(i).isName(next.variable()) && enter(routine, i, entered, open)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
-  private static boolean hasNullCase(@Nullable Routine routine) {
-    return routine != null
-        && routine.arity() > 0
-        && routine.cases().stream().anyMatch(each -> Patterns.isNull(each.patterns().get(0)));
+  /** Whether a case has null for an argument. The cases that name it are added. */
+  private static boolean enter(
+      Routine routine, int argument, Set<Identifier> entered, Deque<Mention> open) {
+    for (Definition.Equation each : routine.cases()) {
+      Pattern pattern = each.patterns().get(argument);
+      if (Patterns.isNull(pattern)) {
+        return true;
+      }
+      if (pattern instanceof Pattern.Name name && entered.add(name.name())) {
+        open.add(new Mention(name.name().text(), each.body()));
+      }
+    }
+    return false;
+  }
+
+  private static void addCalls(String variable, Term term, List<Term.Call> calls) {
+    if (term instanceof Term.Call call) {
+      calls.add(call);
+    }
+    for (Term part : hides(term, variable) ? List.<Term>of() : term.parts()) {
+      addCalls(variable, part, calls);
+    }
+  }
+
+  private static boolean hides(Term term, String variable) {
+    if (term instanceof Term.Lambda lambda) {
+      for (Identifier parameter : lambda.parameters()) {
+        if (parameter.text().equals(variable)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a predicate compares a variable with null. */
   static boolean isCompared(String variable, Term predicate) {
-    if (predicate instanceof Term.Lambda lambda) {
-      for (Identifier parameter : lambda.parameters()) {
-        if (parameter.text().equals(variable)) {
-          return false;
-        }
-      }
+    if (hides(predicate, variable)) {
+      return false;
     }
     List<Term> parts = predicate.parts();
     for (int i = 0; i < parts.size(); i++) {

@@ -106,14 +106,38 @@ final class Patterns {
       }
     }
     Match.Head head = head(pattern, sort);
-    if (head != null && uncovered.contains(head.name())) {
+    // A special case with no general one of its own is more likely a slip than another type's.
+    boolean stray = pattern instanceof Pattern.Constructed special && isStray(special);
+    if (head != null && (stray || uncovered.contains(head.name()))) {
       resolve(pattern, sort);
     }
     if (head == null
         && !typer.types.alternatives().contains(name.text())
-        && Wording.closest(name.text(), uncovered) != null) {
+        && Wording.closest(name.text(), stray ? Alternatives.names(type) : uncovered) != null) {
       throw name.span().error(Alternatives.unknown(name, type));
     }
+  }
+
+  /** Whether no type in use has its constructor, and no case takes that with any fields. */
+  private boolean isStray(Pattern.Constructed pattern) {
+    String name = pattern.name().text();
+    int fields = pattern.fields().size();
+    for (Definition.Equation equation : routine.cases()) {
+      if (equation.patterns().get(0) instanceof Pattern.Constructed other
+          && other.name().text().equals(name)
+          && other.fields().size() == fields
+          && other.fields().stream().allMatch(Patterns::isVariable)) {
+        return false;
+      }
+    }
+    for (JavaType type : typer.types.all()) {
+      for (Match.Head head : Match.heads(Sorts.of(type))) {
+        if (head.name().equals(name) && head.fields().size() == fields) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** With no case for a sort, only a catch-all can serve it. */
@@ -239,6 +263,13 @@ final class Patterns {
     }
     Identifier name = Objects.requireNonNull(nameOf(pattern));
     JavaType type = Sorts.javaType(sort);
+    String owner = name.owner();
+    if (type != null
+        && Alternatives.isEnum(type)
+        && !owner.isEmpty()
+        && !owner.equals(type.raw().getSimpleName())) {
+      return null;
+    }
     Constructor constructor = type == null ? null : Alternatives.constructor(type, name);
     if (constructor != null && pattern instanceof Pattern.Constructed constructed) {
       HiddenFieldsNamed.checkCount(constructor, constructed.fields().size());

@@ -58,6 +58,11 @@ class DeclarationsTest {
 
   record Plan(List<Range> ranges, @Nullable @Is("Pos") Integer limit, @Nullable Plan next) {}
 
+  interface Source<T> {
+    @Is("Pos")
+    int next(T seed);
+  }
+
   interface Methods {
     void later(@Is("Rng(n)") int i, @Is("n: Pos") int bound);
 
@@ -74,6 +79,14 @@ class DeclarationsTest {
     void measured(@Nullable @Is("size(v) == k") Link link, @Is("Nat") int k);
 
     void function(Function<@Is("Pos") Integer, Range> f);
+
+    void arrow(@Is("(x: Nat) -> _") Source<Integer> f);
+
+    void applied(@Is("Source<Nat>") Source<Integer> f);
+
+    void sources(List<Source<Integer>> fs);
+
+    void makers(List<Function<Integer, Range>> fs);
 
     @Is("v == a + b")
     int roles(@Is("v < a") int x, int a, long b, Thread unrelated);
@@ -174,6 +187,23 @@ class DeclarationsTest {
     assertThat(Checker.holds(1L, arrow.inputs().types().get(0), Map.of())).isTrue();
     assertThat(Checker.holds(0L, arrow.inputs().types().get(0), Map.of())).isFalse();
     assertThat(arrow.result()).isNotSameAs(Refinement.ANY);
+  }
+
+  @Test
+  void whatAnInterfaceDeclaresHoldsBesideAnArrow() {
+    for (String method : List.of("arrow", "applied")) {
+      Refinement.Arrow arrow =
+          (Refinement.Arrow) compile(method, true, "").parameters().get(0).refinement();
+      assertThat(Checker.holds(1L, arrow.result(), Map.of())).isTrue();
+      assertThat(Checker.holds(0L, arrow.result(), Map.of())).isFalse();
+    }
+  }
+
+  @Test
+  void refinedAnswersOfANestedFunctionAreAnError() {
+    for (String method : List.of("sources", "makers")) {
+      assertThatThrownBy(() -> compile(method, true, "")).hasMessageContaining("answers of `fs[]`");
+    }
   }
 
   @Test

@@ -150,7 +150,7 @@ class MeasuresTest {
   }
 
   @Test
-  void aCaseBindsOnlyWhatItReadsAndTheLastIsNotTested() {
+  void aCaseBindsOnlyWhatItReads() {
     Refinement type = Spec.of("Tree", "bh(v) == 0").contract().parameters().get(0).refinement();
     Expr call = ((Expr.Apply) ((Refinement.Where) type).predicate()).operands().get(0);
     Expr.If body = (Expr.If) ((Expr.Call) call).measure().body();
@@ -159,7 +159,7 @@ class MeasuresTest {
     for (; last instanceof Expr.Let let; last = let.body()) {
       bound.add(let.variable().name());
     }
-    assertThat(bound).containsExactly("c", "l");
+    assertThat(bound).containsExactly("_", "c", "l");
     assertThat(last).isInstanceOf(Expr.Apply.class);
   }
 }
