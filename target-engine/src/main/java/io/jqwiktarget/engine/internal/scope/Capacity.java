@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.scope;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.ScalarType;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -40,7 +41,20 @@ public final class Capacity {
   /** For a container with room for so many more elements. */
   public int of(Site container, int nesting, int room) {
     Site element = container.inner();
-    return add(0, room * (1L + of(element, element.nesting(nesting))));
+    long elements = Math.min(room, keys(container));
+    return add(0, elements * (1L + of(element, element.nesting(nesting))));
+  }
+
+  /** A set or map of scalars has no more elements than their window has values. */
+  private static long keys(Site container) {
+    if (!container.isKeyed()) {
+      return HUGE;
+    }
+    boolean map = ((ContainerType) container.type).kind() == ContainerType.Kind.MAP;
+    Site key = map ? container.inner().fields(0).get(0) : container.inner();
+    return key.type instanceof ScalarType
+        ? Math.min(HUGE, key.range().size()) + (key.nullable ? 1 : 0)
+        : HUGE;
   }
 
   private int compute(Site site, int nesting) {

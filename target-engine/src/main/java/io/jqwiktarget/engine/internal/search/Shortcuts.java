@@ -22,7 +22,6 @@ import java.util.function.Supplier;
  */
 final class Shortcuts {
   private static final long MILLISECOND = 1_000_000;
-  private static final long NANOS_TO_ASSERT = 100_000;
   private static final int MAX_PARTS = 3_000;
   private static final int MAX_DEPTH = 100;
 
@@ -103,7 +102,7 @@ final class Shortcuts {
 
   private List<int[]> solveShapes(int size) {
     Unfolding unfolding = Unfolding.of(goal, size, MAX_PARTS);
-    session.reserve(unfolding.query.work() * NANOS_TO_ASSERT);
+    session.reserveFor(unfolding.query.work());
     try (Solver solver = session.newSolver(Encoding.PROPOSITIONAL)) {
       unfolding.addTo(solver);
       List<int[]> fertile = new ArrayList<>();

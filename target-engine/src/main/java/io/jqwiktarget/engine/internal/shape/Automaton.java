@@ -34,6 +34,7 @@ final class Automaton {
   private final Session session;
   private final Generaliser generaliser = new Generaliser();
   private final Map<State, State> states = new HashMap<>();
+  private boolean hasUnrolled;
   private int drafts;
   private int kept;
 
@@ -64,6 +65,10 @@ final class Automaton {
       state.templates = templates;
     }
     return state.templates;
+  }
+
+  boolean hasUnrolled() {
+    return hasUnrolled;
   }
 
   private State stateOf(Hole hole, boolean tail) {
@@ -103,6 +108,7 @@ final class Automaton {
       }
       boolean unrolled = unrolls && indexed && state.site.ownSize(alternative) > 0;
       sequences.removeIf(field -> !unrolled || !field.isRead());
+      hasUnrolled |= unrolled;
     }
 
     void add(Decisions decided) {

@@ -21,19 +21,22 @@ public final class RandomShapes {
         Math.min(
             SizeBounds.byScope(goal),
             Math.max(USUAL_SIZE, Math.min(4 * minSize, minSize + 4 * USUAL_SIZE)));
-    ShapeClass found;
-    try {
-      found = tabulate(new Automaton(goal, site -> false, true, session), largest, session);
-    } catch (TargetException pastLimit) {
-      // Over all sizes at once, the slots of an unrolled node can combine in too many ways.
-      found = tabulate(new Automaton(goal, site -> false, false, session), largest, session);
+    ShapeClass found = null;
+    for (boolean first = true; found == null; first = false) {
+      Automaton automaton = new Automaton(goal, site -> false, first, session);
+      Table table = new Table(automaton, session, largest);
+      try {
+        found = ShapeSpace.ofGoal(automaton, table, Table.ANY_SIZE);
+      } catch (TargetException failure) {
+        // Smaller draws are better than none.
+        if (!table.isFull() || (largest <= minSize && !automaton.hasUnrolled())) {
+          throw failure;
+        }
+        largest = Math.max(minSize, largest / 2);
+      }
     }
     all = found;
     maxSize = Math.min(all.maxSize, largest);
-  }
-
-  private static ShapeClass tabulate(Automaton automaton, int largest, Session session) {
-    return ShapeSpace.ofGoal(automaton, new Table(automaton, session, largest), Table.ANY_SIZE);
   }
 
   public int maxSize() {

@@ -5,18 +5,26 @@ import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
 import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Query;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The shapes that a goal's values may have. Some may turn out to have no value. */
 public final class ShapeSpace {
-  final Automaton automaton;
+  Automaton automaton;
 
-  private final Table table;
-  private final Profiles profiles;
+  private final Session session;
+  private Table table;
+  private Profiles profiles;
 
   public ShapeSpace(Goal goal, Session session) {
-    automaton = new Automaton(goal, site -> false, true, session);
+    this.session = session;
+    start(goal, true);
+  }
+
+  private void start(Goal goal, boolean unrolls) {
+    automaton = new Automaton(goal, site -> false, unrolls, session);
     table = new Table(automaton, session, Capacity.HUGE);
     profiles = new Profiles(automaton, table, session);
   }
@@ -28,18 +36,35 @@ public final class ShapeSpace {
 
   /** The shapes of the profiles that Z3 finds for a size. */
   public Shapes solve(int size) {
+    return withinLimits(() -> ofProfiles(size));
+  }
+
+  private ShapeClass ofProfiles(int size) {
     ShapeClass all = new ShapeClass(Signature.unknown(0));
     for (Signature[] profile : profiles.of(size)) {
       table.combine(automaton.root, size, 0, 0, profile, collectInto(all, automaton));
     }
-    return new Shapes(all);
+    return all;
   }
 
   /**
    * The shapes of a size that intervals do not rule out. For searches too small to start Z3 for.
    */
   public Shapes list(int size) {
-    return new Shapes(ofGoal(automaton, table, size));
+    return withinLimits(() -> ofGoal(automaton, table, size));
+  }
+
+  /** The slots of unrolled nodes can combine in too many ways. Each size may have its own table. */
+  private Shapes withinLimits(Supplier<ShapeClass> shapes) {
+    try {
+      return new Shapes(shapes.get());
+    } catch (TargetException failure) {
+      if (!table.isFull() || !automaton.hasUnrolled()) {
+        throw failure;
+      }
+      start(automaton.goal, false);
+      return new Shapes(shapes.get());
+    }
   }
 
   static ShapeClass ofGoal(Automaton automaton, Table table, int size) {

@@ -87,6 +87,11 @@ final class Table {
     return classes;
   }
 
+  /** Whether it has thrown for want of room. */
+  boolean isFull() {
+    return productions > MAX_PRODUCTIONS;
+  }
+
   /** The greatest size that the depth allows in a slot. */
   int capacity(Slot slot, int nesting, int room) {
     State state = slot.state();

@@ -20,6 +20,7 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  private static final long NANOS_TO_ASSERT = 100_000;
   private static final long NEVER = Long.MAX_VALUE / 4;
 
   private final Z3 z3 = new Z3();
@@ -112,10 +113,11 @@ public final class Session implements AutoCloseable {
   }
 
   /**
-   * Ends an {@link #attempt} now, if it has less time left than work that cannot be stopped needs.
+   * Ends an {@link #attempt} now, if it has too little time left to tell Z3 of so many comparisons.
+   * That work cannot be stopped, and grows faster than their number.
    */
-  public void reserve(long nanos) {
-    if (elapsed() + nanos > limit) {
+  public void reserveFor(long comparisons) {
+    if (elapsed() + comparisons * Math.max(NANOS_TO_ASSERT, 8 * comparisons) > limit) {
       throw new OutOfTime();
     }
   }

@@ -43,10 +43,9 @@ public final class Guide {
     if (first) {
       allowance.progress();
     } else if (allowance.waste(session.elapsed() - lastLook)) {
-      Solver z3 = solverFor(walk);
-      Boolean far = allowance.spend(() -> skip(walk, z3));
+      Boolean far = allowance.spend(() -> skip(walk, solverFor(walk)));
       if (far == null && allowance.isSpent()) {
-        throw session.noAnswer(z3.wasStopped());
+        throw session.noAnswer(known != walk || Objects.requireNonNull(solver).wasStopped());
       } else if (far != null && far) {
         allowance.forgive();
       }
@@ -56,6 +55,7 @@ public final class Guide {
 
   private Solver solverFor(Walk walk) {
     if (known != walk) {
+      session.reserveFor(walk.residue.query.work());
       if (solver != null) {
         solver.close();
       }

@@ -35,6 +35,10 @@ final class Oracles {
     return tree instanceof Node node ? 1 + nodes(node.left()) + nodes(node.right()) : 0;
   }
 
+  static int nodes(Fixtures.Rose tree) {
+    return 1 + tree.children().stream().mapToInt(Oracles::nodes).sum();
+  }
+
   static int height(Tree tree) {
     return tree instanceof Node node ? 1 + Math.max(height(node.left()), height(node.right())) : 0;
   }

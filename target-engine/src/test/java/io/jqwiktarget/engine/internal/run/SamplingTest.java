@@ -92,6 +92,22 @@ class SamplingTest {
   }
 
   @Test
+  void makesDoWithASmallerTableWhereShapesCombineInTooManyWays() {
+    String specs = "measure staff(Rose(_, cs)) = 1 + sum(cs, c -> staff(c))";
+    TypeUse rose = TypeUse.of(Fixtures.Rose.class);
+    Trial deep = Trial.in(depth(20)).specs(specs).with("t", rose, "staff(v) == 30");
+    List<Fixtures.Rose> trees = draws(deep, 20);
+    assertThat(trees).doesNotHaveDuplicates().allMatch(tree -> Oracles.nodes(tree) == 30);
+
+    Trial unrolled =
+        Trial.in(depth(6)).specs(specs).with("t", rose, "rising(v, 0) && staff(v) == 30");
+    try (Cursor cursor = unrolled.cursor()) {
+      assertThat(cursor.advance()).isTrue();
+      assertThat(Oracles.nodes((Fixtures.Rose) cursor.current().decode(0))).isEqualTo(30);
+    }
+  }
+
+  @Test
   void startsOverWhereEarlyValuesLeaveNoRoom() {
     TypeUse span = TypeUse.of(Fixtures.Pair.class, INT, INT);
     Trial trial =

@@ -127,6 +127,8 @@ class SearchTest {
         .hasSize(1 + 6 + 24 + 40);
     assertThat(Trial.in(depth(20).withWindow(0, 9)).with("t", TREE, "between(v, 0, 4)").values())
         .hasSize(71);
+    Trial sets = Trial.in(depth(100_000).withWindow(0, 5));
+    assertThat(sets.with("s", TypeUse.of(Set.class, INT), "true").values()).hasSize(64);
   }
 
   @Test
