@@ -53,6 +53,22 @@ class JavaAsWrittenTest {
 
   private static final TypeToken<Shape> SHAPE = TypeToken.of(Shape.class);
 
+  interface Both<L, R> {}
+
+  record Straight<L, R>(L left, R right) implements Both<L, R> {}
+
+  record Crossed<R, L>(L left, R right) implements Both<L, R> {}
+
+  @Test
+  void aSupertypesArgumentsAreNeverGivenToTheWrongFields() {
+    Target target = Target.create().bounds(Bounds.DEFAULT.withDepth(1));
+    String type = "Both<Pos, {v: int | v < 0}>";
+    assertThat(target.type(type, new TypeToken<Straight<Integer, Integer>>() {}).stream())
+        .containsExactly(new Straight<>(1, -1));
+    assertThatThrownBy(() -> target.type(type, new TypeToken<Crossed<Integer, Integer>>() {}))
+        .hasMessageContaining("Write Crossed, with its own");
+  }
+
   @Test
   void aSubtypeStandsForAllItsConstructors() {
     assertMeans(TARGET, "Polygon", SHAPE, v -> v instanceof Polygon);

@@ -79,6 +79,11 @@ final class GenericTypes {
       }
     } else if (Alternatives.isOptional(type) && arguments.size() == 1) {
       return single(span, 1, arguments, place);
+    } else if (type instanceof DataType && JavaNames.takesOtherArguments(type.raw(), name)) {
+      throw place.misfit(
+          span,
+          "The type arguments of %s are not those of %s. Write %2$s, with its own."
+              .formatted(name, type.raw().getSimpleName()));
     } else if (type instanceof DataType data && arguments.size() == data.typeArguments().size()) {
       return use(span, name, data, arguments, place);
     }

@@ -4,7 +4,10 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -77,6 +80,23 @@ final class JavaNames {
     }
     names.add("Object");
     return names;
+  }
+
+  /** Whether a name is that of a supertype to which a class gives other type arguments. */
+  static boolean takesOtherArguments(Class<?> raw, String name) {
+    List<Type> parents = new ArrayList<>(List.of(raw.getGenericInterfaces()));
+    if (raw.getGenericSuperclass() != null) {
+      parents.add(raw.getGenericSuperclass());
+    }
+    for (Type parent : raw.getSimpleName().equals(name) ? List.<Type>of() : parents) {
+      if (parent instanceof ParameterizedType applied
+          && applied.getRawType() instanceof Class<?> above
+          && supertypes(above).stream().anyMatch(each -> each.getSimpleName().equals(name))) {
+        return !Arrays.equals(applied.getActualTypeArguments(), raw.getTypeParameters())
+            || takesOtherArguments(above, name);
+      }
+    }
+    return false;
   }
 
   /** The class first. */
