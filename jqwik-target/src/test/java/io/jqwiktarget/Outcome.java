@@ -52,6 +52,7 @@ public record Outcome(
 
   public static Outcome of(Class<?> fixture, String property, Map<String, String> configuration) {
     SEEN.clear();
+    Seeds.replaying = configuration.containsKey("jqwik.database");
     Method method =
         ReflectionSupport.findMethods(
                 fixture, each -> each.getName().equals(property), HierarchyTraversalMode.BOTTOM_UP)
@@ -64,6 +65,7 @@ public record Outcome(
             .selectors(DiscoverySelectors.selectMethod(fixture, method))
             .execute()
             .testEvents();
+    Seeds.replaying = false;
     List<TestExecutionResult> results =
         events
             .finished()
