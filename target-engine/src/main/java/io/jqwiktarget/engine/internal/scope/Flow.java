@@ -6,29 +6,40 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a value may be, as far as the text of a spec tells.
  *
  * @param sites the generated values that it may be
  * @param constants the numbers that it may be, written in the spec or folded from such
- * @param members the sites of its members, if it is a set or a sequence that the spec makes
- * @param memberConstants likewise for numbers
+ * @param members what its members may be, if it is a set or a sequence that the spec makes
  * @param closures the type or predicate arguments that it may be
- * @param measured whether it may be a term over measures
+ * @param source how much measures may have to do with it
+ * @param writtenNull whether it may be a null that is written in the spec
  */
 record Flow(
     Set<Site> sites,
     Set<BigInteger> constants,
-    Set<Site> members,
-    Set<BigInteger> memberConstants,
+    @Nullable Flow members,
     Set<Closure> closures,
-    boolean measured) {
+    Source source,
+    boolean writtenNull) {
 
-  static final Flow NONE = new Flow(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), false);
+  static final Flow NONE = of(Source.PLAIN);
 
-  static final Flow MEASURED = new Flow(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(), true);
+  static final Flow NULL = new Flow(Set.of(), Set.of(), null, Set.of(), Source.PLAIN, true);
+
+  /** How a value relates to measures, which decides whether an equation computes a field. */
+  enum Source {
+    PLAIN,
+    /** What a measure gave, or what one chose. */
+    MEASURE,
+    /** Arithmetic on what measures gave. */
+    DERIVED
+  }
 
   /** An argument with what it closes over, which grows as more uses of it are found. */
   static final class Closure {
@@ -41,41 +52,56 @@ record Flow(
   }
 
   static Flow at(Set<Site> sites) {
-    return new Flow(sites, Set.of(), Set.of(), Set.of(), Set.of(), false);
+    return new Flow(sites, Set.of(), null, Set.of(), Source.PLAIN, false);
   }
 
   static Flow of(Set<BigInteger> constants) {
-    return new Flow(Set.of(), constants, Set.of(), Set.of(), Set.of(), false);
+    return new Flow(Set.of(), constants, null, Set.of(), Source.PLAIN, false);
   }
 
   static Flow of(Closure closure) {
-    return new Flow(Set.of(), Set.of(), Set.of(), Set.of(), Set.of(closure), false);
+    return new Flow(Set.of(), Set.of(), null, Set.of(closure), Source.PLAIN, false);
+  }
+
+  static Flow of(Source source) {
+    return new Flow(Set.of(), Set.of(), null, Set.of(), source, false);
   }
 
   Flow or(Flow other) {
     return new Flow(
         union(sites, other.sites),
         union(constants, other.constants),
-        union(members, other.members),
-        union(memberConstants, other.memberConstants),
+        members == null
+            ? other.members
+            : other.members == null ? members : members.or(other.members),
         union(closures, other.closures),
-        measured || other.measured);
+        source.compareTo(other.source) < 0 ? other.source : source,
+        writtenNull || other.writtenNull);
+  }
+
+  boolean isMeasured() {
+    return source != Source.PLAIN;
+  }
+
+  /** Call it only once the analysis is over, as sites become nullable until then. */
+  boolean mayBeNull() {
+    return writtenNull || sites.stream().anyMatch(Site::isNullable);
   }
 
   /** A collection that holds this. */
   Flow collected() {
-    return new Flow(Set.of(), Set.of(), sites, constants, Set.of(), false);
+    return new Flow(Set.of(), Set.of(), this, Set.of(), Source.PLAIN, false);
   }
 
   /** What this collection holds. */
   Flow element() {
-    Set<Site> elements = new LinkedHashSet<>(members);
+    Set<Site> elements = new LinkedHashSet<>();
     for (Site site : sites) {
       if (site.inner != null) {
         elements.add(site.inner);
       }
     }
-    return at(elements).or(of(memberConstants));
+    return members == null ? at(elements) : members.or(at(elements));
   }
 
   /** A field of one constructor of this. */
@@ -89,12 +115,16 @@ record Flow(
     return at(fields);
   }
 
+  /** Its constants, and those of its members. */
+  Set<BigInteger> allConstants() {
+    return members == null ? constants : union(constants, members.allConstants());
+  }
+
   Flow withConstantsAmong(Set<BigInteger> allowed) {
     Set<BigInteger> kept = new LinkedHashSet<>(constants);
-    Set<BigInteger> keptMembers = new LinkedHashSet<>(memberConstants);
     kept.retainAll(allowed);
-    keptMembers.retainAll(allowed);
-    return new Flow(sites, kept, members, keptMembers, closures, measured);
+    Flow keptMembers = members == null ? null : members.withConstantsAmong(allowed);
+    return new Flow(sites, kept, keptMembers, closures, source, writtenNull);
   }
 
   // Written out, as the generated ones cost tens of milliseconds to link at start-up.
@@ -103,18 +133,21 @@ record Flow(
     return other instanceof Flow that
         && sites.equals(that.sites)
         && constants.equals(that.constants)
-        && members.equals(that.members)
-        && memberConstants.equals(that.memberConstants)
+        && Objects.equals(members, that.members)
         && closures.equals(that.closures)
-        && measured == that.measured;
+        && source == that.source
+        && writtenNull == that.writtenNull;
   }
 
   @Override
   public int hashCode() {
-    return 31 * sites.hashCode() + constants.hashCode() + members.hashCode() + closures.hashCode();
+    return 31 * sites.hashCode()
+        + constants.hashCode()
+        + Objects.hashCode(members)
+        + closures.hashCode();
   }
 
-  private static <T> Set<T> union(Set<T> a, Set<T> b) {
+  static <T> Set<T> union(Set<T> a, Set<T> b) {
     if (a.containsAll(b)) {
       return a;
     }

@@ -2,9 +2,11 @@ package io.jqwiktarget.engine.internal.scope;
 
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.scope.Flow.Source;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.value.Null;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,7 +28,7 @@ final class FlowOperators {
     if (value instanceof Number number) {
       numbers.add(number instanceof BigInteger big ? big : BigInteger.valueOf(number.longValue()));
     }
-    return Flow.of(numbers);
+    return value == Null.NULL ? Flow.NULL : Flow.of(numbers);
   }
 
   static Flow select(Flow subject, List<Integer> positions) {
@@ -55,12 +57,11 @@ final class FlowOperators {
       case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> compare(expr, a, b);
       case EQUAL -> {
         compare(expr, a, b);
-        compare(expr, a.element(), b.element());
-        equate(a, b);
-        equate(b, a);
+        equate(a, b, expr.operands().get(1));
+        equate(b, a, expr.operands().get(0));
       }
       case MEMBER -> compare(expr, a, b.element());
-      case SUBSET, DISJOINT -> compare(expr, a.element(), b.element());
+      case SUBSET, DISJOINT, INTERSECTION, DIFFERENCE -> compare(expr, a.element(), b.element());
       case LOOKUP -> compare(expr, a.element().field(0, 0), b);
 
       case INDEX, INDICES -> a.sites().forEach(site -> site.indexed = true);
@@ -69,7 +70,7 @@ final class FlowOperators {
     return switch (expr.operator()) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, MAX -> fold(expr.operator(), a, b);
       case NEGATE, ABS -> fold(expr.operator(), a, literal(0L));
-      case LENGTH, SUM, LEAST, GREATEST -> Flow.MEASURED;
+      case LENGTH, SUM, LEAST, GREATEST -> Flow.of(Source.DERIVED);
       case HEAD, INDEX -> a.element();
       case LOOKUP -> a.element().field(0, 1);
       case TAIL, DIFFERENCE -> a;
@@ -78,15 +79,24 @@ final class FlowOperators {
       case VALUES -> a.element().field(0, 1).collected();
       case SINGLETON -> a.collected();
       case UNION, INTERSECTION -> a.or(b);
-      default -> Flow.NONE;
+      default -> decidedBy(a.or(b));
     };
   }
 
+  /** What a value takes from another that it depends on, but cannot be. */
+  static Flow decidedBy(Flow operand) {
+    return operand.isMeasured() ? Flow.of(Source.MEASURE) : Flow.NONE;
+  }
+
+  /** To compare collections is to compare their members, down to the characters of a string. */
   private void compare(Expr expr, Flow a, Flow b) {
     compared.addAll(a.constants());
     compared.addAll(b.constants());
     a.sites().forEach(site -> b.constants().forEach(constant -> addNear(expr, site, constant)));
     b.sites().forEach(site -> a.constants().forEach(constant -> addNear(expr, site, constant)));
+    if (a.members() != null || b.members() != null) {
+      compare(expr, a.element(), b.element());
+    }
   }
 
   private static void addNear(Expr expr, Site site, BigInteger constant) {
@@ -106,14 +116,19 @@ final class FlowOperators {
     }
   }
 
-  private static void equate(Flow field, Flow term) {
+  private static void equate(Flow field, Flow term, Expr written) {
+    // Two measures that each just read a field do not compute one another.
+    boolean readsField = term.source() == Source.MEASURE && !term.sites().isEmpty();
+    if (!term.isMeasured() || (readsField && field.isMeasured())) {
+      return;
+    }
     for (Site site : field.sites()) {
-      site.computable |=
-          term.measured()
-              && site.isField
-              && site.type instanceof ScalarType scalar
-              && (scalar.kind() == ScalarType.Kind.INTEGER
-                  || scalar.kind() == ScalarType.Kind.ADAPTED);
+      if (site.isField
+          && site.type instanceof ScalarType scalar
+          && (scalar.kind() == ScalarType.Kind.INTEGER || scalar.kind() == ScalarType.Kind.ADAPTED)
+          && !site.isComputedBy(written)) {
+        site.computedBy.add(written);
+      }
     }
   }
 
@@ -127,7 +142,8 @@ final class FlowOperators {
         }
       }
     }
-    return Flow.of(folded).or(a.measured() || b.measured() ? Flow.MEASURED : Flow.NONE);
+    return Flow.of(folded)
+        .or(a.isMeasured() || b.isMeasured() ? Flow.of(Source.DERIVED) : Flow.NONE);
   }
 
   private static BigInteger fold(Operator operator, BigInteger x, BigInteger y) {

@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Contract;
+import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.math.BigInteger;
@@ -51,7 +52,9 @@ public final class Scope {
         (i, site) -> analysis.analyse(contract.parameters().get(i).refinement(), site, flows));
     sites = builder.sites;
     constants = analysis.constants();
+    Set<Measure> nullableMeasures = analysis.nullableMeasures();
     for (Site site : sites) {
+      site.nullableMeasures = nullableMeasures;
       if (site.type instanceof ScalarType scalar) {
         site.window =
             (anyScalar ? Domain.LONG : window(site, scalar)).within(scalar.min(), scalar.max());

@@ -7,6 +7,8 @@ import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -46,8 +48,13 @@ public final class Site {
   boolean nullable;
   boolean read;
   boolean indexed;
-  boolean computable;
+
   boolean structural;
+
+  /** The terms over measures that the field here is equated with. */
+  final List<Expr> computedBy = new ArrayList<>(0);
+
+  Set<Measure> nullableMeasures = Set.of();
   Domain nearConstants = Domain.EMPTY;
   Domain window = Domain.EMPTY;
 
@@ -142,7 +149,22 @@ public final class Site {
 
   /** Whether a refinement may compute the scalar here, and so take it outside its window. */
   public boolean isComputable() {
-    return computable;
+    return !computedBy.isEmpty();
+  }
+
+  /** Whether an equation with this very term computes the scalar here. */
+  public boolean isComputedBy(Expr term) {
+    for (int i = 0; i < computedBy.size(); i++) {
+      if (computedBy.get(i) == term) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a measure of the value here, or of a part of it, may be null. */
+  public boolean mayGiveNull(Measure measure) {
+    return nullableMeasures.contains(measure);
   }
 
   /** Whether the scalar here is chosen with the shape, as a colour that measures read is. */
@@ -158,7 +180,7 @@ public final class Site {
   /** The numbers that the scalar here can have, if it is computed. */
   public Domain range() {
     ScalarType scalar = (ScalarType) type;
-    return computable ? Domain.range(scalar.min(), scalar.max()) : window;
+    return isComputable() ? Domain.range(scalar.min(), scalar.max()) : window;
   }
 
   /** The sites of the scalars that a value here can hold. */

@@ -5,7 +5,6 @@ import io.jqwiktarget.engine.internal.symbolic.Sym.Hidden;
 import io.jqwiktarget.engine.internal.symbolic.Sym.HiddenSet;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
-import io.jqwiktarget.engine.internal.symbolic.Sym.Source;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
 import io.jqwiktarget.engine.internal.term.Arithmetic;
 import io.jqwiktarget.engine.internal.term.Logic;
@@ -37,7 +36,7 @@ record Aggregates(Access access, Equality equality) {
   Sym apply(Operator operator, Sym subject, Sym operand) {
     Sym collection = access.present(subject);
     if (operator == Operator.LENGTH && !(collection instanceof Bag)) {
-      return new Scalar(access.length(collection), Source.DERIVED);
+      return new Scalar(access.length(collection));
     } else if (operator == Operator.LENGTH) {
       return cardinality((Bag) collection);
     } else if (collection instanceof Special) {
@@ -103,8 +102,7 @@ record Aggregates(Access access, Equality equality) {
   private Sym cardinality(Bag bag) {
     Scalar count =
         Syms.isOpen(bag)
-            ? new Scalar(
-                access.ask(Special.UNKNOWN, Operator.LENGTH, List.of(), false), Source.DERIVED)
+            ? new Scalar(access.ask(Special.UNKNOWN, Operator.LENGTH, List.of(), false))
             : total(Operator.LENGTH, once(bag));
     access.query.addFact(() -> Logic.lessOrEqual(count.term(), Arithmetic.of(Universe.size(bag))));
     return count;
@@ -116,7 +114,7 @@ record Aggregates(Access access, Equality equality) {
       Term part = operator == Operator.LENGTH ? Arithmetic.ONE : number(member);
       parts.add(Arithmetic.choose(member.guard(), part, Arithmetic.ZERO));
     }
-    return new Scalar(Arithmetic.sum(parts), Source.DERIVED);
+    return new Scalar(Arithmetic.sum(parts));
   }
 
   private Sym extreme(Operator operator, List<Member> members) {
@@ -130,7 +128,7 @@ record Aggregates(Access access, Equality equality) {
       seen = Logic.or(seen, member.guard());
     }
     access.require(seen);
-    return new Scalar(best, Source.DERIVED);
+    return new Scalar(best);
   }
 
   private Term sorted(List<Member> members) {

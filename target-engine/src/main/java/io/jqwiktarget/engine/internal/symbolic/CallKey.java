@@ -44,10 +44,9 @@ final class CallKey {
   }
 
   private static boolean same(Sym.Scalar a, Sym.Scalar b) {
-    return a.source() == b.source()
-        && (a.term() == b.term()
-            || (a.term().isConstant()
-                && b.term().isConstant()
-                && a.term().constant() == b.term().constant()));
+    return a.term() == b.term()
+        || (a.term().isConstant()
+            && b.term().isConstant()
+            && a.term().constant() == b.term().constant());
   }
 }

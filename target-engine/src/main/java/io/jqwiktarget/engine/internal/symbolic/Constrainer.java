@@ -4,7 +4,6 @@ import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Data;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Hidden;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
-import io.jqwiktarget.engine.internal.symbolic.Sym.Source;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
 import io.jqwiktarget.engine.internal.term.Arithmetic;
 import io.jqwiktarget.engine.internal.term.Logic;
@@ -223,8 +222,12 @@ public final class Constrainer {
       Sym a = evaluator.evaluate(operands.get(0), env);
       Sym b = evaluator.evaluate(operands.get(1), env);
       demand(new Equality(access, apply.span()).equal(a, b), guard, apply.span());
-      equate(a, b, guard);
-      equate(b, a, guard);
+      if (query.hasComputableFields()
+          && Syms.present(a) instanceof Scalar x
+          && Syms.present(b) instanceof Scalar y) {
+        query.equate(x.term(), guard, y.term(), operands.get(1));
+        query.equate(y.term(), guard, x.term(), operands.get(0));
+      }
     } else {
       demand(evaluator.truth(apply, env), guard, apply.span());
     }
@@ -254,16 +257,6 @@ public final class Constrainer {
 
   private void assumeBody(Measure measure, List<Sym> arguments, Term guard) {
     assume(measure.body(), Env.EMPTY.with(measure.parameters(), arguments), guard);
-  }
-
-  /** Two measures that each just read a field do not compute one another. */
-  private void equate(Sym field, Sym term, Term guard) {
-    if (Syms.present(field) instanceof Scalar a
-        && Syms.present(term) instanceof Scalar b
-        && b.source().compareTo(a.source() == Source.PLAIN ? Source.MEASURE : Source.DERIVED)
-            >= 0) {
-      query.equate(a.term(), guard, b.term());
-    }
   }
 
   private Term decide(Expr condition, Env env, Term guard) {

@@ -6,7 +6,6 @@ import io.jqwiktarget.engine.internal.symbolic.Sym.Bag;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Hidden;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
-import io.jqwiktarget.engine.internal.symbolic.Sym.Source;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
 import io.jqwiktarget.engine.internal.term.Arithmetic;
 import io.jqwiktarget.engine.internal.term.Logic;
@@ -121,9 +120,6 @@ final class Evaluator {
       access.query.charge(1);
       Term outer = access.suspend();
       Sym value = evaluate(measure.body(), Env.EMPTY.with(measure.parameters(), arguments));
-      if (value instanceof Scalar scalar && !scalar.term().isFormula() && !isAllKnown(arguments)) {
-        value = new Scalar(scalar.term(), scalar.source().or(Source.MEASURE));
-      }
       result = calls.put(measure, arguments, value, access.defined);
       access.defined = outer;
     }
@@ -180,17 +176,10 @@ final class Evaluator {
       return Special.UNKNOWN;
     }
     List<Object> known = others.stream().map(Syms::known).toList();
-    return new Scalar(
-        access.ask(hidden, measure, known, sort == Sort.Basic.BOOLEAN), Source.DERIVED);
-  }
-
-  private static boolean isAllKnown(List<Sym> arguments) {
-    for (int i = 0; i < arguments.size(); i++) {
-      if (Syms.known(arguments.get(i)) == null) {
-        return false;
-      }
-    }
-    return true;
+    Sym value = new Scalar(access.ask(hidden, measure, known, sort == Sort.Basic.BOOLEAN));
+    return hidden.hole().site().mayGiveNull(measure)
+        ? new Sym.Maybe(access.unknownTruth(), value)
+        : value;
   }
 
   private Sym evaluateWhere(Term guard, Expr expr, Env env) {
@@ -287,11 +276,6 @@ final class Evaluator {
           case NEGATE -> Arithmetic.negate(a);
           default -> Arithmetic.abs(a);
         };
-    return new Scalar(
-        result, isMeasured(left) || isMeasured(right) ? Source.DERIVED : Source.PLAIN);
-  }
-
-  private static boolean isMeasured(Sym value) {
-    return value instanceof Scalar scalar && scalar.source() != Source.PLAIN;
+    return new Scalar(result);
   }
 }

@@ -9,6 +9,7 @@ import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,6 +41,10 @@ public final class Query {
   private final List<Clause> clauses = new ArrayList<>();
   private final List<Equation> equations = new ArrayList<>();
   private final Map<Var, List<Var>> computedFrom = new LinkedHashMap<>();
+
+  /** For a computable field, where its window does not hold it. */
+  private final Map<Var, Term> excused = new LinkedHashMap<>();
+
   private @Nullable Apartness apartness;
   private boolean computable;
   private boolean refuted;
@@ -59,6 +64,9 @@ public final class Query {
     Var variable = newVariable(site.path(), range.isEmpty() ? Domain.BIT : range);
     sites.set(variable.index(), site);
     computable |= site.isComputable();
+    if (site.isComputable() && site.window().isEmpty()) {
+      excused.put(variable, Logic.not(guard));
+    }
     return scalar(site, variable);
   }
 
@@ -140,20 +148,25 @@ public final class Query {
    * when all equations are in.
    */
   public void closeWindows() {
-    Map<Var, Term> computed = new LinkedHashMap<>();
+    List<Equation> conditional = new ArrayList<>();
     for (Equation equation : equations) {
-      List<Var> inputs = new ArrayList<>(Terms.variables(equation.value()));
-      inputs.addAll(Terms.variables(equation.guard()));
-      if (computed.get(equation.field()) != Logic.TRUE && !reaches(inputs, equation.field())) {
+      List<Var> inputs = Terms.variables(equation.value());
+      if (excused.get(equation.field()) != Logic.TRUE && !reaches(inputs, equation.field())) {
         computedFrom.computeIfAbsent(equation.field(), key -> new ArrayList<>()).addAll(inputs);
-        computed.merge(equation.field(), equation.guard(), Logic::or);
+        excused.merge(equation.field(), equation.guard(), Logic::or);
+        if (equation.guard() != Logic.TRUE) {
+          conditional.add(equation);
+        }
       }
     }
+    conditional.forEach(this::followGuard);
     for (Var variable : variables) {
       Site site = siteOf(variable);
       if (site != null && site.isComputable()) {
-        Term excused = computed.getOrDefault(variable, Logic.FALSE);
-        add(Logic.or(excused, Logic.member(variable, site.window())), null);
+        add(
+            Logic.or(
+                excused.getOrDefault(variable, Logic.FALSE), Logic.member(variable, site.window())),
+            null);
       }
     }
   }
@@ -190,17 +203,26 @@ public final class Query {
     }
   }
 
-  /** Notes an equation, if its left side is a computable field or a choice among such. */
-  void equate(Term field, Term guard, Term value) {
+  /** Notes an equation, if its left side is a field that the right, as written, computes. */
+  void equate(Term field, Term guard, Term value, Expr written) {
     if (field.op() == Term.Op.IF) {
-      equate(field.argument(1), Logic.and(guard, field.argument(0)), value);
-      equate(field.argument(2), Logic.and(guard, Logic.not(field.argument(0))), value);
+      equate(field.argument(1), Logic.and(guard, field.argument(0)), value, written);
+      equate(field.argument(2), Logic.and(guard, Logic.not(field.argument(0))), value, written);
     } else if (field instanceof Var variable) {
       Site site = siteOf(variable);
-      if (site != null && site.isComputable()) {
+      if (site != null && site.isComputedBy(written)) {
         equations.add(new Equation(variable, guard, value));
       }
     }
+  }
+
+  /** Puts a field after what its guard reads, short of a cycle: a guard may read the field too. */
+  private void followGuard(Equation equation) {
+    List<Var> inputs = new ArrayList<>(Terms.variables(equation.guard()));
+    if (reaches(inputs, equation.field())) {
+      inputs.removeIf(input -> reaches(List.of(input), equation.field()));
+    }
+    computedFrom.computeIfAbsent(equation.field(), key -> new ArrayList<>()).addAll(inputs);
   }
 
   private boolean reaches(List<Var> inputs, Var field) {

@@ -22,25 +22,8 @@ public sealed interface Sym
     OPAQUE
   }
 
-  /** How a number relates to measures, which decides whether an equation computes a field. */
-  enum Source {
-    PLAIN,
-    /** What a measure gave. */
-    MEASURE,
-    /** Arithmetic on what measures gave. */
-    DERIVED;
-
-    Source or(Source other) {
-      return compareTo(other) < 0 ? other : this;
-    }
-  }
-
   /** An integer term, or a formula for a boolean. */
-  record Scalar(Term term, Source source) implements Sym {
-    public Scalar(Term term) {
-      this(term, Source.PLAIN);
-    }
-  }
+  record Scalar(Term term) implements Sym {}
 
   /** One of some constructors. Exactly one guard holds. */
   final class Data implements Sym {

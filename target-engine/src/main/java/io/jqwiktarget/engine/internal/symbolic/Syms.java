@@ -76,7 +76,7 @@ public final class Syms {
     } else if (condition == Logic.FALSE || a == Special.NOTHING) {
       return b;
     } else if (a instanceof Scalar x && b instanceof Scalar y) {
-      return new Scalar(Logic.choose(condition, x.term(), y.term()), x.source().or(y.source()));
+      return new Scalar(Logic.choose(condition, x.term(), y.term()));
     } else if (isOpen(a) || isOpen(b)) {
       return Special.UNKNOWN;
     } else if (a instanceof Maybe || b instanceof Maybe) {

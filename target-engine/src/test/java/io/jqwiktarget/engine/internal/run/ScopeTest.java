@@ -8,12 +8,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.run.Fixtures.Color;
+import io.jqwiktarget.engine.internal.run.Fixtures.Leaf;
 import io.jqwiktarget.engine.internal.run.Fixtures.Link;
 import io.jqwiktarget.engine.internal.run.Fixtures.Node;
 import io.jqwiktarget.engine.internal.run.Fixtures.Pair;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,6 +30,12 @@ class ScopeTest {
   record Cart(long total, List<Item> items) {}
 
   record Chain(int value, Chain next) {}
+
+  record Cell(@Nullable Integer value, @Nullable Cell next) {}
+
+  record Bead(Color color, int weight, @Nullable Bead next) {}
+
+  record Twig(byte size, @Nullable Twig left, @Nullable Twig right) {}
 
   private static <T> List<T> values(boolean reference, Trial trial) {
     trial.options.reference(reference);
@@ -72,6 +82,45 @@ class ScopeTest {
                     .with("n", INT, "v >= len(xs) + 1")
                     .with("xs", INTS, "len(v) < 50")))
         .containsExactly(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void constantsReachTheMembersOfCollections(boolean reference) {
+    TypeUse string = TypeUse.of(String.class);
+    assertThat(values(reference, string, "member(v, union(singleton(\"ab\"), singleton(\"xy\")))"))
+        .containsExactlyInAnyOrder("ab", "xy");
+    assertThat(
+            values(reference, TypeUse.of(List.class, string), "len(v) == 1 && v.contains(\"xy\")"))
+        .containsExactly(List.of("xy"));
+    assertThat(
+            values(reference, TypeUse.of(Map.class, string, INT), "len(v) == 1 && v[\"id\"] == 7"))
+        .containsExactly(Map.of("id", 7));
+    assertThat(
+            values(
+                reference, INTS, "len(v) == 1 && difference(elems(v), singleton(100)) == empty()"))
+        .containsExactly(List.of(100));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDefinitionWithinItselfKeepsTheConstantsThatAreWrittenThere(boolean reference) {
+    String specs =
+        """
+      type Below<A>(n) = {v: A | v < n}
+      type From(n) = Nil | Cons({v | v == n}, From(50))
+      measure from(Nil, n)        = true
+      measure from(Cons(h, t), n) = h == n && from(t, n == 0 ? 50 : -50)
+      """;
+    assertThat(
+            values(
+                reference,
+                Trial.in(depth(1)).specs(specs).with("x", INT, "Below<Below<Nat>(50)>(100)")))
+        .containsExactlyInAnyOrder(0, 1, 49);
+    assertThat(values(reference, Trial.in(depth(2)).specs(specs).with("x", INTS, "From(0)")))
+        .containsExactly(List.of(), List.of(0), List.of(0, 50));
+    assertThat(values(reference, Trial.in(depth(3)).specs(specs).with("x", INTS, "from(v, 0)")))
+        .containsExactly(List.of(), List.of(0), List.of(0, 50), List.of(0, 50, -50));
   }
 
   @ParameterizedTest
@@ -154,6 +203,105 @@ class ScopeTest {
                     .specs(specs)
                     .with("x", TypeUse.of(Item.class), "price(v) == quantity(v)")))
         .hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFieldIsComputedEvenWhereTheShapeFoldsItsTermToAConstant(boolean reference) {
+    String specs =
+        """
+      measure length(Chain(_, n)) = n == null ? 1 : 1 + length(n)
+      type Counted = null | Chain(value: {v | v == (next == null ? 1 : 1 + length(next))}, next: Counted)
+      measure mass(RED)   = 10
+      measure mass(BLACK) = 20
+      type Weighed = Bead(color, weight: {v | v == mass(color)}, _)
+      """;
+    Bounds bounds = depth(1).withWindow(5, 6);
+    assertThat(
+            values(
+                reference,
+                Trial.in(bounds).specs(specs).with("x", TypeUse.of(Chain.class), "Counted")))
+        .containsExactly(null, new Chain(1, null));
+    assertThat(
+            values(
+                reference,
+                Trial.in(bounds).specs(specs).with("x", TypeUse.of(Bead.class), "Weighed")))
+        .containsExactlyInAnyOrder(new Bead(Color.RED, 10, null), new Bead(Color.BLACK, 20, null));
+    List<Order> orders =
+        values(
+            reference,
+            Trial.in(bounds)
+                .with("x", TypeUse.of(Order.class), "v.total == (len(v.amounts) == 0 ? -1 : 1)"));
+    assertThat(orders).extracting(Order::total).containsExactly(-1, 1, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theConditionOfAnEquationMayReadItsField(boolean reference) {
+    List<Order> orders =
+        values(
+            reference,
+            Trial.in(depth(1).withWindow(5, 6))
+                .with(
+                    "x", TypeUse.of(Order.class), "v.total == 5 || v.total == 2 * sum(v.amounts)"));
+    assertThat(orders).extracting(Order::total).containsExactlyInAnyOrder(5, 5, 5, 0, 10, 12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aComputedFieldNeedsNoValueInTheWindow(boolean reference) {
+    String specs =
+        """
+      measure size(null)          = 0
+      measure size(Twig(_, l, r)) = 1 + size(l) + size(r)
+      type Sized = null | Twig({v | v == 1 + size(l) + size(r)}, l: Sized, r: Sized)
+      """;
+    assertThat(
+            values(
+                reference,
+                Trial.in(depth(2).withWindow(1000, 1001))
+                    .specs(specs)
+                    .with("x", TypeUse.of(Twig.class), "Sized")))
+        .hasSize(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMeasureMayGiveNull(boolean reference) {
+    String specs =
+        """
+      measure first(null)           = 0
+      measure first(Cell(x, _))     = x
+      measure top(Leaf)             = null
+      measure top(Node(_, k, _, _)) = k
+      """;
+    Bounds bounds = depth(1).withWindow(0, 1);
+    assertThat(
+            values(
+                reference,
+                Trial.in(bounds).specs(specs).with("x", TypeUse.of(Cell.class), "first(v) != 0")))
+        .containsExactlyInAnyOrder(new Cell(null, null), new Cell(1, null));
+    assertThat(
+            values(
+                reference,
+                Trial.in(bounds).specs(specs).with("x", Fixtures.TREE, "top(v) == null")))
+        .containsExactly(new Leaf());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPredicateNamesNullEvenIfAMeasureUsedItFirst(boolean reference) {
+    String specs = "predicate absent(n) = n == null\nmeasure rank(n) = absent(n) ? 0 : n";
+    assertThat(
+            values(
+                reference,
+                Trial.in(depth(1))
+                    .specs(specs)
+                    .with(
+                        "x",
+                        TypeUse.of(Pair.class, INT, INT),
+                        "rank(v.first) == 0 && v.second == 0 && absent(v.first)")))
+        .containsExactly(new Pair<>(null, 0));
   }
 
   @ParameterizedTest
