@@ -101,7 +101,7 @@ final class Shortcuts {
   }
 
   private List<int[]> solveShapes(int size) {
-    Unfolding unfolding = Unfolding.of(goal, size, MAX_PARTS);
+    Unfolding unfolding = Unfolding.loosely(goal, size, MAX_PARTS);
     session.reserveFor(unfolding.query.work());
     try (Solver solver = session.newSolver(Encoding.PROPOSITIONAL)) {
       unfolding.addTo(solver);

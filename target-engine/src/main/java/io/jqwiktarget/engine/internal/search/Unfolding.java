@@ -32,7 +32,7 @@ final class Unfolding {
   private int parts;
   private boolean whole = true;
 
-  private Unfolding(Goal goal, int maxSize, int maxParts) {
+  private Unfolding(Goal goal, int maxSize, int maxParts, boolean loose) {
     this.goal = goal;
     this.maxParts = maxParts;
     List<Term> sizes = new ArrayList<>();
@@ -45,12 +45,21 @@ final class Unfolding {
     }
     size = Arithmetic.sum(sizes);
     goal.constrain(query, values);
-    query.closeWindows();
+    if (loose) {
+      query.closeWindowsLoosely();
+    } else {
+      query.closeWindows();
+    }
   }
 
   /** Holds every value up to a size, and perhaps larger ones. */
   static Unfolding of(Goal goal, int maxSize, int maxParts) {
-    return Limits.withStackFor(maxSize, () -> new Unfolding(goal, maxSize, maxParts));
+    return Limits.withStackFor(maxSize, () -> new Unfolding(goal, maxSize, maxParts, false));
+  }
+
+  /** For telling which shapes are barren. It may hold values that the scope does not. */
+  static Unfolding loosely(Goal goal, int maxSize, int maxParts) {
+    return Limits.withStackFor(maxSize, () -> new Unfolding(goal, maxSize, maxParts, true));
   }
 
   /** Whether the size cut nothing off, so that it holds every value in scope. */

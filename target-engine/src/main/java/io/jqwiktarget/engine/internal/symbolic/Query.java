@@ -160,6 +160,10 @@ public final class Query {
       }
     }
     conditional.forEach(this::followGuard);
+    holdToWindows();
+  }
+
+  private void holdToWindows() {
     for (Var variable : variables) {
       Site site = siteOf(variable);
       if (site != null && site.isComputable()) {
@@ -169,6 +173,15 @@ public final class Query {
             null);
       }
     }
+  }
+
+  /**
+   * The same, but equations that form a cycle compute their fields too. A cycle among all shapes
+   * may fold away in one, so only this keeps every solution that each shape has by itself.
+   */
+  public void closeWindowsLoosely() {
+    equations.forEach(equation -> excused.merge(equation.field(), equation.guard(), Logic::or));
+    holdToWindows();
   }
 
   /**

@@ -18,6 +18,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -245,6 +246,19 @@ class ScopeTest {
                 .with(
                     "x", TypeUse.of(Order.class), "v.total == 5 || v.total == 2 * sum(v.amounts)"));
     assertThat(orders).extracting(Order::total).containsExactlyInAnyOrder(5, 5, 5, 0, 10, 12);
+  }
+
+  @Test
+  void shortcutsKeepAFieldThatDependsOnItselfOnlyInOtherShapes() {
+    Trial trial =
+        Trial.in(depth(2).withWindow(5, 6))
+            .with(
+                "x",
+                TypeUse.of(Order.class),
+                "v.total == (len(v.amounts) == 2 ? sum(v.amounts) : v.total) && v.total * v.total > 140")
+            .with("y", INTS, "len(v) + len(x.amounts) == 2");
+    trial.options.impatient(true);
+    assertThat(trial.values()).containsExactly(new Order(12, List.of(6, 6)));
   }
 
   @ParameterizedTest
