@@ -36,6 +36,8 @@ public final class Constrainer {
   /** Calls that came up again under other guards, and may compute fields under those. */
   private final Map<CallKey, Term> repeated = new LinkedHashMap<>();
 
+  private boolean onlyEquations;
+
   public Constrainer(Query query) {
     this.query = query;
     evaluator = new Evaluator(query);
@@ -216,8 +218,11 @@ public final class Constrainer {
     } else if (operator == Operator.IMPLIES) {
       assume(operands.get(1), env, Logic.and(guard, decide(operands.get(0), env, guard)));
     } else if (operator == Operator.OR) {
-      assume(
-          operands.get(1), env, Logic.and(guard, Logic.not(decide(operands.get(0), env, guard))));
+      Term first = decide(operands.get(0), env, guard);
+      if (query.hasComputableFields()) {
+        noteEquations(operands.get(0), env, Logic.and(guard, first));
+      }
+      assume(operands.get(1), env, Logic.and(guard, Logic.not(first)));
     } else if (operator == Operator.EQUAL) {
       Sym a = evaluator.evaluate(operands.get(0), env);
       Sym b = evaluator.evaluate(operands.get(1), env);
@@ -228,9 +233,17 @@ public final class Constrainer {
         query.equate(x.term(), guard, y.term(), operands.get(1));
         query.equate(y.term(), guard, x.term(), operands.get(0));
       }
-    } else {
+    } else if (!onlyEquations) {
       demand(evaluator.truth(apply, env), guard, apply.span());
     }
+  }
+
+  /** For what is known to hold under the guard, and so needs no clause, but may compute fields. */
+  private void noteEquations(Expr expr, Env env, Term guard) {
+    boolean outer = onlyEquations;
+    onlyEquations = true;
+    assume(expr, env, guard);
+    onlyEquations = outer;
   }
 
   private void assumeCall(Measure measure, List<Sym> arguments, Term guard) {
@@ -267,7 +280,10 @@ public final class Constrainer {
 
   /** Demands a formula, and that all that was evaluated for it is defined. */
   private void demand(Term formula, Term guard, @Nullable Span span) {
-    query.add(Logic.implies(guard, Logic.and(access.suspend(), formula)), span);
+    Term defined = access.suspend();
+    if (!onlyEquations) {
+      query.add(Logic.implies(guard, Logic.and(defined, formula)), span);
+    }
   }
 
   private static void leave(Hidden hidden, Condition condition, Term guard) {

@@ -110,7 +110,9 @@ final class RandomDefinitions {
         clauses.add(about(part, names));
       }
       if (computes && names.contains(KEY) && random.nextBoolean()) {
-        clauses.set(0, "k == 1 + m(%s, %s)".formatted(part, specs.pick("n", "2")));
+        String equation = "k == 1 + m(%s, %s)".formatted(part, specs.pick("n", "2"));
+        clauses.set(
+            0, specs.pick("%s", "%s", "(%s || %s)").formatted(equation, specs.bool(names, 0)));
       }
     }
     return String.join(" && ", clauses);

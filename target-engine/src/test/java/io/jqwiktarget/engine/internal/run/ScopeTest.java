@@ -248,6 +248,20 @@ class ScopeTest {
     assertThat(orders).extracting(Order::total).containsExactlyInAnyOrder(5, 5, 5, 0, 10, 12);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEquationComputesItsFieldOnEitherSideOfAnOr(boolean reference) {
+    for (String first :
+        List.of("v.total == 2 * sum(v.amounts)", "doubled(v)", "(doubled(v) || false)")) {
+      Trial trial =
+          Trial.in(depth(1).withWindow(5, 6))
+              .specs("predicate doubled(o) = len(o.amounts) < 9 && o.total == 2 * sum(o.amounts)")
+              .with("x", TypeUse.of(Order.class), first + " || v.total == 5 || v.total == 77");
+      List<Order> orders = values(reference, trial);
+      assertThat(orders).extracting(Order::total).containsExactlyInAnyOrder(5, 5, 5, 0, 10, 12);
+    }
+  }
+
   @Test
   void shortcutsKeepAFieldThatDependsOnItselfOnlyInOtherShapes() {
     Trial trial =
