@@ -2,8 +2,10 @@ package io.jqwiktarget.internal.declared;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,11 +14,16 @@ import java.util.Set;
 final class Annotations {
   private Annotations() {}
 
-  /** The annotations, each followed by those that it stands for, with none twice. */
+  /** The annotations and those that they stand for, nearest first, with none twice. */
   static Set<Annotation> expand(Collection<Annotation> written) {
     Set<Annotation> all = new LinkedHashSet<>();
-    for (Annotation annotation : written) {
-      add(annotation, all);
+    Deque<Annotation> pending = new ArrayDeque<>(written);
+    while (!pending.isEmpty()) {
+      Annotation next = pending.remove();
+      String name = next.annotationType().getName();
+      if (!name.startsWith("java.") && !name.startsWith("org.apiguardian.") && all.add(next)) {
+        pending.addAll(on(next.annotationType()));
+      }
     }
     return all;
   }
@@ -41,14 +48,5 @@ final class Annotations {
 
   static String name(Annotation annotation) {
     return "@" + annotation.annotationType().getSimpleName();
-  }
-
-  private static void add(Annotation annotation, Set<Annotation> all) {
-    String name = annotation.annotationType().getName();
-    if (!name.startsWith("java.") && !name.startsWith("org.apiguardian.") && all.add(annotation)) {
-      for (Annotation meta : annotation.annotationType().getDeclaredAnnotations()) {
-        add(meta, all);
-      }
-    }
   }
 }

@@ -10,6 +10,7 @@ import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.Declaration;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.annotation.Annotation;
@@ -30,13 +31,13 @@ final class Compiler {
   private final Site site;
   private final JqwikAnnotations meanings;
   private final TypeModel model;
-  private final Set<Class<?>> classes;
+  private final TypeScan scan;
   private final List<List<SpecText>> layers = new ArrayList<>();
 
   /** The definitions and adapters given here are nearer than those of the site. */
   Compiler(Site site, TypeScan scan, List<SpecText> definitions, List<Targetable<?>> adapters) {
     this.site = site;
-    classes = scan.intoClasses().classes();
+    this.scan = scan.intoClasses();
     Placements.checkDeclarations(scan);
     Set<Adapters> registered = new LinkedHashSet<>(site.adapters());
     scan.classes().forEach(type -> registered.addAll(Annotations.find(type, Adapters.class)));
@@ -52,7 +53,6 @@ final class Compiler {
     model = new TypeModel(meanings, chosen);
     layers.add(definitions);
     layers.addAll(site.layers());
-    layers.add(Definitions.behind(scan.annotations()));
   }
 
   TypeUse read(AnnotatedType type, List<Annotation> onDeclaration, String place) {
@@ -77,12 +77,15 @@ final class Compiler {
         annotations);
   }
 
-  void audit(TypeUse generated, String place) {
-    new ConstraintAudit(model, classes).check(generated, place);
+  void audit(TypeUse generated, String place, Bounds bounds) {
+    new ConstraintAudit(model, scan, bounds).check(generated, place);
   }
 
   Contract compile(List<Declaration> parameters, @Nullable TypeUse result) {
-    return Contracts.compile(model, layers, parameters, result);
+    List<List<SpecText>> all = new ArrayList<>(layers);
+    // Read last, as the audits add to the scan.
+    all.add(Definitions.behind(scan.intoClasses().annotations()));
+    return Contracts.compile(model, all, parameters, result);
   }
 
   private TypeUse read(

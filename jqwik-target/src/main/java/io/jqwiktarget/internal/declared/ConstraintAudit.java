@@ -6,10 +6,12 @@ import io.jqwiktarget.Specs;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
+import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.internal.bridge.JqwikEngine;
 import java.lang.annotation.Annotation;
@@ -56,13 +58,15 @@ final class ConstraintAudit {
       NotEmpty.class.getAnnotation(StringLength.class);
 
   private final TypeModel model;
-  private final Set<Class<?>> classes;
+  private final TypeScan scan;
+  private final Bounds bounds;
   private final Set<JavaType> seen = new HashSet<>();
 
-  /** The classes are all that the audited types can reach. */
-  ConstraintAudit(TypeModel model, Set<Class<?>> classes) {
+  /** The scan gains what only the model can reach: adapted subtypes, and what functions name. */
+  ConstraintAudit(TypeModel model, TypeScan scan, Bounds bounds) {
     this.model = model;
-    this.classes = classes;
+    this.scan = scan;
+    this.bounds = bounds;
   }
 
   /** Checks every place in a generated type but the sampled ones, where jqwik obeys them all. */
@@ -81,19 +85,31 @@ final class ConstraintAudit {
       }
     }
     for (TypeUse argument : use.arguments()) {
-      check(argument, place);
+      checkPart(argument, "a type argument of " + place, place);
+    }
+    if (type instanceof FunctionType function && seen.add(function)) {
+      Method method = function.method();
+      List.of(method.getParameters()).forEach(scan::add);
+      scan.add(List.of(), method.getAnnotatedReturnType());
+      List<TypeUse> declared = function.declarations();
+      String result = "the result of %s in %s".formatted(method.getName(), place);
+      checkPart(declared.get(declared.size() - 1), result, result);
     }
     if (type instanceof DataType data && seen.add(data)) {
       for (Constructor constructor : data.constructors()) {
-        classes.stream()
-            .filter(each -> data.raw().isAssignableFrom(each))
-            .filter(each -> !each.isEnum() && each.getSimpleName().equals(constructor.name()))
-            .forEach(each -> Placements.checkCreators(each, constructor));
+        scan.addClass(constructor.owner());
+        Placements.checkGenerated(constructor, bounds);
         for (Field field : constructor.fields()) {
-          check(field.declared(), "%s.%s in %s".formatted(constructor.name(), field.name(), place));
+          String inner = "%s.%s in %s".formatted(constructor.name(), field.name(), place);
+          checkPart(field.declared(), inner, inner);
         }
       }
     }
+  }
+
+  private void checkPart(TypeUse part, String what, String place) {
+    Placements.checkScopes(part.annotations(), what, bounds);
+    check(part, place);
   }
 
   private static String advice(Annotation annotation, TypeUse use) {

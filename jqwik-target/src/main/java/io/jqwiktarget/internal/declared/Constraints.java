@@ -26,24 +26,26 @@ final class Constraints {
   /** The translation of a constraint that excludes nothing. */
   static final String NO_LIMIT = "";
 
-  private static final Set<Class<?>> INTEGRAL =
-      Set.of(
-          byte.class,
-          short.class,
-          int.class,
-          long.class,
-          Byte.class,
-          Short.class,
-          Integer.class,
-          Long.class,
-          BigInteger.class);
+  /** The integral classes, with the bits that their values take. */
+  private static final Map<Class<?>, Integer> WIDTHS =
+      Map.of(
+          byte.class, Byte.SIZE,
+          short.class, Short.SIZE,
+          int.class, Integer.SIZE,
+          long.class, Long.SIZE,
+          Byte.class, Byte.SIZE,
+          Short.class, Short.SIZE,
+          Integer.class, Integer.SIZE,
+          Long.class, Long.SIZE,
+          BigInteger.class, Long.SIZE);
 
   private Constraints() {}
 
   /** A predicate over {@code v}, or null if the annotation has no such meaning for the class. */
   static @Nullable String predicate(Annotation annotation, Class<?> raw) {
-    if (INTEGRAL.contains(raw)) {
-      return onInteger(annotation);
+    Integer width = WIDTHS.get(raw);
+    if (width != null) {
+      return onInteger(annotation, Long.MAX_VALUE >> (Long.SIZE - width));
     }
     if (raw == BigDecimal.class) {
       return onNumber(annotation);
@@ -62,19 +64,18 @@ final class Constraints {
     return container ? onContainer(annotation, raw) : null;
   }
 
-  // A bound at the end of the annotation's range is its way to say none, and must add no constant.
-  private static @Nullable String onInteger(Annotation annotation) {
+  private static @Nullable String onInteger(Annotation annotation, long ofType) {
     if (annotation instanceof IntRange range) {
-      return between(range.min(), range.max(), Integer.MAX_VALUE);
+      return between(range.min(), range.max(), Integer.MAX_VALUE, ofType);
     }
     if (annotation instanceof LongRange range) {
-      return between(range.min(), range.max(), Long.MAX_VALUE);
+      return between(range.min(), range.max(), Long.MAX_VALUE, ofType);
     }
     if (annotation instanceof ShortRange range) {
-      return between(range.min(), range.max(), Short.MAX_VALUE);
+      return between(range.min(), range.max(), Short.MAX_VALUE, ofType);
     }
     if (annotation instanceof ByteRange range) {
-      return between(range.min(), range.max(), Byte.MAX_VALUE);
+      return between(range.min(), range.max(), Byte.MAX_VALUE, ofType);
     }
     return onNumber(annotation);
   }
@@ -126,7 +127,10 @@ final class Constraints {
     return String.join(" && ", clauses);
   }
 
-  private static String between(long min, long max, long greatest) {
+  // A bound at the end of the annotation's range is its way to say none, and must add no constant.
+  // On a wider type it does exclude values, and stays.
+  private static String between(long min, long max, long ofAnnotation, long ofType) {
+    long greatest = Math.max(ofAnnotation, ofType);
     return chain(
         min == -greatest - 1 ? "" : min + " <= ", "v", max == greatest ? "" : " <= " + max);
   }

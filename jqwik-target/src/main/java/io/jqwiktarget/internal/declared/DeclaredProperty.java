@@ -108,11 +108,11 @@ public record DeclaredProperty(
           refined
               ? compiler.read(parameter.getAnnotatedType(), Annotations.on(parameter), name)
               : compiler.readPlain(parameter.getAnnotatedType(), name);
+      bounds.add(refined ? Scopes.bounds(site.inside(parameter).scopes(), name) : Bounds.DEFAULT);
       if (refined) {
-        compiler.audit(type, name);
+        compiler.audit(type, name, bounds.get(i));
       }
       declarations.add(new Declaration(parameter.isNamePresent() ? name : null, type, refined));
-      bounds.add(refined ? Scopes.bounds(site.inside(parameter).scopes(), name) : Bounds.DEFAULT);
     }
     Contract contract = compiler.compile(declarations, result(method, compiler));
     DeclaredProperty property =

@@ -37,13 +37,13 @@ public record DeclaredType(
     return Scopes.bounds(scopes, place());
   }
 
-  /** A contract with this type as its one parameter. */
-  public Contract compile() {
+  /** A contract with this type as its one parameter, to be generated within these bounds. */
+  public Contract compile(Bounds bounds) {
     TypeScan scan = new TypeScan(site.typeVariables());
     scan(type, scan);
     Compiler compiler = new Compiler(site, scan, definitions, adapters);
     TypeUse use = read(type, compiler);
-    compiler.audit(use, place());
+    compiler.audit(use, place(), bounds);
     List<SpecText> texts = new ArrayList<>(refinements);
     texts.addAll(use.refinements());
     return compiler.compile(

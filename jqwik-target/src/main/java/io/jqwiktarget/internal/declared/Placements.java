@@ -1,31 +1,35 @@
 package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Refined;
+import io.jqwiktarget.Scope;
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.UseType;
 
-/** Refuses a {@link Refined} that Java allows where it stands, but that nothing would read. */
+/** Refuses an annotation that Java allows where it stands, but that nothing would read. */
 final class Placements {
   private Placements() {}
 
   /** Checks the declarations of the classes and type variables that were found. */
   static void checkDeclarations(TypeScan scan) {
-    for (Class<?> type : scan.classes()) {
-      if (!Annotations.find(type, Refined.class).isEmpty()) {
-        throw ignored(
-            "the class " + type.getSimpleName(),
-            "Put it on the fields or components, or name the type in @Specs and refine each use.");
-      }
-    }
+    scan.classes().forEach(Placements::checkClass);
     for (TypeVariable<?> variable : scan.typeVariables()) {
       TypeScan declaration = new TypeScan(Map.of());
       for (AnnotatedType bound : variable.getAnnotatedBounds()) {
@@ -33,34 +37,117 @@ final class Placements {
       }
       if (declaration.hasRefined()) {
         throw ignored(
+            "@Refined",
             "the declaration of the type variable " + variable.getName(),
             "Put it where the variable is used, or on its type argument.");
       }
     }
   }
 
+  /** Checks a generated class and its supertypes, of whose annotations only the fields' count. */
+  static void checkGenerated(Constructor derived, Bounds bounds) {
+    Class<?> owner = derived.owner();
+    if (TypeScan.isFromJdk(owner)) {
+      return;
+    }
+    for (Class<?> type : Site.hierarchy(owner)) {
+      checkClass(type);
+      checkScopes(Annotations.on(type), "the class " + type.getSimpleName(), bounds);
+      checkGetters(type, derived);
+    }
+    if (!owner.isEnum() && owner.getSimpleName().equals(derived.name())) {
+      checkCreators(derived, bounds);
+    }
+  }
+
+  /** Checks that scopes inside a generated type ask for nothing but the bounds of the whole. */
+  static void checkScopes(Collection<Annotation> written, String place, Bounds bounds) {
+    for (Scope scope : Annotations.find(written, Scope.class)) {
+      if (!Scopes.isInForce(scope, bounds)) {
+        throw ignored(
+            "@Scope",
+            place,
+            "One scope bounds a whole parameter, so put it on the parameter or the property.");
+      }
+    }
+  }
+
+  private static void checkClass(Class<?> type) {
+    if (!Annotations.find(type, Refined.class).isEmpty()) {
+      throw ignored(
+          "@Refined",
+          "the class " + type.getSimpleName(),
+          "Put it on the fields or components, or name the type in @Specs and refine each use.");
+    }
+  }
+
   /** Checks that the fields say all that the parameters do through which a class is built. */
-  static void checkCreators(Class<?> type, Constructor derived) {
-    Set<Annotation> onFields = new HashSet<>();
-    derived.fields().forEach(field -> collect(field.declared(), onFields));
-    for (Executable creator : TypeScan.creators(type)) {
+  private static void checkCreators(Constructor derived, Bounds bounds) {
+    for (Executable creator : TypeScan.creators(derived.owner())) {
+      // Each annotation of a field answers for one parameter only.
+      List<Annotation> unmatched = new ArrayList<>();
+      derived.fields().forEach(field -> unmatched.addAll(within(field.declared())));
       for (Parameter parameter : creator.getParameters()) {
+        String place =
+            "the parameter %s that builds a %s".formatted(parameter.getName(), derived.name());
         Set<Annotation> written = new TypeScan(Map.of()).add(parameter).annotations();
-        if (!onFields.containsAll(Annotations.find(written, Refined.class))) {
-          throw ignored(
-              "the parameter %s that builds a %s".formatted(parameter.getName(), derived.name()),
-              "Put it on the field.");
+        checkScopes(written, place, bounds);
+        for (Annotation each : Annotations.expand(written)) {
+          if (constrains(each) && !unmatched.remove(each)) {
+            throw ignored(Annotations.name(each), place, "Put it on the field.");
+          }
         }
       }
     }
   }
 
-  private static void collect(TypeUse use, Set<Annotation> annotations) {
-    annotations.addAll(Annotations.expand(use.annotations()));
-    use.arguments().forEach(argument -> collect(argument, annotations));
+  private static void checkGetters(Class<?> type, Constructor derived) {
+    for (Method method : readableMethods(type)) {
+      for (Field field : derived.fields()) {
+        if (!isGetter(method, field.name())) {
+          continue;
+        }
+        TypeScan written =
+            new TypeScan(Map.of()).add(Annotations.on(method), method.getAnnotatedReturnType());
+        if (!within(field.declared())
+            .containsAll(Annotations.find(written.annotations(), Refined.class))) {
+          throw ignored(
+              "@Refined",
+              "the method %s.%s()".formatted(type.getSimpleName(), method.getName()),
+              "Put it on the field or component %s.%s.".formatted(derived.name(), field.name()));
+        }
+      }
+    }
   }
 
-  private static TargetException ignored(String place, String advice) {
-    return new TargetException("@Refined on %s would be ignored. %s".formatted(place, advice));
+  private static List<Method> readableMethods(Class<?> type) {
+    try {
+      return List.of(type.getDeclaredMethods());
+    } catch (LinkageError absent) {
+      // A library's method may name a class that is not there, and its objects can still be built.
+      return List.of();
+    }
+  }
+
+  private static boolean isGetter(Method method, String field) {
+    return method.getParameterCount() == 0
+        && Stream.of("", "get", "is").anyMatch(p -> method.getName().equalsIgnoreCase(p + field));
+  }
+
+  private static boolean constrains(Annotation annotation) {
+    return annotation instanceof Refined
+        || (annotation.annotationType().getPackageName().equals(Size.class.getPackageName())
+            && !(annotation instanceof UseType));
+  }
+
+  private static Set<Annotation> within(TypeUse use) {
+    Set<Annotation> annotations = new HashSet<>(Annotations.expand(use.annotations()));
+    use.arguments().forEach(argument -> annotations.addAll(within(argument)));
+    return annotations;
+  }
+
+  private static TargetException ignored(String annotation, String place, String advice) {
+    return new TargetException(
+        "%s on %s would be ignored. %s".formatted(annotation, place, advice));
   }
 }

@@ -5,6 +5,8 @@ import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Merges {@link Scope}s, which are listed nearest first. */
@@ -23,6 +25,14 @@ final class Scopes {
       throw new TargetException("@Scope for %s: %s".formatted(place, nonsense.getMessage()));
     }
     return merged;
+  }
+
+  /** Whether the bounds already have every attribute as this scope sets it. */
+  static boolean isInForce(Scope scope, Bounds bounds) {
+    return (scope.depth() == Scope.UNSET || scope.depth() == bounds.depth())
+        && (scope.size() == Scope.UNSET || bounds.size().equals(OptionalInt.of(scope.size())))
+        && (scope.min() == Scope.UNSET_END || bounds.min().equals(OptionalLong.of(scope.min())))
+        && (scope.max() == Scope.UNSET_END || bounds.max().equals(OptionalLong.of(scope.max())));
   }
 
   /** Null where the run goes on to the end. */

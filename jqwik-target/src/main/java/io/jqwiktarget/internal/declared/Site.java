@@ -9,7 +9,9 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.TypeVariable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,12 +34,12 @@ public final class Site {
   /** The site of a method that runs in these classes, innermost first. */
   public static Site of(Method method, List<Class<?>> containers) {
     Set<Class<?>> classes = new LinkedHashSet<>();
-    containers.forEach(container -> addHierarchy(container, classes));
+    containers.forEach(container -> classes.addAll(hierarchy(container)));
     List<Class<?>> pending = new ArrayList<>(classes);
     for (int i = 0; i < pending.size(); i++) {
       Class<?> enclosing = pending.get(i).getEnclosingClass();
       if (enclosing != null) {
-        addHierarchy(enclosing, classes);
+        classes.addAll(hierarchy(enclosing));
         pending = new ArrayList<>(classes);
       }
     }
@@ -45,7 +47,13 @@ public final class Site {
     elements.add(method);
     elements.addAll(classes);
     Map<TypeVariable<?>, AnnotatedType> variables = new LinkedHashMap<>();
-    containers.forEach(container -> bindSupertypes(container, variables));
+    // Outermost first, since a group may pass on a type variable of the class around it.
+    for (int i = containers.size() - 1; i >= 0; i--) {
+      Map<TypeVariable<?>, AnnotatedType> own = new LinkedHashMap<>();
+      bindSupertypes(containers.get(i), own);
+      variables.keySet().removeAll(own.keySet());
+      variables.putAll(own);
+    }
     return new Site(elements, variables);
   }
 
@@ -76,21 +84,30 @@ public final class Site {
     return elements.stream().flatMap(at -> Annotations.find(at, Adapters.class).stream()).toList();
   }
 
-  /** What subclasses put for the type variables of their supertypes, subclasses first. */
+  /** What subclasses put for the type variables of their supertypes, each after those it uses. */
   Map<TypeVariable<?>, AnnotatedType> typeVariables() {
     return typeVariables;
   }
 
-  private static void addHierarchy(Class<?> type, Set<Class<?>> classes) {
-    List<Class<?>> line = new ArrayList<>();
+  /**
+   * A class, its superclasses, then their interfaces: the nearer first, each before its parents.
+   */
+  static List<Class<?>> hierarchy(Class<?> type) {
+    List<Class<?>> order = new ArrayList<>();
+    Deque<Class<?>> pending = new ArrayDeque<>();
     for (Class<?> at = type; at != null && at != Object.class; at = at.getSuperclass()) {
-      if (classes.add(at)) {
-        line.add(at);
+      order.add(at);
+      pending.addAll(List.of(at.getInterfaces()));
+    }
+    while (!pending.isEmpty()) {
+      Class<?> face = pending.remove();
+      if (!order.contains(face)) {
+        int place = (int) order.stream().takeWhile(each -> !each.isAssignableFrom(face)).count();
+        order.add(place, face);
+        pending.addAll(List.of(face.getInterfaces()));
       }
     }
-    for (Class<?> at : line) {
-      List.of(at.getInterfaces()).forEach(face -> addHierarchy(face, classes));
-    }
+    return order;
   }
 
   private static void bindSupertypes(Class<?> type, Map<TypeVariable<?>, AnnotatedType> bound) {

@@ -124,7 +124,7 @@ public final class TypeScan {
       all.removeIf(each -> !Arrays.equals(each.getParameterTypes(), canonical));
       return all;
     }
-    if (!all.isEmpty() && all.stream().allMatch(each -> Modifier.isPrivate(each.getModifiers()))) {
+    if (hasOnlyPrivateConstructors(type)) {
       for (Method method : type.getDeclaredMethods()) {
         if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type) {
           all.add(method);
@@ -175,13 +175,22 @@ public final class TypeScan {
     }
     if (type.isSealed()) {
       List.of(type.getPermittedSubclasses()).forEach(this::addClass);
+    } else if (Modifier.isAbstract(type.getModifiers()) && hasOnlyPrivateConstructors(type)) {
+      Stream.of(type.getNestMembers())
+          .filter(member -> member.getSuperclass() == type)
+          .forEach(this::addClass);
     }
     if (type.getAnnotatedSuperclass() != null) {
       addType(type.getAnnotatedSuperclass());
     }
   }
 
-  private static boolean isFromJdk(Class<?> type) {
+  private static boolean hasOnlyPrivateConstructors(Class<?> type) {
+    List<Executable> all = List.of(type.getDeclaredConstructors());
+    return !all.isEmpty() && all.stream().allMatch(each -> Modifier.isPrivate(each.getModifiers()));
+  }
+
+  static boolean isFromJdk(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }

@@ -42,7 +42,7 @@ public final class TypeValues<T> implements Arbitrary<T>, SelfConfiguringArbitra
   public TypeValues(DeclaredType type, Bounds bounds, Surroundings surroundings) {
     Problem.warmUp();
     this.surroundings = surroundings;
-    problem = new Problem(type.compile(), List.of(bounds));
+    problem = new Problem(type.compile(bounds), List.of(bounds));
     filler = new ArbitraryFiller(problem.sampledFields(), surroundings.instances());
     listable = problem.sampledFields().isEmpty() && !problem.hasFunctions();
   }
