@@ -54,6 +54,7 @@ class ReachTest {
           scopeOnDataType  | @Scope on the class Deep would be ignored
           onGetter         | @Refined on the method Sized.size() would be ignored
           onInterface      | @Refined on the class Marked would be ignored
+          inImplements     | @Refined on an interface that Full names would be ignored
           onConstructor    | @IntRange on the parameter x that builds a Built would be ignored
           onOneFieldOfTwo  | @Refined on the parameter y that builds a Half would be ignored
           onFunction       | @Chars on the result of next in f
@@ -153,6 +154,10 @@ class ReachTest {
   interface Marked {}
 
   record Mark(int x) implements Marked {}
+
+  sealed interface Box<T> {}
+
+  record Full<T>(T item) implements Box<@Refined("Pos") T> {}
 
   static class Built {
     final int x;
@@ -256,6 +261,9 @@ class ReachTest {
 
     @Property
     void onInterface(@ForAll @Refined("true") Mark mark) {}
+
+    @Property
+    void inImplements(@ForAll @Refined("true") Box<Integer> box) {}
 
     @Property
     void onConstructor(@ForAll @Refined("true") Built built) {}

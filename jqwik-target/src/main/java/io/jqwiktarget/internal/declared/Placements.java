@@ -54,6 +54,7 @@ final class Placements {
       checkClass(type);
       checkScopes(Annotations.on(type), "the class " + type.getSimpleName(), bounds);
       checkGetters(type, derived);
+      checkInterfaces(type);
     }
     if (!owner.isEnum() && owner.getSimpleName().equals(derived.name())) {
       checkCreators(derived, bounds);
@@ -78,6 +79,17 @@ final class Placements {
           "@Refined",
           "the class " + type.getSimpleName(),
           "Put it on the fields or components, or name the type in @Specs and refine each use.");
+    }
+  }
+
+  private static void checkInterfaces(Class<?> type) {
+    for (AnnotatedType implemented : type.getAnnotatedInterfaces()) {
+      if (new TypeScan(Map.of()).add(List.of(), implemented).hasRefined()) {
+        throw ignored(
+            "@Refined",
+            "an interface that %s names".formatted(type.getSimpleName()),
+            "Put it on the fields or components.");
+      }
     }
   }
 
