@@ -155,9 +155,9 @@ class ReachTest {
 
   record Mark(int x) implements Marked {}
 
-  sealed interface Box<T> {}
+  sealed interface Crate<T> {}
 
-  record Full<T>(T item) implements Box<@Refined("Pos") T> {}
+  record Full<T>(T item) implements Crate<@Refined("Pos") T> {}
 
   static class Built {
     final int x;
@@ -263,7 +263,7 @@ class ReachTest {
     void onInterface(@ForAll @Refined("true") Mark mark) {}
 
     @Property
-    void inImplements(@ForAll @Refined("true") Box<Integer> box) {}
+    void inImplements(@ForAll @Refined("true") Crate<Integer> crate) {}
 
     @Property
     void onConstructor(@ForAll @Refined("true") Built built) {}
