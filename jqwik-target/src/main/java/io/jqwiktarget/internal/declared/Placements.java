@@ -5,6 +5,7 @@ import io.jqwiktarget.Scope;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.annotation.Annotation;
@@ -47,7 +48,7 @@ final class Placements {
   /** Checks a generated class and its supertypes, of whose annotations only the fields' count. */
   static void checkGenerated(Constructor derived, Bounds bounds) {
     Class<?> owner = derived.owner();
-    if (TypeScan.isFromJdk(owner)) {
+    if (Types.isJdk(owner)) {
       return;
     }
     for (Class<?> type : Site.hierarchy(owner)) {

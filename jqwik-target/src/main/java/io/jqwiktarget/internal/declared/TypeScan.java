@@ -1,6 +1,7 @@
 package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Refined;
+import io.jqwiktarget.engine.internal.model.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -70,7 +71,7 @@ public final class TypeScan {
   void addClass(Class<?> type) {
     if (type.isArray()) {
       addClass(type.getComponentType());
-    } else if (!isFromJdk(type) && classes.add(type)) {
+    } else if (!Types.isJdk(type) && classes.add(type)) {
       unopened.add(type);
     }
   }
@@ -124,7 +125,7 @@ public final class TypeScan {
       all.removeIf(each -> !Arrays.equals(each.getParameterTypes(), canonical));
       return all;
     }
-    if (hasOnlyPrivateConstructors(type)) {
+    if (Types.hasOnlyPrivateConstructors(type)) {
       for (Method method : type.getDeclaredMethods()) {
         if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type) {
           all.add(method);
@@ -175,23 +176,11 @@ public final class TypeScan {
     }
     if (type.isSealed()) {
       List.of(type.getPermittedSubclasses()).forEach(this::addClass);
-    } else if (Modifier.isAbstract(type.getModifiers()) && hasOnlyPrivateConstructors(type)) {
-      Stream.of(type.getNestMembers())
-          .filter(member -> member.getSuperclass() == type)
-          .forEach(this::addClass);
+    } else {
+      Types.nestedSubclasses(type).forEach(this::addClass);
     }
     if (type.getAnnotatedSuperclass() != null) {
       addType(type.getAnnotatedSuperclass());
     }
-  }
-
-  private static boolean hasOnlyPrivateConstructors(Class<?> type) {
-    List<Executable> all = List.of(type.getDeclaredConstructors());
-    return !all.isEmpty() && all.stream().allMatch(each -> Modifier.isPrivate(each.getModifiers()));
-  }
-
-  static boolean isFromJdk(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 }

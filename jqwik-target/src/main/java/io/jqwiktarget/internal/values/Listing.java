@@ -22,8 +22,8 @@ import net.jqwik.api.TooManyFilterMissesException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All values of an ordinary parameter, by position. jqwik's iterators make a value once, so and
- * build the next from the same parts, so what a try could change is made again by a new iterator.
+ * All values of an ordinary parameter, by position. jqwik's iterators make a value once and build
+ * the next from the same parts, so what a try could change is made again by a new iterator.
  */
 public final class Listing {
   private static final Set<Class<?>> IMMUTABLE =

@@ -2,10 +2,8 @@ package io.jqwiktarget.engine.internal.model;
 
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.spec.TargetException;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,24 +72,13 @@ final class Hierarchy {
         ClassBlueprints.of(instance, reader, exposed.getOrDefault(instance.raw(), List.of())));
   }
 
-  /** A class whose constructors are all private is as good as sealed: only its nest extends it. */
   private static List<Class<?>> nestedSubclasses(Class<?> raw) throws Underivable {
-    boolean closed = true;
-    for (Executable constructor : raw.getDeclaredConstructors()) {
-      closed &= Modifier.isPrivate(constructor.getModifiers());
-    }
-    List<Class<?>> subclasses = new ArrayList<>();
-    for (Class<?> member : raw.getNestMembers()) {
-      if (closed && member.getSuperclass() == raw) {
-        subclasses.add(member);
-      }
-    }
+    List<Class<?>> subclasses = Types.nestedSubclasses(raw);
     if (subclasses.isEmpty()) {
       throw new Underivable(
           "it is %s that is not sealed, so its subtypes are unknown"
               .formatted(raw.isInterface() ? "an interface" : "an abstract class"));
     }
-    subclasses.sort(Comparator.comparing(Class::getName));
     return subclasses;
   }
 

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class Draws {
   private static final int ATTEMPTS = 64;
   private static final int TRIAL_DRAWS = 8;
-  private static final long NO_LIMIT = Long.MAX_VALUE / 4;
 
   final Goal goal;
   final Listing listing;
@@ -69,7 +68,9 @@ public final class Draws {
       Skeleton skeleton = new Skeleton(goal, shapes.draw(size, random));
       Sample drawn =
           solve(
-              skeleton, family -> family.draw(seed, dense && skeleton.size() > minSize), NO_LIMIT);
+              skeleton,
+              family -> family.draw(seed, dense && skeleton.size() > minSize),
+              Session.NEVER);
       if (drawn != null) {
         return drawn;
       }
@@ -83,7 +84,7 @@ public final class Draws {
     return LongStream.range(0, TRIAL_DRAWS)
         .anyMatch(
             seed ->
-                solve(new Skeleton(goal, shape), family -> family.draw(seed, true), NO_LIMIT)
+                solve(new Skeleton(goal, shape), family -> family.draw(seed, true), Session.NEVER)
                     != null);
   }
 

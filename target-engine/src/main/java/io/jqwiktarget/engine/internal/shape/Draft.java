@@ -22,7 +22,6 @@ final class Draft {
   private record Opening(Hole hole, boolean tail, boolean entersRecursion, int root) {}
 
   private final Query query = new Query();
-  private final Constrainer constrainer = new Constrainer(query);
   private final List<Opening> openings = new ArrayList<>();
 
   /** The choices of shape before the first hole, and after each. */
@@ -52,6 +51,7 @@ final class Draft {
     takesRoom = size > 0 && state.site.type() instanceof ContainerType;
     nesting = takesRoom ? 0 : size;
     Sym value = alternative(state.site, alternative, decided);
+    Constrainer constrainer = new Constrainer(query);
     constrainer.constrain(value, state.condition);
     if (!isRefuted()) {
       state.attributes.forEach(one -> attributes.add(constrainer.describe(value, one)));

@@ -20,8 +20,10 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  /** As a time limit, none. It leaves room to add to. */
+  public static final long NEVER = Long.MAX_VALUE / 4;
+
   private static final long NANOS_TO_ASSERT = 100_000;
-  private static final long NEVER = Long.MAX_VALUE / 4;
 
   private final Z3 z3 = new Z3();
   private final long start = System.nanoTime();

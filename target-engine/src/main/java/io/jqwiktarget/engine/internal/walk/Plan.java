@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Plan {
   final Level[] levels;
 
-  /** The general constraints, if there are any. */
+  /** The general constraints, if there are any. Evaluate them before reading a gate. */
   @Nullable Circuit circuit;
 
   private final int[] levelOf;
@@ -95,13 +95,7 @@ final class Plan {
     if (!general.isEmpty()) {
       wire(general);
     }
-    return orderings.close() && (circuit == null || shave(circuit));
-  }
-
-  private boolean shave(Circuit gates) {
-    boolean inhabited = Lookahead.shave(gates, levels);
-    gates.evaluate();
-    return inhabited;
+    return orderings.close() && (circuit == null || Lookahead.shave(circuit, levels));
   }
 
   /** Demands {@code plus + constant != minus}. */
@@ -175,10 +169,9 @@ final class Plan {
     for (Level level : levels) {
       level.gate = gates.gateOf(level.var);
       if (level.gate >= 0) {
-        gates.confine(level.gate, level.domain.min(), level.domain.max());
+        Lookahead.release(gates, level);
       }
     }
-    gates.evaluate();
     circuit = gates;
   }
 

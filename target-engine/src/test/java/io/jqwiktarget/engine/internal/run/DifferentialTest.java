@@ -117,19 +117,19 @@ class DifferentialTest {
           .append(type);
     }
     try {
-      Checker checker = trial.checker();
-      Set<Sized> valid =
-          candidates.stream()
-              .filter(tuple -> checker.checkArguments(((List<?>) tuple.value()).toArray()) == null)
-              .collect(Collectors.toSet());
-      compareWith(valid, trial, random);
-      return !valid.isEmpty() && valid.size() < candidates.size();
+      return compareWith(candidates, trial, random);
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError(shown + "\n" + e, e);
     }
   }
 
-  static void compareWith(Set<Sized> valid, Trial trial, Random random) {
+  /** Tells whether the spec accepts some of the candidates and rejects others. */
+  static boolean compareWith(List<Sized> candidates, Trial trial, Random random) {
+    Checker checker = trial.checker();
+    Set<Sized> valid =
+        candidates.stream()
+            .filter(tuple -> checker.checkArguments(((List<?>) tuple.value()).toArray()) == null)
+            .collect(Collectors.toSet());
     assertGenerates(valid, trial, "widened");
     assertThat(trial.count()).as("count").isEqualTo(valid.size());
     Sampler sampler = trial.sampler();
@@ -154,6 +154,7 @@ class DifferentialTest {
       trial.options.reference(true);
       assertGenerates(valid, trial, "reference");
     }
+    return !valid.isEmpty() && valid.size() < candidates.size();
   }
 
   private static void assertGenerates(Set<Sized> valid, Trial trial, String mode) {

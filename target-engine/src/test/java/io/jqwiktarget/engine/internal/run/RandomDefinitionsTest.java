@@ -9,9 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** As {@link DifferentialTest}, with random measures and aliases, which it takes as fixed. */
@@ -93,14 +91,7 @@ class RandomDefinitionsTest {
       if (namesNull) {
         factors.get(names.size() - 1).add(new Sized(null, 0));
       }
-      List<Sized> candidates = force.product(factors);
-      Checker checker = trial.checker();
-      Set<Sized> valid =
-          candidates.stream()
-              .filter(tuple -> checker.checkArguments(((List<?>) tuple.value()).toArray()) == null)
-              .collect(Collectors.toSet());
-      DifferentialTest.compareWith(valid, trial, random);
-      return !valid.isEmpty() && valid.size() < candidates.size();
+      return DifferentialTest.compareWith(force.product(factors), trial, random);
     }
 
     boolean agreesWithReferenceMode() {
