@@ -5,7 +5,7 @@ import io.jqwiktarget.engine.internal.source.SpecFiles;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.internal.declared.DeclaredType;
-import io.jqwiktarget.internal.values.Surroundings;
+import io.jqwiktarget.internal.values.RunningProperty;
 import io.jqwiktarget.internal.values.TypeValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,9 +34,9 @@ import net.jqwik.api.providers.TypeUsage;
 public final class RefinedArbitrary<T> extends ArbitraryDecorator<T> {
   private final DeclaredType type;
   private final Bounds bounds;
-  private final Surroundings surroundings;
+  private final RunningProperty surroundings;
 
-  private RefinedArbitrary(DeclaredType type, Bounds bounds, Surroundings surroundings) {
+  private RefinedArbitrary(DeclaredType type, Bounds bounds, RunningProperty surroundings) {
     this.type = type;
     this.bounds = bounds;
     this.surroundings = surroundings;
@@ -66,7 +66,7 @@ public final class RefinedArbitrary<T> extends ArbitraryDecorator<T> {
    * @return an arbitrary of the valid values
    */
   public static <T> RefinedArbitrary<T> of(String refinement, TypeUsage type) {
-    Surroundings around = Surroundings.current();
+    RunningProperty around = RunningProperty.current();
     List<SpecText> texts = List.of(new SpecText("RefinedArbitrary.of", refinement));
     return new RefinedArbitrary<>(
         new DeclaredType(type, around.site(), texts, List.of(), List.of()), Bounds.DEFAULT, around);

@@ -132,7 +132,7 @@ public final class Api {
   private List<Method> withoutSignature(List<MethodTest> tests) {
     List<Method> missing = new ArrayList<>();
     for (Class<?> owner : owners) {
-      Members.of(owner).stream().filter(Members::deservesSignature).forEach(missing::add);
+      ClassMethods.of(owner).stream().filter(ClassMethods::deservesSignature).forEach(missing::add);
     }
     tests.forEach(test -> missing.removeIf(test.method()::equals));
     return missing.stream().distinct().toList();

@@ -60,7 +60,7 @@ public record ApiReport(
     StringJoiner text = new StringJoiner("\n");
     reports.stream().filter(TestReport::passed).forEach(report -> text.add(report.toString()));
     if (!withoutSignature.isEmpty()) {
-      List<String> names = withoutSignature.stream().map(Members::describe).toList();
+      List<String> names = withoutSignature.stream().map(ClassMethods::describe).toList();
       text.add("No signature: " + String.join(", ", names));
     }
     reports.stream().filter(report -> !report.passed()).forEach(report -> text.add("\n" + report));

@@ -68,7 +68,7 @@ public final class MethodTest {
    */
   public MethodTest against(Class<?> owner, String method) {
     List<Method> fitting =
-        Members.of(owner).stream()
+        ClassMethods.of(owner).stream()
             .filter(other -> other.getName().equals(method) && canStandIn(other))
             .toList();
     if (fitting.size() != 1) {
@@ -103,7 +103,7 @@ public final class MethodTest {
 
   private static List<Class<?>> inputs(Method method) {
     List<Class<?>> inputs = new ArrayList<>(List.of(method.getParameterTypes()));
-    if (!Members.isStatic(method)) {
+    if (!ClassMethods.isStatic(method)) {
       inputs.add(0, method.getDeclaringClass());
     }
     return inputs;
@@ -127,7 +127,7 @@ public final class MethodTest {
   }
 
   private MethodHandle handle() {
-    int arity = Members.arity(called);
+    int arity = ClassMethods.arity(called);
     // Where this is refused, a public method can still be called, and any other fails below.
     called.trySetAccessible();
     try {
@@ -151,7 +151,7 @@ public final class MethodTest {
     String rest = wanted.startsWith(owner) ? wanted.substring(owner.length()) : wanted;
     return name.equals(owner + rest)
         || rest.equals(bare)
-        || rest.equals(bare + Members.parameters(method()));
+        || rest.equals(bare + ClassMethods.parameters(method()));
   }
 
   /** {@return the name} */

@@ -65,7 +65,7 @@ public final class RefinedType<T> {
           "Functions cannot be streamed, because their answers depend on the calls that are made."
               + " Use test(..), which tries every combination of answers, or sample(..).");
     }
-    Enumeration<T> values = new Enumeration<>(space, this);
+    ValueSpliterator<T> values = new ValueSpliterator<>(space, this);
     return StreamSupport.stream(values, false).onClose(values);
   }
 

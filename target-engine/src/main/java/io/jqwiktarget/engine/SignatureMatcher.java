@@ -2,7 +2,7 @@ package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.typing.Contracts;
-import io.jqwiktarget.engine.internal.typing.Signature;
+import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.Method;
@@ -24,16 +24,16 @@ final class SignatureMatcher {
   SignatureMatcher(Settings settings, List<Class<?>> owners) {
     this.settings = settings;
     this.ownerNames = owners.stream().map(Class::getSimpleName).toList();
-    owners.forEach(owner -> members.put(owner, Members.of(owner)));
+    owners.forEach(owner -> members.put(owner, ClassMethods.of(owner)));
   }
 
   /** The tests of every signature, or of those with one name. There is at least one. */
   List<MethodTest> match(@Nullable String only) {
-    List<Signature> signatures = Contracts.signatures(settings.layers);
+    List<SignatureHeading> signatures = Contracts.signatures(settings.layers);
     List<MethodTest> tests = new ArrayList<>();
     Map<Object, SpecText> nearest = new HashMap<>();
     Map<String, Integer> uses = new HashMap<>();
-    for (Signature signature : signatures) {
+    for (SignatureHeading signature : signatures) {
       if ((only != null && !only.equals(signature.name())) || !isForTheseClasses(signature)) {
         continue;
       }
@@ -49,7 +49,7 @@ final class SignatureMatcher {
       }
     }
     if (tests.isEmpty()) {
-      List<String> names = signatures.stream().map(Signature::name).toList();
+      List<String> names = signatures.stream().map(SignatureHeading::name).toList();
       throw new TargetException(
           "The specs have no signature for %s%s, so nothing would be tested.%s Add one, such as %s."
               .formatted(
@@ -67,11 +67,11 @@ final class SignatureMatcher {
         members.getOrDefault(signed.owner(), List.of()).stream()
             .anyMatch(other -> other != method && other.getName().equals(method.getName()));
     String name = signed.owner().getSimpleName() + "." + method.getName();
-    return overloaded ? name + Members.parameters(method) : name;
+    return overloaded ? name + ClassMethods.parameters(method) : name;
   }
 
   /** Another class's signature is skipped, but a misspelt class must not hide one of these. */
-  private boolean isForTheseClasses(Signature signature) {
+  private boolean isForTheseClasses(SignatureHeading signature) {
     String owner = signature.owner();
     if (owner == null || ownerNames.contains(owner)) {
       return true;
@@ -89,7 +89,7 @@ final class SignatureMatcher {
     return type.getResource("/" + prefix.replace('.', '/') + simpleName + ".class") != null;
   }
 
-  private List<SignedMethod> fitting(Signature signature) {
+  private List<SignedMethod> fitting(SignatureHeading signature) {
     List<SignedMethod> named = new ArrayList<>();
     List<String> names = new ArrayList<>();
     members.forEach(
@@ -119,7 +119,7 @@ final class SignatureMatcher {
     }
     List<SignedMethod> sized =
         named.stream()
-            .filter(m -> Members.arity(m.method()) == signature.parameterCount())
+            .filter(m -> ClassMethods.arity(m.method()) == signature.parameterCount())
             .toList();
     if (sized.isEmpty()) {
       throw wrongArity(signature, named);
@@ -127,12 +127,12 @@ final class SignatureMatcher {
     return sized.size() == 1 ? sized : overloads(signature, sized);
   }
 
-  private static TargetException wrongArity(Signature signature, List<SignedMethod> named) {
+  private static TargetException wrongArity(SignatureHeading signature, List<SignedMethod> named) {
     List<String> needs = new ArrayList<>();
     for (SignedMethod signed : named) {
       Method method = signed.method();
-      String receiver = Members.isStatic(method) ? "" : ", of which the first is its receiver";
-      needs.add(Members.describe(method) + " needs " + Members.arity(method) + receiver);
+      String receiver = ClassMethods.isStatic(method) ? "" : ", of which the first is its receiver";
+      needs.add(ClassMethods.describe(method) + " needs " + ClassMethods.arity(method) + receiver);
     }
     String has = Wording.count(signature.parameterCount(), "parameter");
     return signature
@@ -143,7 +143,7 @@ final class SignatureMatcher {
   /**
    * Those that the types fit, and among them those whose parameters have the same names, if any.
    */
-  private List<SignedMethod> overloads(Signature signature, List<SignedMethod> candidates) {
+  private List<SignedMethod> overloads(SignatureHeading signature, List<SignedMethod> candidates) {
     List<SignedMethod> typed = new ArrayList<>();
     StringBuilder reasons = new StringBuilder();
     for (SignedMethod candidate : candidates) {
@@ -151,7 +151,7 @@ final class SignatureMatcher {
         candidate.compile(settings);
         typed.add(candidate);
       } catch (TargetException e) {
-        reasons.append("\n\nNot ").append(Members.describe(candidate.method())).append(": ");
+        reasons.append("\n\nNot ").append(ClassMethods.describe(candidate.method())).append(": ");
         reasons.append(e.getMessage());
       }
     }
@@ -167,6 +167,6 @@ final class SignatureMatcher {
     return Arrays.stream(signed.method().getParameters())
         .map(Parameter::getName)
         .toList()
-        .equals(written.subList(Members.isStatic(signed.method()) ? 0 : 1, written.size()));
+        .equals(written.subList(ClassMethods.isStatic(signed.method()) ? 0 : 1, written.size()));
   }
 }

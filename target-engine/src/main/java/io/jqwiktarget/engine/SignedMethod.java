@@ -4,7 +4,7 @@ import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.Contracts;
-import io.jqwiktarget.engine.internal.typing.Signature;
+import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
@@ -17,13 +17,13 @@ import java.util.List;
 import java.util.Map;
 
 /** A method with a signature, as a member of the class under test, which may inherit it. */
-record SignedMethod(Class<?> owner, Method method, Signature signature) {
+record SignedMethod(Class<?> owner, Method method, SignatureHeading signature) {
 
   Contract compile(Settings settings) {
     TypeModel model = settings.model();
     Map<TypeVariable<?>, TypeUse> bindings = new HashMap<>();
     List<TypeUse> types = new ArrayList<>();
-    if (!Members.isStatic(method)) {
+    if (!ClassMethods.isStatic(method)) {
       List<TypeUse> arguments = new ArrayList<>();
       for (TypeVariable<?> variable : owner.getTypeParameters()) {
         arguments.add(stated(variable, settings));

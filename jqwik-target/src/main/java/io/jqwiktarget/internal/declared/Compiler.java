@@ -28,19 +28,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles declarations with the definitions and adapters that reach them. */
 final class Compiler {
-  private final Site site;
+  private final AnnotationContext site;
   private final JqwikAnnotations meanings;
   private final TypeModel model;
   private final TypeScan scan;
   private final List<List<SpecText>> layers = new ArrayList<>();
 
   /** The definitions and adapters given here are nearer than those of the site. */
-  Compiler(Site site, TypeScan scan, List<SpecText> definitions, List<Targetable<?>> adapters) {
+  Compiler(
+      AnnotationContext site,
+      TypeScan scan,
+      List<SpecText> definitions,
+      List<Targetable<?>> adapters) {
     this.site = site;
     this.scan = scan.intoClasses();
     Placements.checkDeclarations(scan);
     Set<Adapters> registered = new LinkedHashSet<>(site.adapters());
-    scan.classes().forEach(type -> registered.addAll(Annotations.find(type, Adapters.class)));
+    scan.classes().forEach(type -> registered.addAll(MetaAnnotations.find(type, Adapters.class)));
     // Of two for one type, the model takes the earlier.
     List<Targetable<?>> chosen = new ArrayList<>(adapters);
     for (Adapters each : registered) {
@@ -84,7 +88,7 @@ final class Compiler {
   Contract compile(List<Declaration> parameters, @Nullable TypeUse result) {
     List<List<SpecText>> all = new ArrayList<>(layers);
     // Read last, as the audits add to the scan.
-    all.add(Definitions.behind(scan.intoClasses().annotations()));
+    all.add(SpecsReader.behind(scan.intoClasses().annotations()));
     return Contracts.compile(model, all, parameters, result);
   }
 

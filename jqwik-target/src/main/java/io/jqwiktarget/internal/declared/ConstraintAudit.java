@@ -76,11 +76,11 @@ final class ConstraintAudit {
       return;
     }
     for (Annotation written : use.annotations()) {
-      for (Annotation each : Annotations.expand(List.of(written))) {
+      for (Annotation each : MetaAnnotations.expand(List.of(written))) {
         if (!isTranslated(each, use) && steersJqwik(each, use.raw())) {
           throw new TargetException(
               "%s on %s cannot be turned into a refinement of %s, so it would be ignored. %s"
-                  .formatted(Annotations.name(written), place, type.name(), advice(each, use)));
+                  .formatted(MetaAnnotations.name(written), place, type.name(), advice(each, use)));
         }
       }
     }
@@ -128,7 +128,7 @@ final class ConstraintAudit {
         || (annotation instanceof Scale && raw == BigDecimal.class)
         || (annotation instanceof WithNull && !raw.isPrimitive())
         || (annotation.equals(NOT_EMPTY_TEXT)
-            && !Annotations.find(use.annotations(), NotEmpty.class).isEmpty())
+            && !MetaAnnotations.find(use.annotations(), NotEmpty.class).isEmpty())
         || Alphabet.applies(annotation, raw)
         || Constraints.predicate(annotation, raw) != null;
   }
@@ -139,7 +139,7 @@ final class ConstraintAudit {
     }
     TypeUsage plain = TypeUsage.of(raw);
     // What its meta-annotations do is judged apart, so they stand on both sides.
-    for (Annotation meta : Annotations.on(annotation.annotationType())) {
+    for (Annotation meta : MetaAnnotations.on(annotation.annotationType())) {
       plain = plain.withAnnotation(meta);
     }
     TypeUsage without = plain;

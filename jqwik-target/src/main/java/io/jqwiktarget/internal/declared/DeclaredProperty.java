@@ -35,7 +35,7 @@ public record DeclaredProperty(
     @Nullable Duration timeLimit) {
 
   /** Null for a property that uses no refinement. Throws for one that misuses them. */
-  public static @Nullable DeclaredProperty read(Method method, Site site) {
+  public static @Nullable DeclaredProperty read(Method method, AnnotationContext site) {
     List<Role> roles = Stream.of(method.getParameters()).map(each -> Role.of(each, site)).toList();
     if (roles.contains(Role.REFINED)) {
       Problem.warmUp();
@@ -49,8 +49,8 @@ public record DeclaredProperty(
   /** Whether it has {@link Returns}, or a refinement written in its return type. */
   public static boolean refinesResult(Method method) {
     return method.isAnnotationPresent(Returns.class)
-        || new TypeScan(Site.NOWHERE.typeVariables())
-            .add(Annotations.on(method), method.getAnnotatedReturnType())
+        || new TypeScan(AnnotationContext.NOWHERE.typeVariables())
+            .add(MetaAnnotations.on(method), method.getAnnotatedReturnType())
             .hasRefined();
   }
 
@@ -79,7 +79,7 @@ public record DeclaredProperty(
       throw new TargetException(
           "@Scope bounds only refined parameters, and there is none. Add @Refined, or remove it.");
     }
-    if (refined && !Annotations.find(method, FromData.class).isEmpty()) {
+    if (refined && !MetaAnnotations.find(method, FromData.class).isEmpty()) {
       throw new TargetException(
           "@FromData supplies every parameter, so @Refined would be ignored. Remove one of them.");
     }
@@ -88,11 +88,11 @@ public record DeclaredProperty(
   /** Whether it has no refined result, and names no arbitrary, which might be a refined one. */
   private static boolean isPlain(Method method) {
     return !refinesResult(method)
-        && Annotations.find(method, Domain.class).isEmpty()
+        && MetaAnnotations.find(method, Domain.class).isEmpty()
         && Stream.of(method.getParameters()).noneMatch(Role::hasOwnArbitrary);
   }
 
-  private static DeclaredProperty compile(Method method, Site site, List<Role> roles) {
+  private static DeclaredProperty compile(Method method, AnnotationContext site, List<Role> roles) {
     Parameter[] parameters = method.getParameters();
     TypeScan scan = new TypeScan(site.typeVariables());
     Stream.of(parameters).forEach(scan::add);
@@ -106,7 +106,7 @@ public record DeclaredProperty(
       boolean refined = roles.get(i) == Role.REFINED;
       TypeUse type =
           refined
-              ? compiler.read(parameter.getAnnotatedType(), Annotations.on(parameter), name)
+              ? compiler.read(parameter.getAnnotatedType(), MetaAnnotations.on(parameter), name)
               : compiler.readPlain(parameter.getAnnotatedType(), name);
       bounds.add(refined ? Scopes.bounds(site.inside(parameter).scopes(), name) : Bounds.DEFAULT);
       if (refined) {
@@ -132,7 +132,8 @@ public record DeclaredProperty(
       return null;
     }
     String place = method.getName();
-    TypeUse type = compiler.read(method.getAnnotatedReturnType(), Annotations.on(method), place);
+    TypeUse type =
+        compiler.read(method.getAnnotatedReturnType(), MetaAnnotations.on(method), place);
     List<SpecText> texts = new ArrayList<>(type.refinements());
     Returns returns = method.getAnnotation(Returns.class);
     if (returns != null) {
@@ -141,10 +142,10 @@ public record DeclaredProperty(
     return type.withRefinements(texts);
   }
 
-  private static @Nullable Duration timeLimit(Method method, Site site) {
+  private static @Nullable Duration timeLimit(Method method, AnnotationContext site) {
     List<Scope> scopes = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
-      scopes.addAll(Annotations.find(parameter, Scope.class));
+      scopes.addAll(MetaAnnotations.find(parameter, Scope.class));
     }
     scopes.addAll(site.scopes());
     return Scopes.timeLimit(scopes);

@@ -20,19 +20,19 @@ import net.jqwik.api.providers.TypeUsage;
  */
 public record DeclaredType(
     TypeUsage type,
-    Site site,
+    AnnotationContext site,
     List<SpecText> refinements,
     List<SpecText> definitions,
     List<Targetable<?>> adapters) {
 
   /** A type of which only its annotations speak. */
-  public static DeclaredType of(TypeUsage type, Site site) {
+  public static DeclaredType of(TypeUsage type, AnnotationContext site) {
     return new DeclaredType(type, site, List.of(), List.of(), List.of());
   }
 
   /** What the annotations on the type and around it say. */
   public Bounds annotatedBounds() {
-    List<Scope> scopes = new ArrayList<>(Annotations.find(type.getAnnotations(), Scope.class));
+    List<Scope> scopes = new ArrayList<>(MetaAnnotations.find(type.getAnnotations(), Scope.class));
     scopes.addAll(site.scopes());
     return Scopes.bounds(scopes, place());
   }

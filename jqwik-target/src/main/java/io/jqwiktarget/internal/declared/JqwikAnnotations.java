@@ -40,7 +40,7 @@ public final class JqwikAnnotations implements AnnotationReader {
     List<SpecText> texts = new ArrayList<>();
     Set<String> said = new HashSet<>(Set.of(Constraints.NO_LIMIT));
     for (Annotation written : annotations) {
-      for (Annotation each : Annotations.expand(List.of(written))) {
+      for (Annotation each : MetaAnnotations.expand(List.of(written))) {
         String text = null;
         if (each instanceof Refined refined) {
           text = refined.value().isEmpty() ? " " : refined.value();
@@ -49,11 +49,11 @@ public final class JqwikAnnotations implements AnnotationReader {
           text = text != null && isSampled(annotations, use) ? null : text;
         }
         if (text != null && said.add(text)) {
-          texts.add(new SpecText(Annotations.name(written) + " on " + place, text));
+          texts.add(new SpecText(MetaAnnotations.name(written) + " on " + place, text));
         }
       }
     }
-    String alphabet = Alphabet.predicate(Annotations.expand(annotations), raw);
+    String alphabet = Alphabet.predicate(MetaAnnotations.expand(annotations), raw);
     if (alphabet != null) {
       texts.add(new SpecText("the character annotations on " + place, alphabet));
     }
@@ -62,20 +62,20 @@ public final class JqwikAnnotations implements AnnotationReader {
 
   @Override
   public boolean nullable(List<Annotation> annotations) {
-    return Annotations.find(annotations, WithNull.class).stream()
+    return MetaAnnotations.find(annotations, WithNull.class).stream()
         .anyMatch(each -> each.value() > 0);
   }
 
   @Override
   public @Nullable Targetable<?> adapter(List<Annotation> annotations, Class<?> raw) {
     List<Scale> scales =
-        raw == BigDecimal.class ? Annotations.find(annotations, Scale.class) : List.of();
+        raw == BigDecimal.class ? MetaAnnotations.find(annotations, Scale.class) : List.of();
     return scales.isEmpty() ? null : Targetables.bigDecimal(scales.get(0).value());
   }
 
   @Override
   public List<SpecText> definitions(Class<?> dataType) {
-    return Definitions.on(dataType);
+    return SpecsReader.on(dataType);
   }
 
   private boolean isSampled(List<Annotation> annotations, TypeUse use) {

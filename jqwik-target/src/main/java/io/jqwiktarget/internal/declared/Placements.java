@@ -34,7 +34,7 @@ final class Placements {
     for (TypeVariable<?> variable : scan.typeVariables()) {
       TypeScan declaration = new TypeScan(Map.of());
       for (AnnotatedType bound : variable.getAnnotatedBounds()) {
-        declaration.add(Annotations.on(variable), bound);
+        declaration.add(MetaAnnotations.on(variable), bound);
       }
       if (declaration.hasRefined()) {
         throw ignored(
@@ -51,9 +51,9 @@ final class Placements {
     if (Types.isJdk(owner)) {
       return;
     }
-    for (Class<?> type : Site.hierarchy(owner)) {
+    for (Class<?> type : AnnotationContext.hierarchy(owner)) {
       checkClass(type);
-      checkScopes(Annotations.on(type), "the class " + type.getSimpleName(), bounds);
+      checkScopes(MetaAnnotations.on(type), "the class " + type.getSimpleName(), bounds);
       checkGetters(type, derived);
       checkInterfaces(type);
     }
@@ -64,7 +64,7 @@ final class Placements {
 
   /** Checks that scopes inside a generated type ask for nothing but the bounds of the whole. */
   static void checkScopes(Collection<Annotation> written, String place, Bounds bounds) {
-    for (Scope scope : Annotations.find(written, Scope.class)) {
+    for (Scope scope : MetaAnnotations.find(written, Scope.class)) {
       if (!Scopes.isInForce(scope, bounds)) {
         throw ignored(
             "@Scope",
@@ -75,7 +75,7 @@ final class Placements {
   }
 
   private static void checkClass(Class<?> type) {
-    if (!Annotations.find(type, Refined.class).isEmpty()) {
+    if (!MetaAnnotations.find(type, Refined.class).isEmpty()) {
       throw ignored(
           "@Refined",
           "the class " + type.getSimpleName(),
@@ -105,9 +105,9 @@ final class Placements {
             "the parameter %s that builds a %s".formatted(parameter.getName(), derived.name());
         Set<Annotation> written = new TypeScan(Map.of()).add(parameter).annotations();
         checkScopes(written, place, bounds);
-        for (Annotation each : Annotations.expand(written)) {
+        for (Annotation each : MetaAnnotations.expand(written)) {
           if (constrains(each) && !unmatched.remove(each)) {
-            throw ignored(Annotations.name(each), place, "Put it on the field.");
+            throw ignored(MetaAnnotations.name(each), place, "Put it on the field.");
           }
         }
       }
@@ -121,9 +121,9 @@ final class Placements {
           continue;
         }
         TypeScan written =
-            new TypeScan(Map.of()).add(Annotations.on(method), method.getAnnotatedReturnType());
+            new TypeScan(Map.of()).add(MetaAnnotations.on(method), method.getAnnotatedReturnType());
         if (!within(field.declared())
-            .containsAll(Annotations.find(written.annotations(), Refined.class))) {
+            .containsAll(MetaAnnotations.find(written.annotations(), Refined.class))) {
           throw ignored(
               "@Refined",
               "the method %s.%s()".formatted(type.getSimpleName(), method.getName()),
@@ -154,7 +154,7 @@ final class Placements {
   }
 
   private static Set<Annotation> within(TypeUse use) {
-    Set<Annotation> annotations = new HashSet<>(Annotations.expand(use.annotations()));
+    Set<Annotation> annotations = new HashSet<>(MetaAnnotations.expand(use.annotations()));
     use.arguments().forEach(argument -> annotations.addAll(within(argument)));
     return annotations;
   }

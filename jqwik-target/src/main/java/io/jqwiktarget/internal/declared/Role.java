@@ -19,9 +19,9 @@ public enum Role {
   RESOLVED;
 
   /** Throws where the parameter's annotations are at odds. */
-  public static Role of(Parameter parameter, Site site) {
+  public static Role of(Parameter parameter, AnnotationContext site) {
     TypeScan written = new TypeScan(site.typeVariables()).add(parameter);
-    List<ForAll> forAll = Annotations.find(parameter, ForAll.class);
+    List<ForAll> forAll = MetaAnnotations.find(parameter, ForAll.class);
     Role role;
     if (forAll.isEmpty()) {
       if (written.hasRefined()) {
@@ -46,7 +46,7 @@ public enum Role {
   }
 
   static boolean hasOwnArbitrary(Parameter parameter) {
-    return Annotations.find(parameter, ForAll.class).stream().anyMatch(Role::namesArbitrary)
+    return MetaAnnotations.find(parameter, ForAll.class).stream().anyMatch(Role::namesArbitrary)
         || new TypeScan(Map.of()).add(parameter).has(From.class);
   }
 

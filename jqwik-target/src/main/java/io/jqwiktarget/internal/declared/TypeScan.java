@@ -65,7 +65,7 @@ public final class TypeScan {
   }
 
   TypeScan add(Parameter parameter) {
-    return add(Annotations.on(parameter), parameter.getAnnotatedType());
+    return add(MetaAnnotations.on(parameter), parameter.getAnnotatedType());
   }
 
   void addClass(Class<?> type) {
@@ -94,7 +94,7 @@ public final class TypeScan {
   }
 
   boolean has(Class<? extends Annotation> type) {
-    return !Annotations.find(annotations, type).isEmpty();
+    return !MetaAnnotations.find(annotations, type).isEmpty();
   }
 
   boolean namesRefinedClass() {
@@ -138,7 +138,7 @@ public final class TypeScan {
   }
 
   private void addType(AnnotatedType annotated) {
-    annotations.addAll(Annotations.on(annotated));
+    annotations.addAll(MetaAnnotations.on(annotated));
     Type type = annotated.getType();
     if (annotated instanceof AnnotatedArrayType array) {
       addType(array.getAnnotatedGenericComponentType());
@@ -149,7 +149,7 @@ public final class TypeScan {
       List.of(wildcard.getAnnotatedUpperBounds()).forEach(this::addType);
       List.of(wildcard.getAnnotatedLowerBounds()).forEach(this::addType);
     } else if (type instanceof TypeVariable<?> variable && followed.add(variable)) {
-      annotations.addAll(Annotations.on(variable));
+      annotations.addAll(MetaAnnotations.on(variable));
       AnnotatedType bound = variables.get(variable);
       List.of(bound == null ? variable.getAnnotatedBounds() : new AnnotatedType[] {bound})
           .forEach(this::addType);
@@ -159,16 +159,16 @@ public final class TypeScan {
   }
 
   private void open(Class<?> type) {
-    annotations.addAll(Annotations.find(type, Refined.class));
+    annotations.addAll(MetaAnnotations.find(type, Refined.class));
     for (Field field : type.getDeclaredFields()) {
       if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
-        add(Annotations.on(field), field.getAnnotatedType());
+        add(MetaAnnotations.on(field), field.getAnnotatedType());
       }
     }
     if (type.isRecord()) {
       for (RecordComponent component : type.getRecordComponents()) {
-        annotations.addAll(Annotations.on(component));
-        annotations.addAll(Annotations.on(component.getAccessor()));
+        annotations.addAll(MetaAnnotations.on(component));
+        annotations.addAll(MetaAnnotations.on(component.getAccessor()));
       }
     }
     for (Executable creator : creators(type)) {

@@ -1,10 +1,10 @@
 package io.jqwiktarget.internal.hooks;
 
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.internal.declared.AnnotationContext;
 import io.jqwiktarget.internal.declared.DeclaredType;
-import io.jqwiktarget.internal.declared.Site;
 import io.jqwiktarget.internal.hooks.ParameterClaim.Claim;
-import io.jqwiktarget.internal.values.Surroundings;
+import io.jqwiktarget.internal.values.RunningProperty;
 import io.jqwiktarget.internal.values.TypeValues;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ArbitrarySupplier;
@@ -25,7 +25,8 @@ final class ClaimedSupplier implements ArbitrarySupplier<Object> {
     if (claim.generator() != null) {
       return new Fixed(claim.generator());
     }
-    Site site = Surroundings.current().site().inside(claim.parameter().getDeclaringExecutable());
+    AnnotationContext site =
+        RunningProperty.current().site().inside(claim.parameter().getDeclaringExecutable());
     return TypeValues.annotated(DeclaredType.of(claim.type(), site));
   }
 

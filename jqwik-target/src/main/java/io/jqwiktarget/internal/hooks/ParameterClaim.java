@@ -1,9 +1,9 @@
 package io.jqwiktarget.internal.hooks;
 
+import io.jqwiktarget.internal.declared.AnnotationContext;
 import io.jqwiktarget.internal.declared.Role;
-import io.jqwiktarget.internal.declared.Site;
 import io.jqwiktarget.internal.run.PropertyRun;
-import io.jqwiktarget.internal.values.Surroundings;
+import io.jqwiktarget.internal.values.RunningProperty;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Parameter;
 import net.jqwik.api.ArbitrarySupplier;
@@ -27,7 +27,7 @@ public final class ParameterClaim implements TypeUsage.Enhancer {
       return TypeUsage.of(parameter.getType())
           .withAnnotation(new Claim(parameter, original, generator));
     }
-    Site site = Surroundings.current().site();
+    AnnotationContext site = RunningProperty.current().site();
     boolean inProvider =
         original.isAnnotated(ForAll.class) && Role.of(parameter, site) == Role.REFINED;
     return inProvider ? original.withAnnotation(new Claim(parameter, original, null)) : original;

@@ -1,10 +1,10 @@
 package io.jqwiktarget.internal.hooks;
 
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.internal.declared.AnnotationContext;
 import io.jqwiktarget.internal.declared.DeclaredProperty;
-import io.jqwiktarget.internal.declared.Site;
 import io.jqwiktarget.internal.run.PropertyRun;
-import io.jqwiktarget.internal.values.Surroundings;
+import io.jqwiktarget.internal.values.RunningProperty;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +34,8 @@ public final class PropertyHook implements MethodHook, AroundPropertyHook {
     List<Class<?>> containers = new ArrayList<>();
     context.testInstances().forEach(instance -> containers.add(0, instance.getClass()));
     containers.add(0, context.containerClass());
-    try (Surroundings around =
-        Surroundings.enter(Site.of(method, containers), context.testInstances())) {
+    try (RunningProperty around =
+        RunningProperty.enter(AnnotationContext.of(method, containers), context.testInstances())) {
       DeclaredProperty property = DeclaredProperty.read(method, around.site());
       if (property == null) {
         PropertyExecutionResult outcome = executor.execute();

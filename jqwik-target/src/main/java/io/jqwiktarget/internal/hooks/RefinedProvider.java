@@ -3,7 +3,7 @@ package io.jqwiktarget.internal.hooks;
 import io.jqwiktarget.Refined;
 import io.jqwiktarget.internal.declared.DeclaredType;
 import io.jqwiktarget.internal.declared.TypeScan;
-import io.jqwiktarget.internal.values.Surroundings;
+import io.jqwiktarget.internal.values.RunningProperty;
 import io.jqwiktarget.internal.values.TypeValues;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
@@ -22,7 +22,7 @@ public final class RefinedProvider implements ArbitraryProvider {
 
   @Override
   public Set<Arbitrary<?>> provideFor(TypeUsage type, SubtypeProvider subtypes) {
-    return Set.of(TypeValues.annotated(DeclaredType.of(type, Surroundings.current().site())));
+    return Set.of(TypeValues.annotated(DeclaredType.of(type, RunningProperty.current().site())));
   }
 
   @Override

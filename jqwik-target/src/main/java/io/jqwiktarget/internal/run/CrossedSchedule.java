@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * that has outgrown another is closed, and is later walked again up to where it stood.
  */
 final class CrossedSchedule implements Schedule {
-  private final Setting setting;
+  private final ScheduleContext setting;
   private final Passes passes;
   private final Crossing givens;
   private final Crossing others;
@@ -33,7 +33,7 @@ final class CrossedSchedule implements Schedule {
   private @Nullable Input input;
   private boolean ended;
 
-  CrossedSchedule(Setting setting, Crossing givens, Crossing others) {
+  CrossedSchedule(ScheduleContext setting, Crossing givens, Crossing others) {
     this.setting = setting;
     this.passes = new Passes(setting.tuples(), setting.budget(), setting.shard(), false);
     this.givens = givens;

@@ -1,18 +1,18 @@
 package io.jqwiktarget.internal.run;
 
-import io.jqwiktarget.internal.values.Listing;
+import io.jqwiktarget.internal.values.OrdinaryValues;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Shrinkable;
 
 /** Numbers every combination of some ordinary parameters. With none, there is one combination. */
 final class Crossing {
-  private final List<Listing> listings;
+  private final List<OrdinaryValues> listings;
   private final long size;
 
-  Crossing(List<Listing> listings) {
+  Crossing(List<OrdinaryValues> listings) {
     this.listings = listings;
-    this.size = listings.stream().mapToLong(Listing::size).reduce(1, Math::multiplyExact);
+    this.size = listings.stream().mapToLong(OrdinaryValues::size).reduce(1, Math::multiplyExact);
   }
 
   long size() {
@@ -26,7 +26,7 @@ final class Crossing {
     }
     List<Shrinkable<Object>> values = new ArrayList<>();
     long stride = size;
-    for (Listing listing : listings) {
+    for (OrdinaryValues listing : listings) {
       stride /= listing.size();
       long position = number / stride % listing.size();
       values.add(Shrinkable.supplyUnshrinkable(() -> listing.get(position)));

@@ -14,13 +14,13 @@ final class Log {
   private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(500);
 
   private final PropertyLifecycleContext context;
-  private final Budget budget;
+  private final TryBudget budget;
   private final boolean showStatistics;
   private final long interval;
   private long lastLine;
   private @Nullable Statistics statistics;
 
-  Log(PropertyLifecycleContext context, Budget budget, Options options) {
+  Log(PropertyLifecycleContext context, TryBudget budget, Options options) {
     this.context = context;
     this.budget = budget;
     this.showStatistics = options.statistics();

@@ -17,10 +17,10 @@ final class MixedSchedule implements Schedule {
   /** An assumption may have rejected only the random values, which must not cost the tuple. */
   private static final int MAX_RETRIES = 20;
 
-  private final Setting setting;
+  private final ScheduleContext setting;
   private final Passes passes;
-  private final Draws givens;
-  private final Draws others;
+  private final OrdinaryDraws givens;
+  private final OrdinaryDraws others;
   private final int wanted;
   private final boolean hasGivens;
   private @Nullable Random random;
@@ -30,7 +30,7 @@ final class MixedSchedule implements Schedule {
   private int retries;
   private long inFirstPass;
 
-  MixedSchedule(Setting setting, Draws givens, Draws others, int wanted) {
+  MixedSchedule(ScheduleContext setting, OrdinaryDraws givens, OrdinaryDraws others, int wanted) {
     this.setting = setting;
     this.passes = new Passes(setting.tuples(), setting.budget(), setting.shard(), true);
     this.givens = givens;
@@ -121,7 +121,9 @@ final class MixedSchedule implements Schedule {
   private boolean nextTuple(Random source) {
     Input found = passes.next();
     for (int misses = 0; found == null; misses++) {
-      if (passes.timedOut() || misses == (hasGivens ? Setting.MAX_MISSES : 1) || isDone(misses)) {
+      if (passes.timedOut()
+          || misses == (hasGivens ? ScheduleContext.MAX_MISSES : 1)
+          || isDone(misses)) {
         return false;
       }
       setting.tuples().seed(source.nextLong());
@@ -136,7 +138,7 @@ final class MixedSchedule implements Schedule {
   }
 
   private boolean isDone(int misses) {
-    Budget budget = setting.budget();
+    TryBudget budget = setting.budget();
     return budget.tries() >= wanted || (misses > 0 && budget.isOutOfTime());
   }
 }

@@ -16,7 +16,7 @@ import org.opentest4j.TestAbortedException;
 /** Walks the refined tuples for one value of the givens after another, with one cursor at most. */
 final class Passes implements AutoCloseable {
   private final Tuples tuples;
-  private final Budget budget;
+  private final TryBudget budget;
   private final Shard shard;
   private final boolean repeating;
   private List<Shrinkable<Object>> givens = List.of();
@@ -32,7 +32,7 @@ final class Passes implements AutoCloseable {
   private long passedOver;
 
   /** Where the same givens may come again, short passes are replayed without the solver. */
-  Passes(Tuples tuples, Budget budget, Shard shard, boolean repeating) {
+  Passes(Tuples tuples, TryBudget budget, Shard shard, boolean repeating) {
     this.tuples = tuples;
     this.budget = budget;
     this.shard = shard;

@@ -15,12 +15,12 @@ import net.jqwik.api.Shrinkable;
 final class RandomSchedule implements Schedule {
   private static final int DRAWS_FOR_SMALLER_GIVENS = 64;
 
-  private final Setting setting;
-  private final Draws givens;
-  private final Draws others;
+  private final ScheduleContext setting;
+  private final OrdinaryDraws givens;
+  private final OrdinaryDraws others;
   private long passedOver;
 
-  RandomSchedule(Setting setting, Draws givens, Draws others) {
+  RandomSchedule(ScheduleContext setting, OrdinaryDraws givens, OrdinaryDraws others) {
     this.setting = setting;
     this.givens = givens;
     this.others = others;
@@ -35,7 +35,7 @@ final class RandomSchedule implements Schedule {
         return new Attempt(sampler.get().draw(random), values, others.next(random));
       }
       boolean hopeless = setting.budget().tries() == 0 && setting.budget().isOutOfTime();
-      if (values.isEmpty() || misses == Setting.MAX_MISSES || hopeless) {
+      if (values.isEmpty() || misses == ScheduleContext.MAX_MISSES || hopeless) {
         throw setting.tuples().explainEmpty(values, misses);
       }
       passedOver++;

@@ -30,7 +30,7 @@ final class RefinedTries implements AutoCloseable {
 
   private final DeclaredProperty property;
   private final PropertyLifecycleContext context;
-  private final Budget budget;
+  private final TryBudget budget;
   private final Log log;
   private final Schedule schedule;
   private final Slots slots;
@@ -47,7 +47,7 @@ final class RefinedTries implements AutoCloseable {
     Options options = Options.fromSystemProperties();
     Layout layout = Layout.of(property);
     Problem problem = new Problem(property.contract(), property.bounds());
-    Ordinaries ordinaries = new Ordinaries(property, context);
+    OrdinaryArbitraries ordinaries = new OrdinaryArbitraries(property, context);
     sampled = problem.sampledFields();
     ArbitraryFiller filler = new ArbitraryFiller(sampled, context.testInstances());
     inOrder = settings.generation() != GenerationMode.RANDOMIZED;
@@ -55,10 +55,11 @@ final class RefinedTries implements AutoCloseable {
     // Unpacking Z3 is no part of the time that a property is given.
     Problem.awaitSolver();
     budget =
-        new Budget(property.timeLimit(), context.attributes().tries().orElse(Integer.MAX_VALUE));
+        new TryBudget(property.timeLimit(), context.attributes().tries().orElse(Integer.MAX_VALUE));
     log = new Log(context, budget, options);
     Tuples tuples = new Tuples(property, layout, problem, filler, log);
-    schedule = choose(new Setting(property, layout, tuples, budget, shard), ordinaries, settings);
+    schedule =
+        choose(new ScheduleContext(property, layout, tuples, budget, shard), ordinaries, settings);
     slots = new Slots(schedule, layout);
   }
 
@@ -186,7 +187,8 @@ final class RefinedTries implements AutoCloseable {
     }
   }
 
-  private static Schedule choose(Setting setting, Ordinaries ordinaries, Settings settings) {
+  private static Schedule choose(
+      ScheduleContext setting, OrdinaryArbitraries ordinaries, Settings settings) {
     Layout layout = setting.layout();
     boolean random = settings.generation() == GenerationMode.RANDOMIZED;
     boolean insisted = settings.generation() == GenerationMode.EXHAUSTIVE;
@@ -200,8 +202,8 @@ final class RefinedTries implements AutoCloseable {
                   + "Narrow them, give them @Refined, or leave generation out.")
               .formatted(setting.property().names(layout.ordinary())));
     }
-    Draws givens = ordinaries.draws(layout.givens(), settings);
-    Draws others = ordinaries.draws(layout.others(), settings);
+    OrdinaryDraws givens = ordinaries.draws(layout.givens(), settings);
+    OrdinaryDraws others = ordinaries.draws(layout.others(), settings);
     return random
         ? new RandomSchedule(setting, givens, others)
         : new MixedSchedule(setting, givens, others, settings.tries());

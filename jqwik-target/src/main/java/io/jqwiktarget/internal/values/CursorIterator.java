@@ -21,7 +21,7 @@ final class CursorIterator<T> implements Iterator<T> {
   private boolean advanced;
   private boolean ended;
 
-  CursorIterator(Cursor cursor, Function<Input, T> decoder, Surroundings surroundings) {
+  CursorIterator(Cursor cursor, Function<Input, T> decoder, RunningProperty surroundings) {
     this.cursor = cursor;
     this.decoder = decoder;
     Runnable close = new Close(cursor, surroundings);
@@ -60,10 +60,10 @@ final class CursorIterator<T> implements Iterator<T> {
 
   private static final class Close implements Runnable {
     private final Cursor cursor;
-    private final Surroundings surroundings;
+    private final RunningProperty surroundings;
     private boolean done;
 
-    Close(Cursor cursor, Surroundings surroundings) {
+    Close(Cursor cursor, RunningProperty surroundings) {
       this.cursor = cursor;
       this.surroundings = surroundings;
     }

@@ -34,12 +34,12 @@ public final class TypeValues<T> implements Arbitrary<T>, SelfConfiguringArbitra
 
   private final Problem problem;
   private final Filler filler;
-  private final Surroundings surroundings;
+  private final RunningProperty surroundings;
   private final boolean listable;
   private @Nullable Sampler sampler;
   private @Nullable Head head;
 
-  public TypeValues(DeclaredType type, Bounds bounds, Surroundings surroundings) {
+  public TypeValues(DeclaredType type, Bounds bounds, RunningProperty surroundings) {
     Problem.warmUp();
     this.surroundings = surroundings;
     problem = new Problem(type.compile(bounds), List.of(bounds));
@@ -49,7 +49,7 @@ public final class TypeValues<T> implements Arbitrary<T>, SelfConfiguringArbitra
 
   /** The values of a type that its annotations refine, within the scope that they name. */
   public static TypeValues<Object> annotated(DeclaredType type) {
-    return new TypeValues<>(type, type.annotatedBounds(), Surroundings.current());
+    return new TypeValues<>(type, type.annotatedBounds(), RunningProperty.current());
   }
 
   @Override

@@ -33,7 +33,8 @@ class ScopesTest {
             .filter(each -> each.getName().equals(name))
             .findFirst()
             .orElseThrow();
-    return DeclaredProperty.read(method, Site.of(method, List.of(Fixture.class))).timeLimit();
+    return DeclaredProperty.read(method, AnnotationContext.of(method, List.of(Fixture.class)))
+        .timeLimit();
   }
 
   static class Fixture {

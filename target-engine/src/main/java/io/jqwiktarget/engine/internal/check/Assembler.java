@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the instructions of one routine. */
 final class Assembler {
-  private final Routines routines;
+  private final CompiledExpressions routines;
   private final List<Instruction> code = new ArrayList<>();
 
   /** The variable in each slot that is in use. A loop's slot has none. */
@@ -20,11 +20,11 @@ final class Assembler {
 
   private int slots;
 
-  private Assembler(Routines routines) {
+  private Assembler(CompiledExpressions routines) {
     this.routines = routines;
   }
 
-  static void assemble(Routine routine, Routines routines) {
+  static void assemble(CompiledExpression routine, CompiledExpressions routines) {
     Assembler assembler = new Assembler(routines);
     for (Variable parameter : routine.parameters) {
       assembler.declare(parameter);

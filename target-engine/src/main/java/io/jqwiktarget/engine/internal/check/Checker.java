@@ -149,7 +149,7 @@ public final class Checker {
   public static @Nullable String checkCall(
       Refinement function, JavaType type, Object[] arguments, Map<Variable, Object> variables) {
     CompiledType compiled = CompiledType.cached(function);
-    if (compiled.holds(new Plan.Call(new Seq(arguments), List.of()), variables)) {
+    if (compiled.holds(new CheckPlan.Call(new Seq(arguments), List.of()), variables)) {
       return null;
     }
     List<Path> paths = new ArrayList<>();
@@ -158,7 +158,7 @@ public final class Checker {
       shown.add(Values.show(arguments[paths.size()], parameter));
       paths.add(Path.root("argument " + (paths.size() + 1), parameter));
     }
-    Plan.Call call = new Plan.Call(new Seq(arguments), paths);
+    CheckPlan.Call call = new CheckPlan.Call(new Seq(arguments), paths);
     return "A generated function was called with "
         + shown
         + ", which breaks its precondition.\n"

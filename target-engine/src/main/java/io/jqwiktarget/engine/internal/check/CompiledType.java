@@ -14,8 +14,8 @@ final class CompiledType {
   private static final @Nullable CompiledType[] RECENT = new CompiledType[64];
 
   private final Refinement source;
-  private final Routines routines = new Routines();
-  private final Plan plan;
+  private final CompiledExpressions routines = new CompiledExpressions();
+  private final CheckPlan plan;
 
   CompiledType(Refinement source) {
     this.source = source;
@@ -38,7 +38,7 @@ final class CompiledType {
   }
 
   boolean admitsEverything() {
-    return plan == Plan.All.ANY;
+    return plan == CheckPlan.All.ANY;
   }
 
   boolean reads(Variable variable) {
@@ -46,20 +46,21 @@ final class CompiledType {
   }
 
   boolean holds(Object value, Map<Variable, Object> variables) {
-    return new Walk(routines).check(plan, value, Env.of(plan.free, variables), null);
+    return new ValueCheck(routines)
+        .check(plan, value, ValueEnvironment.of(plan.free, variables), null);
   }
 
   /** The work that a check takes, counted and not timed. */
   long steps(Object value, Map<Variable, Object> variables) {
-    Walk walk = new Walk(routines);
-    walk.check(plan, value, Env.of(plan.free, variables), null);
+    ValueCheck walk = new ValueCheck(routines);
+    walk.check(plan, value, ValueEnvironment.of(plan.free, variables), null);
     return walk.steps();
   }
 
   /** Why a value that is known not to hold does not. */
   String explain(Object value, Map<Variable, Object> variables, Path root) {
-    Walk walk = new Walk(routines);
-    walk.check(plan, value, Env.of(plan.free, variables), root);
+    ValueCheck walk = new ValueCheck(routines);
+    walk.check(plan, value, ValueEnvironment.of(plan.free, variables), root);
     return Explanation.of(walk, Objects.requireNonNull(walk.failure()));
   }
 }

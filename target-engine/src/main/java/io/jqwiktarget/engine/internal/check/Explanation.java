@@ -23,7 +23,7 @@ final class Explanation {
 
   private Explanation() {}
 
-  static String of(Walk walk, Failure failure) {
+  static String of(ValueCheck walk, Failure failure) {
     if (failure instanceof Failure.Excluded excluded) {
       return wrongPart(excluded.path(), excluded.value())
           + "This type does not allow "
@@ -32,7 +32,7 @@ final class Explanation {
           + excluded.span().show();
     }
     Failure.Unmet unmet = (Failure.Unmet) failure;
-    Diagnosis diagnosis = new Diagnosis(walk, unmet);
+    FailingClauseFinder diagnosis = new FailingClauseFinder(walk, unmet);
     Expr clause = diagnosis.clause();
     StringBuilder text = new StringBuilder(wrongPart(diagnosis.path(), diagnosis.part()));
     Object outcome = diagnosis.outcome(clause);
@@ -88,7 +88,7 @@ final class Explanation {
   }
 
   /** Outer terms come first. Of two with one text, the inner is the one that the user wrote. */
-  private static void collect(Expr term, Diagnosis diagnosis, Map<String, String> terms) {
+  private static void collect(Expr term, FailingClauseFinder diagnosis, Map<String, String> terms) {
     if (FreeVariables.of(term).isEmpty() || terms.size() >= MAX_TERMS) {
       return;
     }
@@ -117,7 +117,8 @@ final class Explanation {
         || (term instanceof Expr.Let && term.sort() == Sort.Basic.BOOLEAN);
   }
 
-  private static void collectVariables(Expr term, Diagnosis diagnosis, Map<String, String> terms) {
+  private static void collectVariables(
+      Expr term, FailingClauseFinder diagnosis, Map<String, String> terms) {
     for (Variable variable : FreeVariables.of(term)) {
       if (variable.sort() != Sort.Basic.CLOSURE) {
         terms.putIfAbsent(variable.name(), show(diagnosis.env().get(variable), variable.sort()));

@@ -9,5 +9,6 @@ sealed interface Failure {
   record Excluded(Span span, Object value, Path path) implements Failure {}
 
   /** A predicate over the part is false or undefined, or an alias's argument is undefined. */
-  record Unmet(Routine routine, Object value, Env env, Path path) implements Failure {}
+  record Unmet(CompiledExpression routine, Object value, ValueEnvironment env, Path path)
+      implements Failure {}
 }

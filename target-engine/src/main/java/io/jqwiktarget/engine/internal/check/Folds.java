@@ -54,9 +54,9 @@ final class Folds {
   private static Object step(Operator operator, Seq seq, int index, Object rest) {
     Object head = seq.get(index);
     return switch (operator) {
-      case SUM -> Arithmetic.apply(Operator.ADD, head, rest);
+      case SUM -> UnboundedArithmetic.apply(Operator.ADD, head, rest);
       case SORTED ->
-          Arithmetic.compare(head, seq.get(Math.min(index + 1, seq.size() - 1))) <= 0
+          UnboundedArithmetic.compare(head, seq.get(Math.min(index + 1, seq.size() - 1))) <= 0
               && (Boolean) rest;
       case ELEMENTS -> ((ValueSet) rest).with(head);
       default ->

@@ -2,7 +2,7 @@ package io.jqwiktarget.engine.internal.check;
 
 import io.jqwiktarget.engine.internal.value.Null;
 
-/** One step of a {@link Routine}, on a stack of values. */
+/** One step of a {@link CompiledExpression}, on a stack of values. */
 final class Instruction {
   /** Pushes the operand. */
   static final int CONSTANT = 0;

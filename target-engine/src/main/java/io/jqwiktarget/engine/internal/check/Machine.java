@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class Machine {
   private static final int SMALL_STACK = 48;
   private static final int LARGE_STACK = 1 << 16;
-  private static final Routine[] NO_CALLERS = {};
+  private static final CompiledExpression[] NO_CALLERS = {};
   private static final int[] NO_RETURNS = {};
 
   private Object[] stack = new Object[SMALL_STACK];
-  private Routine[] callers = NO_CALLERS;
+  private CompiledExpression[] callers = NO_CALLERS;
 
   /** For each caller, where it goes on and where its slots start. */
   private int[] returns = NO_RETURNS;
@@ -40,19 +40,19 @@ final class Machine {
   }
 
   /** Runs a routine without parameters. */
-  Object run(Routine routine, Env env) {
+  Object run(CompiledExpression routine, ValueEnvironment env) {
     enter(routine, env, 0);
     return execute(routine);
   }
 
   /** Runs a routine with one parameter. */
-  Object run(Routine routine, Object argument, Env env) {
+  Object run(CompiledExpression routine, Object argument, ValueEnvironment env) {
     enter(routine, env, 0);
     stack[0] = argument;
     return execute(routine);
   }
 
-  private void enter(Routine routine, Env env, int base) {
+  private void enter(CompiledExpression routine, ValueEnvironment env, int base) {
     int needed = base + routine.room;
     if (needed > stack.length) {
       stack = Arrays.copyOf(stack, needed + needed / 2);
@@ -62,8 +62,8 @@ final class Machine {
     }
   }
 
-  private Object execute(Routine entry) {
-    Routine routine = entry;
+  private Object execute(CompiledExpression entry) {
+    CompiledExpression routine = entry;
     Object[] values = stack;
     int depth = 0;
     int base = 0;
@@ -116,9 +116,12 @@ final class Machine {
             base = returns[2 * depth + 1];
           }
           default -> {
-            Routine.Closure closure =
-                step.code == Instruction.INVOKE ? (Routine.Closure) values[base + step.slot] : null;
-            Routine callee = closure == null ? (Routine) step.operand : closure.routine;
+            CompiledExpression.Closure closure =
+                step.code == Instruction.INVOKE
+                    ? (CompiledExpression.Closure) values[base + step.slot]
+                    : null;
+            CompiledExpression callee =
+                closure == null ? (CompiledExpression) step.operand : closure.routine;
             top -= callee.arity;
             Object known = recall(callee, top);
             if (known != null) {
@@ -126,7 +129,7 @@ final class Machine {
               continue;
             }
             suspend(depth++, routine, next, base);
-            enter(callee, closure == null ? Env.EMPTY : closure.env, top);
+            enter(callee, closure == null ? ValueEnvironment.EMPTY : closure.env, top);
             values = stack;
             routine = callee;
             base = top;
@@ -150,7 +153,7 @@ final class Machine {
     return result;
   }
 
-  private void suspend(int depth, Routine routine, int next, int base) {
+  private void suspend(int depth, CompiledExpression routine, int next, int base) {
     calls++;
     if (depth == callers.length) {
       callers = Arrays.copyOf(callers, depth + depth / 2 + 8);
@@ -162,7 +165,7 @@ final class Machine {
   }
 
   /** Every open call is undefined too, which an explanation will ask of each in turn. */
-  private Undefined abandon(Undefined undefined, Routine routine, int base, int depth) {
+  private Undefined abandon(Undefined undefined, CompiledExpression routine, int base, int depth) {
     remember(routine, base, undefined);
     for (int i = 0; i < depth; i++) {
       remember(callers[i], returns[2 * i + 1], undefined);
@@ -170,13 +173,13 @@ final class Machine {
     return undefined;
   }
 
-  private @Nullable Memo memo(Routine routine, int base) {
+  private @Nullable Memo memo(CompiledExpression routine, int base) {
     return routine.memoised && stack[base] instanceof Composite subject && subject.size() > 0
         ? Memo.on(subject, this, routine, routine.arity)
         : null;
   }
 
-  private @Nullable Object recall(Routine routine, int base) {
+  private @Nullable Object recall(CompiledExpression routine, int base) {
     Memo memo = memo(routine, base);
     Object known = memo == null ? null : memo.find(stack, base, routine.arity);
     if (known instanceof Undefined undefined) {
@@ -185,7 +188,7 @@ final class Machine {
     return known;
   }
 
-  private void remember(Routine routine, int base, Object result) {
+  private void remember(CompiledExpression routine, int base, Object result) {
     Memo memo = memo(routine, base);
     if (memo != null) {
       memo.store(stack, base, routine.arity, result);

@@ -15,9 +15,11 @@ final class Operations {
   static Object unary(Operator operator, Object operand, Object owner) {
     return switch (operator) {
       case IS_NULL -> operand == Null.NULL;
-      case NEGATE -> Arithmetic.apply(Operator.SUBTRACT, 0L, operand);
+      case NEGATE -> UnboundedArithmetic.apply(Operator.SUBTRACT, 0L, operand);
       case ABS ->
-          Arithmetic.compare(operand, 0L) < 0 ? unary(Operator.NEGATE, operand, owner) : operand;
+          UnboundedArithmetic.compare(operand, 0L) < 0
+              ? unary(Operator.NEGATE, operand, owner)
+              : operand;
       case LENGTH -> (long) size(operand);
       case IS_EMPTY -> size(operand) == 0;
       case HEAD -> nonEmpty(operand).get(0);
@@ -35,13 +37,14 @@ final class Operations {
   static Object binary(Operator operator, Object left, Object right) {
     return switch (operator) {
       case EQUAL -> Values.equal(left, right);
-      case LESS -> Arithmetic.compare(left, right) < 0;
-      case LESS_OR_EQUAL -> Arithmetic.compare(left, right) <= 0;
-      case GREATER -> Arithmetic.compare(left, right) > 0;
-      case GREATER_OR_EQUAL -> Arithmetic.compare(left, right) >= 0;
-      case MIN -> Arithmetic.compare(left, right) <= 0 ? left : right;
-      case MAX -> Arithmetic.compare(left, right) >= 0 ? left : right;
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER -> Arithmetic.apply(operator, left, right);
+      case LESS -> UnboundedArithmetic.compare(left, right) < 0;
+      case LESS_OR_EQUAL -> UnboundedArithmetic.compare(left, right) <= 0;
+      case GREATER -> UnboundedArithmetic.compare(left, right) > 0;
+      case GREATER_OR_EQUAL -> UnboundedArithmetic.compare(left, right) >= 0;
+      case MIN -> UnboundedArithmetic.compare(left, right) <= 0 ? left : right;
+      case MAX -> UnboundedArithmetic.compare(left, right) >= 0 ? left : right;
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->
+          UnboundedArithmetic.apply(operator, left, right);
       case INDEX -> index(seq(left), right);
       case LOOKUP -> lookUp(seq(left), right);
       case MEMBER -> set(right).contains(left);
@@ -80,7 +83,9 @@ final class Operations {
   }
 
   private static Object index(Seq seq, Object position) {
-    if (Arithmetic.require(position) instanceof Long index && index >= 0 && index < seq.size()) {
+    if (UnboundedArithmetic.require(position) instanceof Long index
+        && index >= 0
+        && index < seq.size()) {
       return seq.get(index.intValue());
     }
     throw new Undefined("index " + position + " is out of range for length " + seq.size());

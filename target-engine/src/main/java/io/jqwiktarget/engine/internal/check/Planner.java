@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns refinements into plans, each alias once. */
 final class Planner {
-  private final Routines routines;
-  private final IdentityHashMap<Alias, Plan.Body> bodies = new IdentityHashMap<>();
+  private final CompiledExpressions routines;
+  private final IdentityHashMap<Alias, CheckPlan.Body> bodies = new IdentityHashMap<>();
   private final Deque<Alias> pending = new ArrayDeque<>();
 
-  Planner(Routines routines) {
+  Planner(CompiledExpressions routines) {
     this.routines = routines;
   }
 
-  Plan plan(Refinement type) {
-    Plan plan = convert(type);
+  CheckPlan plan(Refinement type) {
+    CheckPlan plan = convert(type);
     while (!pending.isEmpty()) {
       Alias alias = pending.remove();
       Objects.requireNonNull(bodies.get(alias)).plan = convert(alias.body());
@@ -36,45 +36,45 @@ final class Planner {
     return plan;
   }
 
-  private Plan convert(Refinement type) {
+  private CheckPlan convert(Refinement type) {
     Set<Variable> free = new LinkedHashSet<>();
     if (type instanceof Refinement.NonNull nonNull) {
-      return new Plan.NonNull(nonNull.span());
+      return new CheckPlan.NonNull(nonNull.span());
     } else if (type instanceof Refinement.OrNull orNull) {
-      Plan inner = convert(orNull.type());
-      return inner == Plan.All.ANY || inner instanceof Plan.NonNull
-          ? Plan.All.ANY
-          : new Plan.OrNull(inner);
+      CheckPlan inner = convert(orNull.type());
+      return inner == CheckPlan.All.ANY || inner instanceof CheckPlan.NonNull
+          ? CheckPlan.All.ANY
+          : new CheckPlan.OrNull(inner);
     } else if (type instanceof Refinement.Elements elements) {
-      return new Plan.Elements(elements.span(), convert(elements.element()));
+      return new CheckPlan.Elements(elements.span(), convert(elements.element()));
     } else if (type instanceof Refinement.Parameter parameter) {
-      return new Plan.Parameter(parameter.variable());
+      return new CheckPlan.Parameter(parameter.variable());
     } else if (type instanceof Refinement.Use use) {
       return use(use);
     } else if (type instanceof Refinement.Arrow arrow) {
-      return new Plan.Arrow(fields(arrow.inputs(), free), free);
+      return new CheckPlan.Arrow(fields(arrow.inputs(), free), free);
     } else if (type instanceof Refinement.ListCases list) {
       Refinement.Fields cons = list.cons();
-      return new Plan.ListCases(list, cons == null ? null : fields(cons, free), free);
+      return new CheckPlan.ListCases(list, cons == null ? null : fields(cons, free), free);
     } else if (type instanceof Refinement.Cases cases) {
-      List<Plan.Fields> all = new ArrayList<>();
+      List<CheckPlan.Fields> all = new ArrayList<>();
       for (Refinement.Case one : cases.cases()) {
         all.add(fields(one.fields(), free));
       }
-      return new Plan.Cases(cases, all, free);
+      return new CheckPlan.Cases(cases, all, free);
     }
-    List<Plan> parts = new ArrayList<>();
+    List<CheckPlan> parts = new ArrayList<>();
     conjuncts(type, parts);
-    for (Plan part : parts) {
+    for (CheckPlan part : parts) {
       Collections.addAll(free, part.free);
     }
     if (parts.size() <= 1) {
-      return parts.isEmpty() ? Plan.All.ANY : parts.get(0);
+      return parts.isEmpty() ? CheckPlan.All.ANY : parts.get(0);
     }
-    return new Plan.All(parts, free);
+    return new CheckPlan.All(parts, free);
   }
 
-  private void conjuncts(Refinement type, List<Plan> parts) {
+  private void conjuncts(Refinement type, List<CheckPlan> parts) {
     if (type instanceof Refinement.All all) {
       for (Refinement part : all.parts()) {
         conjuncts(part, parts);
@@ -83,26 +83,26 @@ final class Planner {
       conjuncts(where.base(), parts);
       tests(where.binder(), where.predicate(), parts);
     } else {
-      Plan plan = convert(type);
-      if (plan != Plan.All.ANY) {
+      CheckPlan plan = convert(type);
+      if (plan != CheckPlan.All.ANY) {
         parts.add(plan);
       }
     }
   }
 
   /** False and undefined both exclude a value, so the sides of {@code &&} can stand apart. */
-  private void tests(Variable binder, Expr predicate, List<Plan> parts) {
+  private void tests(Variable binder, Expr predicate, List<CheckPlan> parts) {
     if (predicate instanceof Expr.Apply apply && apply.operator() == Operator.AND) {
       tests(binder, apply.operands().get(0), parts);
       tests(binder, apply.operands().get(1), parts);
     } else {
-      parts.add(new Plan.Test(routines.of(List.of(binder), predicate)));
+      parts.add(new CheckPlan.Test(routines.of(List.of(binder), predicate)));
     }
   }
 
-  private Plan.Fields fields(Refinement.Fields fields, Set<Variable> free) {
+  private CheckPlan.Fields fields(Refinement.Fields fields, Set<Variable> free) {
     Set<Variable> read = new LinkedHashSet<>();
-    Plan[] types = new Plan[fields.types().size()];
+    CheckPlan[] types = new CheckPlan[fields.types().size()];
     for (int i = 0; i < types.length; i++) {
       types[i] = convert(fields.types().get(i));
       Collections.addAll(read, types[i].free);
@@ -113,42 +113,44 @@ final class Planner {
       variables[i] = read.remove(variable) ? variable : null;
     }
     free.addAll(read);
-    return new Plan.Fields(variables, types);
+    return new CheckPlan.Fields(variables, types);
   }
 
-  private Plan use(Refinement.Use use) {
-    Plan.Body body = bodies.get(use.alias());
+  private CheckPlan use(Refinement.Use use) {
+    CheckPlan.Body body = bodies.get(use.alias());
     if (body == null) {
-      body = new Plan.Body();
+      body = new CheckPlan.Body();
       bodies.put(use.alias(), body);
       pending.add(use.alias());
     }
     Set<Variable> free = new LinkedHashSet<>();
     Variable[] parameters = new Variable[use.arguments().size()];
-    Plan.Argument[] arguments = new Plan.Argument[parameters.length];
+    CheckPlan.Argument[] arguments = new CheckPlan.Argument[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
       parameters[i] = use.arguments().get(i).parameter();
       arguments[i] = argument(use.arguments().get(i), free);
     }
-    return new Plan.Use(body, parameters, arguments, free);
+    return new CheckPlan.Use(body, parameters, arguments, free);
   }
 
-  private Plan.Argument argument(Argument argument, Set<Variable> free) {
+  private CheckPlan.Argument argument(Argument argument, Set<Variable> free) {
     if (argument instanceof Argument.Value value) {
-      Routine routine = routines.of(value.value());
+      CompiledExpression routine = routines.of(value.value());
       Collections.addAll(free, routine.free);
-      return new Plan.Computed(routine);
+      return new CheckPlan.Computed(routine);
     } else if (argument instanceof Argument.Predicate predicate) {
-      Routine routine = routines.of(predicate.inputs(), predicate.body());
+      CompiledExpression routine = routines.of(predicate.inputs(), predicate.body());
       Collections.addAll(free, routine.free);
-      return new Plan.Predicate(routine);
+      return new CheckPlan.Predicate(routine);
     } else if (argument instanceof Argument.Type type) {
-      Plan plan = convert(type.type());
+      CheckPlan plan = convert(type.type());
       Collections.addAll(free, plan.free);
-      return plan instanceof Plan.Parameter ? new Plan.Forward(plan.free[0]) : new Plan.Type(plan);
+      return plan instanceof CheckPlan.Parameter
+          ? new CheckPlan.Forward(plan.free[0])
+          : new CheckPlan.Type(plan);
     }
     Variable source = ((Argument.Forward) argument).source();
     free.add(source);
-    return new Plan.Forward(source);
+    return new CheckPlan.Forward(source);
   }
 }

@@ -18,7 +18,7 @@ final class TypeClosure {
   private static final int FEW = 6;
 
   private static final TypeClosure ANY =
-      new TypeClosure(new Demand(Plan.All.ANY, Env.EMPTY), null, 0);
+      new TypeClosure(new Demand(CheckPlan.All.ANY, ValueEnvironment.EMPTY), null, 0);
 
   private final Demand first;
 
@@ -34,18 +34,18 @@ final class TypeClosure {
     this.fresh = fresh;
   }
 
-  static TypeClosure of(Plan plan, Env env, Walk walk) {
+  static TypeClosure of(CheckPlan plan, ValueEnvironment env, ValueCheck walk) {
     TypeClosure type = ANY.and(plan, env);
     return type.fresh < FEW ? type : type.withoutImplied(walk);
   }
 
-  private TypeClosure and(Plan plan, Env env) {
+  private TypeClosure and(CheckPlan plan, ValueEnvironment env) {
     TypeClosure type = this;
-    if (plan instanceof Plan.All all) {
-      for (Plan part : all.parts) {
+    if (plan instanceof CheckPlan.All all) {
+      for (CheckPlan part : all.parts) {
         type = type.and(part, env);
       }
-    } else if (!(plan instanceof Plan.Parameter parameter)) {
+    } else if (!(plan instanceof CheckPlan.Parameter parameter)) {
       type = new TypeClosure(new Demand(plan, env.only(plan.free)), this, fresh + 1);
     } else if (this == ANY) {
       type = parameter.closure(env);
@@ -66,7 +66,7 @@ final class TypeClosure {
     return demands;
   }
 
-  private TypeClosure withoutImplied(Walk walk) {
+  private TypeClosure withoutImplied(ValueCheck walk) {
     List<Demand> demands = oldestFirst();
     int compared = demands.size() - fresh;
     List<Demand> kept = new ArrayList<>(demands.subList(0, compared));
@@ -84,7 +84,7 @@ final class TypeClosure {
   }
 
   /** The nearest demand comes first, as its failure is the easiest to understand. */
-  boolean admits(Walk walk, Object value, @Nullable Path path) {
+  boolean admits(ValueCheck walk, Object value, @Nullable Path path) {
     for (TypeClosure type = this; type.rest != null; type = type.rest) {
       if (!walk.visit(type.first.plan, value, type.first.env, path)) {
         return false;
@@ -94,22 +94,22 @@ final class TypeClosure {
   }
 
   /** Whether every value in this type is plainly in the other. */
-  boolean implies(TypeClosure other, Walk walk) {
+  boolean implies(TypeClosure other, ValueCheck walk) {
     List<Demand> own = oldestFirst();
     return other.oldestFirst().stream().allMatch(wanted -> wanted.isImpliedBy(own, walk));
   }
 
   private static final class Demand {
-    private final Plan plan;
-    private final Env env;
-    private @Nullable Tightness tightness;
+    private final CheckPlan plan;
+    private final ValueEnvironment env;
+    private @Nullable PredicateBounds tightness;
 
-    Demand(Plan plan, Env env) {
+    Demand(CheckPlan plan, ValueEnvironment env) {
       this.plan = plan;
       this.env = env;
     }
 
-    boolean isImpliedBy(List<Demand> others, Walk walk) {
+    boolean isImpliedBy(List<Demand> others, ValueCheck walk) {
       for (Demand other : others) {
         if (other.implies(this, walk)) {
           return true;
@@ -118,11 +118,11 @@ final class TypeClosure {
       return false;
     }
 
-    boolean implies(Demand other, Walk walk) {
+    boolean implies(Demand other, ValueCheck walk) {
       if (plan != other.plan) {
         return false;
       }
-      if (plan instanceof Plan.Test test) {
+      if (plan instanceof CheckPlan.Test test) {
         return tightness(test, walk).implies(other.tightness(test, walk));
       }
       for (Variable variable : plan.free) {
@@ -133,9 +133,9 @@ final class TypeClosure {
       return true;
     }
 
-    private Tightness tightness(Plan.Test test, Walk walk) {
+    private PredicateBounds tightness(CheckPlan.Test test, ValueCheck walk) {
       if (tightness == null) {
-        tightness = Tightness.of(test.predicate, env, walk);
+        tightness = PredicateBounds.of(test.predicate, env, walk);
       }
       return tightness;
     }

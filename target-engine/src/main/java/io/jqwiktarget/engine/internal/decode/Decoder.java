@@ -4,8 +4,8 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
-import io.jqwiktarget.engine.internal.symbolic.Items;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
+import io.jqwiktarget.engine.internal.symbolic.SymbolicSequence;
 import io.jqwiktarget.engine.internal.term.Var;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,13 +82,13 @@ public final class Decoder {
         fields[i] = compile(sites.get(i), variant.fields().get(i));
       }
       return new ConstructorBuilder(site, variant.constructor(), fields);
-    } else if (value instanceof Items items) {
+    } else if (value instanceof SymbolicSequence items) {
       return compileContainer(site, items);
     }
     return value == Sym.NULL ? new Builder.Constant(null) : new Builder.Supplied(site, supplied++);
   }
 
-  private Builder compileContainer(Site site, Items items) {
+  private Builder compileContainer(Site site, SymbolicSequence items) {
     int first = variables;
     Builder[] elements = new Builder[items.size()];
     for (int i = 0; i < elements.length; i++) {

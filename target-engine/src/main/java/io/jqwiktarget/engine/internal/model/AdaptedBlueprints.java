@@ -70,7 +70,7 @@ final class AdaptedBlueprints {
     }
     FieldType.Applied applied = (FieldType.Applied) type;
     List<TypeUse> uses = new ArrayList<>();
-    List<Template> templates = new ArrayList<>();
+    List<TypeTemplate> templates = new ArrayList<>();
     for (FieldType argument : applied.arguments()) {
       Slot inner = slot(name, argument);
       uses.add(inner.use());

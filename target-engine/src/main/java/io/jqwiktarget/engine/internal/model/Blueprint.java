@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Blueprint(String name, TypeUse owner, List<Slot> slots, boolean immutable, Access access) {
   /** A field as it is declared. */
-  record Slot(String name, TypeUse use, Template template) {}
+  record Slot(String name, TypeUse use, TypeTemplate template) {}
 
   /** Works on the values of one constructor. */
   interface Access {

@@ -26,7 +26,7 @@ final class Deriver {
 
   private final AnnotationReader annotations;
   private final UseReader reader;
-  private final Adapters adapters;
+  private final AdapterRegistry adapters;
   private final Map<Class<?>, List<String>> exposed;
   private final Map<Object, JavaType> types = new HashMap<>();
   private final Map<Object, Product> products = new HashMap<>();
@@ -41,7 +41,7 @@ final class Deriver {
   Deriver(
       AnnotationReader annotations,
       UseReader reader,
-      Adapters adapters,
+      AdapterRegistry adapters,
       Map<Class<?>, List<String>> exposed) {
     this.annotations = annotations;
     this.reader = reader;
@@ -249,7 +249,7 @@ final class Deriver {
     Method method = function.method();
     Instance instance = Instance.of(use).withSupertypes(reader);
     Map<TypeVariable<?>, TypeUse> bindings = instance.uses();
-    List<Template> templates = new ArrayList<>();
+    List<TypeTemplate> templates = new ArrayList<>();
     List<TypeUse> declarations = new ArrayList<>();
     List<JavaType> parameters = new ArrayList<>();
     for (AnnotatedType parameter : method.getAnnotatedParameterTypes()) {

@@ -8,4 +8,4 @@ package io.jqwiktarget.engine.internal.model;
  * @param template where the type arguments of the {@link DataType} stand in the field's type
  */
 public record Field(
-    String name, JavaType type, boolean nullable, TypeUse declared, Template template) {}
+    String name, JavaType type, boolean nullable, TypeUse declared, TypeTemplate template) {}

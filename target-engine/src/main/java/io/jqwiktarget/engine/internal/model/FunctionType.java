@@ -15,7 +15,7 @@ public non-sealed interface FunctionType extends JavaType {
   Method method();
 
   /** Where the interface's type arguments stand in each parameter, and last in the result. */
-  List<Template> templates();
+  List<TypeTemplate> templates();
 
   /** What the interface itself says of each parameter, and last of the result. */
   List<TypeUse> declarations();

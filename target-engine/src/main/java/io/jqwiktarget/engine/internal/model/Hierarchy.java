@@ -13,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** Collects the constructors of a class and of the subtypes that it permits. */
 final class Hierarchy {
   private final UseReader reader;
-  private final Adapters adapters;
+  private final AdapterRegistry adapters;
   private final Map<Class<?>, List<String>> exposed;
   private final List<Blueprint> blueprints = new ArrayList<>();
   private final Set<Class<?>> visited = new HashSet<>();
 
-  private Hierarchy(UseReader reader, Adapters adapters, Map<Class<?>, List<String>> exposed) {
+  private Hierarchy(
+      UseReader reader, AdapterRegistry adapters, Map<Class<?>, List<String>> exposed) {
     this.exposed = exposed;
     this.reader = reader;
     this.adapters = adapters;
@@ -28,7 +29,7 @@ final class Hierarchy {
       TypeUse use,
       @Nullable Targetable<?> adapter,
       UseReader reader,
-      Adapters adapters,
+      AdapterRegistry adapters,
       Map<Class<?>, List<String>> exposed)
       throws Underivable {
     Hierarchy hierarchy = new Hierarchy(reader, adapters, exposed);

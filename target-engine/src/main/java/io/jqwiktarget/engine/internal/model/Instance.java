@@ -21,14 +21,16 @@ import org.jspecify.annotations.Nullable;
  * @param templates for each variable, its place among the arguments of the type being derived
  */
 record Instance(
-    Class<?> raw, Map<TypeVariable<?>, TypeUse> uses, Map<TypeVariable<?>, Template> templates) {
+    Class<?> raw,
+    Map<TypeVariable<?>, TypeUse> uses,
+    Map<TypeVariable<?>, TypeTemplate> templates) {
 
   static Instance of(TypeUse use) {
     Instance instance = new Instance(use.raw(), new HashMap<>(), new HashMap<>());
     TypeVariable<?>[] variables = use.raw().getTypeParameters();
     for (int i = 0; i < Math.min(variables.length, use.arguments().size()); i++) {
       instance.uses.put(variables[i], use.arguments().get(i));
-      instance.templates.put(variables[i], new Template.Argument(i));
+      instance.templates.put(variables[i], new TypeTemplate.Argument(i));
     }
     return instance;
   }
@@ -113,7 +115,7 @@ record Instance(
                 .allMatch(field -> Modifier.isStatic(field.getModifiers())));
   }
 
-  private boolean unify(Type pattern, TypeUse actual, Template template) {
+  private boolean unify(Type pattern, TypeUse actual, TypeTemplate template) {
     Class<?> erased = Types.erase(pattern);
     Class<?> given = Types.box(actual.raw());
     boolean unknown = Unbound.on(actual) != null;
@@ -130,35 +132,35 @@ record Instance(
     }
     Type[] parts = parts(pattern);
     for (int i = 0; i < Math.min(parts.length, actual.arguments().size()); i++) {
-      if (!unify(parts[i], actual.arguments().get(i), Template.PLAIN)) {
+      if (!unify(parts[i], actual.arguments().get(i), TypeTemplate.PLAIN)) {
         return false;
       }
     }
     return true;
   }
 
-  Template template(Type type) {
+  TypeTemplate template(Type type) {
     if (type instanceof TypeVariable<?> variable) {
-      return templates.getOrDefault(variable, Template.PLAIN);
+      return templates.getOrDefault(variable, TypeTemplate.PLAIN);
     }
     if (type instanceof WildcardType wildcard) {
       Type[] lower = wildcard.getLowerBounds();
       return template(lower.length > 0 ? lower[0] : wildcard.getUpperBounds()[0]);
     }
-    List<Template> arguments = new ArrayList<>();
+    List<TypeTemplate> arguments = new ArrayList<>();
     for (Type part : parts(type)) {
       arguments.add(template(part));
     }
     return applied(arguments);
   }
 
-  static Template applied(List<Template> arguments) {
-    for (Template argument : arguments) {
-      if (argument != Template.PLAIN) {
-        return new Template.Applied(List.copyOf(arguments));
+  static TypeTemplate applied(List<TypeTemplate> arguments) {
+    for (TypeTemplate argument : arguments) {
+      if (argument != TypeTemplate.PLAIN) {
+        return new TypeTemplate.Applied(List.copyOf(arguments));
       }
     }
-    return Template.PLAIN;
+    return TypeTemplate.PLAIN;
   }
 
   private static Type[] parts(Type type) {

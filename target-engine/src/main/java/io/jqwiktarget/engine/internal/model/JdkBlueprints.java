@@ -29,16 +29,16 @@ final class JdkBlueprints {
     if (raw == Map.Entry.class) {
       List<Slot> slots =
           List.of(
-              new Slot("key", arguments.get(0), new Template.Argument(0)),
-              new Slot("value", arguments.get(1), new Template.Argument(1)));
+              new Slot("key", arguments.get(0), new TypeTemplate.Argument(0)),
+              new Slot("value", arguments.get(1), new TypeTemplate.Argument(1)));
       return List.of(new Blueprint("Entry", use, slots, true, new Entry()));
     }
     Class<?> held = raw == OptionalInt.class ? int.class : long.class;
     Slot value =
         raw == Optional.class
             ? new Slot(
-                "value", Types.withNullable(arguments.get(0), false), new Template.Argument(0))
-            : new Slot("value", TypeUse.of(held), Template.PLAIN);
+                "value", Types.withNullable(arguments.get(0), false), new TypeTemplate.Argument(0))
+            : new Slot("value", TypeUse.of(held), TypeTemplate.PLAIN);
     Object empty =
         raw == Optional.class
             ? Optional.empty()

@@ -18,7 +18,7 @@ final class ProxiedFunction implements FunctionType {
   private final Class<?> raw;
   private List<JavaType> parameters = List.of();
   private @Nullable JavaType result;
-  private List<Template> templates = List.of();
+  private List<TypeTemplate> templates = List.of();
   private List<TypeUse> declarations = List.of();
 
   ProxiedFunction(TypeUse use) {
@@ -67,7 +67,7 @@ final class ProxiedFunction implements FunctionType {
   void define(
       List<JavaType> parameterTypes,
       @Nullable JavaType resultType,
-      List<Template> places,
+      List<TypeTemplate> places,
       List<TypeUse> declared) {
     declarations = List.copyOf(declared);
     templates = List.copyOf(places);
@@ -91,7 +91,7 @@ final class ProxiedFunction implements FunctionType {
   }
 
   @Override
-  public List<Template> templates() {
+  public List<TypeTemplate> templates() {
     return templates;
   }
 

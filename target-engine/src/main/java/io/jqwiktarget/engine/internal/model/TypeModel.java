@@ -16,7 +16,7 @@ public final class TypeModel {
   /** Of two adapters for one class, the earlier wins. */
   public TypeModel(AnnotationReader annotations, List<Targetable<?>> adapters) {
     this.reader = new UseReader(annotations);
-    this.deriver = new Deriver(annotations, reader, new Adapters(adapters), Map.of());
+    this.deriver = new Deriver(annotations, reader, new AdapterRegistry(adapters), Map.of());
   }
 
   private TypeModel(UseReader reader, Deriver deriver) {

@@ -4,7 +4,7 @@ import io.jqwiktarget.engine.internal.decode.Decoder;
 import io.jqwiktarget.engine.internal.decode.Decoding;
 import io.jqwiktarget.engine.internal.search.Search;
 import io.jqwiktarget.engine.internal.search.WidenedSearch;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ final class AnswerList {
   private static final int RANDOM_CHOICES = 256;
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-  private final Setting setting;
+  private final RunContext setting;
 
   private final List<Decoder> decoders = new ArrayList<>();
   private final List<long[]> values = new ArrayList<>();
@@ -25,7 +25,7 @@ final class AnswerList {
   /** Null once all answers are known. */
   private @Nullable Goal open;
 
-  AnswerList(Setting setting) {
+  AnswerList(RunContext setting) {
     this.setting = setting;
   }
 
@@ -60,7 +60,7 @@ final class AnswerList {
   }
 
   private void find(Goal goal, int wanted, @Nullable Duration limit) {
-    try (Session session = setting.newSession(limit)) {
+    try (SolverSession session = setting.newSession(limit)) {
       Search search = WidenedSearch.brief(goal, session);
       Decoder decoder = null;
       for (int index = 0; index < wanted; index++) {
@@ -76,7 +76,7 @@ final class AnswerList {
           values.add(search.values().clone());
         }
       }
-    } catch (Session.OutOfTime e) {
+    } catch (SolverSession.OutOfTime e) {
       open = null;
     }
   }

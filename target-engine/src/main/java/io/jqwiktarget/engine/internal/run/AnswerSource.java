@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.run;
 
-import io.jqwiktarget.engine.internal.scope.Scope;
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.search.Limits;
+import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.internal.search.SearchLimits;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import java.util.ArrayList;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class AnswerSource {
   private static final int MAX_REMEMBERED = 10_000;
 
-  private final Setting setting;
+  private final RunContext setting;
   private final Map<List<Object>, AnswerList> remembered = new HashMap<>();
   private final Map<Site, FunctionParameter> parameters = new HashMap<>();
-  private final Map<Integer, Scope> widened = new HashMap<>();
+  private final Map<Integer, SiteGraph> widened = new HashMap<>();
 
-  AnswerSource(Setting setting) {
+  AnswerSource(RunContext setting) {
     this.setting = setting;
   }
 
@@ -67,7 +67,7 @@ final class AnswerSource {
     boolean found =
         answers.takeAll(goal.apply(result))
             || answers.takeFirst(goal.apply(outsideScope(result, 0)))
-            || answers.takeFirst(goal.apply(outsideScope(result, Limits.MAX_SIZE)));
+            || answers.takeFirst(goal.apply(outsideScope(result, SearchLimits.MAX_SIZE)));
     return found ? answers : null;
   }
 

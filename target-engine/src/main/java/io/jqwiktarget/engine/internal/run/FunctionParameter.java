@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.run;
 
-import io.jqwiktarget.engine.internal.symbolic.Mentions;
+import io.jqwiktarget.engine.internal.symbolic.MentionedVariables;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
@@ -18,9 +18,9 @@ record FunctionParameter(
     Set<Variable> resultReads,
     boolean resultReadsArguments) {
   static FunctionParameter of(Binding binding) {
-    Set<Variable> reads = Mentions.in(binding.refinement());
+    Set<Variable> reads = MentionedVariables.in(binding.refinement());
     if (plain(binding.refinement()) instanceof Refinement.Arrow arrow) {
-      Set<Variable> resultReads = Mentions.in(arrow.result());
+      Set<Variable> resultReads = MentionedVariables.in(arrow.result());
       return new FunctionParameter(
           binding,
           reads,

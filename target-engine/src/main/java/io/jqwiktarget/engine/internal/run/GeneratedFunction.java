@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** A function that checks its precondition, and gives equal arguments the same answer. */
 final class GeneratedFunction implements FunctionType.Body {
   private final Tuple tuple;
-  private final Calls calls;
+  private final CallHistory calls;
   private final Site site;
   private final FunctionType type;
   private final List<Object> identity;
 
-  GeneratedFunction(Tuple tuple, Calls calls, Site site, List<Object> identity) {
+  GeneratedFunction(Tuple tuple, CallHistory calls, Site site, List<Object> identity) {
     this.tuple = tuple;
     this.calls = calls;
     this.site = site;
@@ -43,7 +43,7 @@ final class GeneratedFunction implements FunctionType.Body {
   public String toString() {
     StringJoiner table = new StringJoiner(", ", "{", "}").setEmptyValue("{no answers}");
     JavaType result = type.result();
-    for (Calls.Call call : calls.of(identity)) {
+    for (CallHistory.Call call : calls.of(identity)) {
       String answer =
           result == null ? "()" : Values.show(Values.snapshot(answer(call), result), result);
       table.add(show(call.arguments()) + " -> " + answer);
@@ -51,7 +51,7 @@ final class GeneratedFunction implements FunctionType.Body {
     return table.toString();
   }
 
-  private Calls.Call firstCall(List<Object> arguments) {
+  private CallHistory.Call firstCall(List<Object> arguments) {
     FunctionParameter parameter = tuple.setting.answers.parameterAt(site);
     Map<Variable, Object> named = parameter == null ? Map.of() : tuple.namedBy(parameter);
     String violation =
@@ -61,7 +61,7 @@ final class GeneratedFunction implements FunctionType.Body {
     if (violation != null) {
       throw calls.breakPrecondition(violation);
     } else if (type.result() == null) {
-      return new Calls.Call(identity, arguments, null, 0);
+      return new CallHistory.Call(identity, arguments, null, 0);
     }
     AnswerList answers = tuple.setting.answers.to(site, arguments, named);
     if (answers == null) {
@@ -70,11 +70,11 @@ final class GeneratedFunction implements FunctionType.Body {
                   + " outside it. Weaken the result type, or rule the argument out.")
               .formatted(site.path(), show(arguments)));
     }
-    return new Calls.Call(
+    return new CallHistory.Call(
         identity, arguments, answers, calls.isRandom() ? answers.pick(seed(arguments)) : 0);
   }
 
-  private @Nullable Object answer(Calls.Call call) {
+  private @Nullable Object answer(CallHistory.Call call) {
     AnswerList answers = call.answers();
     return answers == null
         ? null

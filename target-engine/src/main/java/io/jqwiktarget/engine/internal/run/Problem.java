@@ -2,11 +2,11 @@ package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
-import io.jqwiktarget.engine.internal.sample.Draws;
-import io.jqwiktarget.engine.internal.scope.Scope;
-import io.jqwiktarget.engine.internal.search.Diagnosis;
+import io.jqwiktarget.engine.internal.sample.RandomSampler;
+import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.internal.search.EmptyScopeDiagnosis;
 import io.jqwiktarget.engine.internal.search.WidenedSearch;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.solver.Z3Library;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.spec.Bounds;
@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * {@code GIVEN}.
  */
 public final class Problem {
-  private final Scope scope;
+  private final SiteGraph scope;
 
   /** There are bounds for every parameter. Those of one that is not generated are ignored. */
   public Problem(Contract contract, List<Bounds> bounds) {
-    scope = new Scope(contract, bounds);
+    scope = new SiteGraph(contract, bounds);
   }
 
   /** Starts to load Z3 in the background, so that it is ready when the spec has been read. */
@@ -51,7 +51,7 @@ public final class Problem {
   public List<SampledField> sampledFields() {
     return scope.sites().stream()
         .filter(site -> site.type() instanceof OpaqueType)
-        .map(Setting::sampledField)
+        .map(RunContext::sampledField)
         .toList();
   }
 
@@ -72,33 +72,33 @@ public final class Problem {
 
   /** The cursor has nothing where no tuple is valid. Callers then throw {@link #explainEmpty}. */
   public Cursor enumerate(@Nullable Object[] givens, Options options) {
-    Setting setting = new Setting(scope, givens, options);
+    RunContext setting = new RunContext(scope, givens, options);
     setting.requireFiller();
-    return new Enumeration(setting, describeScope());
+    return new SearchCursor(setting, describeScope());
   }
 
   /** The number of tuples in the whole scope, where a function counts as one value. */
   public BigInteger count(@Nullable Object[] givens, Options options) {
-    Setting setting = new Setting(scope, givens, options);
-    try (Session session = setting.newSession(null)) {
+    RunContext setting = new RunContext(scope, givens, options);
+    try (SolverSession session = setting.newSession(null)) {
       return WidenedSearch.of(setting.goal(), session).count();
     }
   }
 
   /** Null where no tuple is valid. */
   public @Nullable Sampler sampler(@Nullable Object[] givens, Options options) {
-    Setting setting = new Setting(scope, givens, options);
+    RunContext setting = new RunContext(scope, givens, options);
     setting.requireFiller();
-    Draws draws = Draws.of(setting.goal(), () -> setting.newSession(null));
+    RandomSampler draws = RandomSampler.of(setting.goal(), () -> setting.newSession(null));
     return draws == null ? null : new RandomTuples(setting, draws);
   }
 
   /** Tells a contradiction, with its clauses, from a small scope, with one that works. */
   public TargetException explainEmpty(@Nullable Object[] givens, Options options) {
-    Setting setting = new Setting(scope, givens, options);
-    try (Session session = new Session(options.solverTimeout(), null, null)) {
+    RunContext setting = new RunContext(scope, givens, options);
+    try (SolverSession session = new SolverSession(options.solverTimeout(), null, null)) {
       return new TargetException(
-          new Diagnosis(scope, setting.givens, session).explain(describeScope()));
+          new EmptyScopeDiagnosis(scope, setting.givens, session).explain(describeScope()));
     }
   }
 
@@ -108,9 +108,9 @@ public final class Problem {
       text.append(", size ").append(bounds.size().getAsInt());
     }
     return text.append(", integers ")
-        .append(Scope.min(bounds))
+        .append(SiteGraph.min(bounds))
         .append("..")
-        .append(Scope.max(bounds))
+        .append(SiteGraph.max(bounds))
         .toString();
   }
 }

@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.run;
 
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import java.util.Locale;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
@@ -10,7 +10,7 @@ final class Progress {
   private static final int MAX_STRIDE = 32;
   private static final long BRISK = 100_000;
 
-  private final Session session;
+  private final SolverSession session;
   private final Options options;
   private final LongSupplier inputs;
   private final IntSupplier size;
@@ -21,7 +21,7 @@ final class Progress {
   private long lastLine;
   private long inputsAtLastLine;
 
-  Progress(Session session, Options options, LongSupplier inputs, IntSupplier size) {
+  Progress(SolverSession session, Options options, LongSupplier inputs, IntSupplier size) {
     this.session = session;
     this.options = options;
     this.inputs = inputs;

@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.decode.Decoder;
-import io.jqwiktarget.engine.internal.sample.Draws;
+import io.jqwiktarget.engine.internal.sample.RandomSampler;
 import io.jqwiktarget.engine.internal.sample.Sample;
 import io.jqwiktarget.engine.internal.sample.Shrinker;
 import java.util.Random;
@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
 /** Random samples as inputs. A shrunk one keeps its seed, and so its answers and sampled fields. */
-record RandomTuples(Setting setting, Draws draws) implements Sampler {
+record RandomTuples(RunContext setting, RandomSampler draws) implements Sampler {
   @Override
   public Input draw(Random random) {
     SplittableRandom own = new SplittableRandom(random.nextLong());
@@ -24,6 +24,6 @@ record RandomTuples(Setting setting, Draws draws) implements Sampler {
 
   private Input tuple(Sample sample, long seed) {
     return new Tuple(
-        setting, new Decoder(sample.skeleton()), sample.values(), seed, new Calls(true));
+        setting, new Decoder(sample.skeleton()), sample.values(), seed, new CallHistory(true));
   }
 }

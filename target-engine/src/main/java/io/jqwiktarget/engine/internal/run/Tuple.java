@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An input that stays as it is, but for the answers of its functions. */
 final class Tuple implements Input {
-  final Setting setting;
+  final RunContext setting;
   final long seed;
 
   private final Decoder decoder;
   private final long[] values;
-  private final Calls calls;
+  private final CallHistory calls;
   private final Map<Variable, Map<Variable, Object>> named = new ConcurrentHashMap<>(0);
 
-  Tuple(Setting setting, Decoder decoder, long[] values, long seed, Calls calls) {
+  Tuple(RunContext setting, Decoder decoder, long[] values, long seed, CallHistory calls) {
     this.setting = setting;
     this.decoder = decoder;
     this.values = values;

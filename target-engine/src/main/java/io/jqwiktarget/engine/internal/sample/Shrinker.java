@@ -2,8 +2,8 @@ package io.jqwiktarget.engine.internal.sample;
 
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.shape.Part;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
+import io.jqwiktarget.engine.internal.shape.ValueTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -29,17 +29,17 @@ public final class Shrinker {
   private static final int REDRAWS = 32;
   private static final long NANOS_PER_EDIT = 1_000_000_000;
 
-  private final Draws draws;
+  private final RandomSampler draws;
 
-  public Shrinker(Draws draws) {
+  public Shrinker(RandomSampler draws) {
     this.draws = draws;
   }
 
   /** The boldest first, and none twice. */
   public Stream<Sample> shrink(Sample sample) {
-    List<Part> roots = Part.of(sample.skeleton(), sample.values());
-    List<Part> parts = roots.stream().flatMap(Part::stream).toList();
-    Stream<UnaryOperator<Part>> edits =
+    List<ValueTree> roots = ValueTree.of(sample.skeleton(), sample.values());
+    List<ValueTree> parts = roots.stream().flatMap(ValueTree::stream).toList();
+    Stream<UnaryOperator<ValueTree>> edits =
         Stream.of(
                 parts.stream()
                     .flatMap(part -> smallerShapes(part).map(smaller -> replace(part, smaller))),
@@ -67,7 +67,7 @@ public final class Shrinker {
   /** Smaller values that no edit leads to, as a balanced tree seldom stays so when it is cut. */
   private Stream<@Nullable Sample> others(Sample sample) {
     SplittableRandom random = new SplittableRandom(sample.magnitude());
-    Listing listing = draws.listing;
+    ListedSamples listing = draws.listing;
     return IntStream.range(
             0, listing.isComplete() ? Math.min(listing.count(), REDRAWS * REDRAWS) : REDRAWS)
         .mapToObj(
@@ -77,11 +77,11 @@ public final class Shrinker {
                     : draws.draw(random, sample.skeleton().size() - 1, 2));
   }
 
-  private static Stream<Part> smallerShapes(Part part) {
+  private static Stream<ValueTree> smallerShapes(ValueTree part) {
     Site site = part.site();
-    List<Part> smaller = new ArrayList<>();
+    List<ValueTree> smaller = new ArrayList<>();
     if (site.isNullable() && part.alternative() != Site.NULL) {
-      smaller.add(new Part(site, Site.NULL, 0, List.of()));
+      smaller.add(new ValueTree(site, Site.NULL, 0, List.of()));
     }
     if (part.isContainer()) {
       int length = part.parts().size();
@@ -93,7 +93,7 @@ public final class Shrinker {
     } else if (site.type() instanceof DataType && part.alternative() != Site.NULL) {
       for (int c = 0; c < site.alternatives(); c++) {
         if (c != part.alternative() && site.fields(c).isEmpty()) {
-          smaller.add(new Part(site, c, 0, List.of()));
+          smaller.add(new ValueTree(site, c, 0, List.of()));
         }
       }
       part.parts().forEach(inner -> addNearestOfSameType(inner, site, smaller));
@@ -101,18 +101,19 @@ public final class Shrinker {
     return smaller.stream();
   }
 
-  private static void addNearestOfSameType(Part part, Site site, List<Part> found) {
+  private static void addNearestOfSameType(ValueTree part, Site site, List<ValueTree> found) {
     if (part.site().type() == site.type() && part.alternative() != Site.NULL) {
-      found.add(new Part(site, part.alternative(), 0, part.parts()));
+      found.add(new ValueTree(site, part.alternative(), 0, part.parts()));
     } else {
       part.parts().forEach(inner -> addNearestOfSameType(inner, site, found));
     }
   }
 
   /** Edits of all parts at once, for lists that must keep one length and numbers that are tied. */
-  private static Stream<UnaryOperator<Part>> editsOfAll(List<Part> parts) {
-    int longest = parts.stream().filter(Part::isContainer).mapToInt(Part::ownSize).max().orElse(0);
-    Stream<UnaryOperator<Part>> cuts =
+  private static Stream<UnaryOperator<ValueTree>> editsOfAll(List<ValueTree> parts) {
+    int longest =
+        parts.stream().filter(ValueTree::isContainer).mapToInt(ValueTree::ownSize).max().orElse(0);
+    Stream<UnaryOperator<ValueTree>> cuts =
         IntStream.range(0, longest)
             .mapToObj(at -> part -> part.isContainer() ? without(part, at, 1) : part);
     Stream<Function<Long, Long>> moves =
@@ -127,7 +128,7 @@ public final class Shrinker {
                         : part));
   }
 
-  private static Stream<Part> smallerNumbers(Part part) {
+  private static Stream<ValueTree> smallerNumbers(ValueTree part) {
     long offset = part.isScalar() ? offset(part) : 0;
     LongStream closer =
         LongStream.iterate(offset, step -> step != 0, step -> step / 2).map(step -> offset - step);
@@ -135,7 +136,7 @@ public final class Shrinker {
         .mapToObj(to -> moved(part, to));
   }
 
-  private @Nullable Sample repair(List<Part> roots, UnaryOperator<Part> edit) {
+  private @Nullable Sample repair(List<ValueTree> roots, UnaryOperator<ValueTree> edit) {
     IntArrayList shape = new IntArrayList();
     LongArrayList values = new LongArrayList();
     roots.forEach(root -> apply(edit, root).write(shape, values));
@@ -145,30 +146,30 @@ public final class Shrinker {
         NANOS_PER_EDIT);
   }
 
-  private static Part apply(UnaryOperator<Part> edit, Part part) {
-    Part edited = edit.apply(part);
-    List<Part> parts = new ArrayList<>();
-    for (Part inner : edited.parts()) {
+  private static ValueTree apply(UnaryOperator<ValueTree> edit, ValueTree part) {
+    ValueTree edited = edit.apply(part);
+    List<ValueTree> parts = new ArrayList<>();
+    for (ValueTree inner : edited.parts()) {
       parts.add(apply(edit, inner));
     }
-    return new Part(edited.site(), edited.alternative(), edited.number(), parts);
+    return new ValueTree(edited.site(), edited.alternative(), edited.number(), parts);
   }
 
-  private static UnaryOperator<Part> replace(Part old, Part replacement) {
+  private static UnaryOperator<ValueTree> replace(ValueTree old, ValueTree replacement) {
     return part -> part == old ? replacement : part;
   }
 
-  private static Part without(Part container, int from, int count) {
-    List<Part> kept = new ArrayList<>(container.parts());
+  private static ValueTree without(ValueTree container, int from, int count) {
+    List<ValueTree> kept = new ArrayList<>(container.parts());
     kept.subList(Math.min(from, kept.size()), Math.min(from + count, kept.size())).clear();
-    return new Part(container.site(), 0, 0, kept);
+    return new ValueTree(container.site(), 0, 0, kept);
   }
 
-  private static long offset(Part scalar) {
+  private static long offset(ValueTree scalar) {
     return scalar.number() - scalar.site().origin();
   }
 
-  private static Part moved(Part scalar, long offset) {
-    return new Part(scalar.site(), 0, scalar.site().origin() + offset, List.of());
+  private static ValueTree moved(ValueTree scalar, long offset) {
+    return new ValueTree(scalar.site(), 0, scalar.site().origin() + offset, List.of());
   }
 }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a parameter. The elements of a container share one site, and so does a field at every
- * level of a recursive type, so sites form a finite graph. They do not change once {@link Scope}
- * has made them.
+ * level of a recursive type, so sites form a finite graph. They do not change once {@link
+ * SiteGraph} has made them.
  *
  * <p>A value at a site is one of its <em>alternatives</em>: a constructor by its index, {@link
  * #NIL} or {@link #CONS} for a container, 0 for anything else, or {@link #NULL}.

@@ -1,10 +1,10 @@
 package io.jqwiktarget.engine.internal.search;
 
 import io.jqwiktarget.engine.internal.shape.Skeleton;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
-import io.jqwiktarget.engine.internal.walk.Family;
-import io.jqwiktarget.engine.internal.walk.Guide;
+import io.jqwiktarget.engine.internal.walk.ShapeSolutions;
+import io.jqwiktarget.engine.internal.walk.SolverJump;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,12 +19,12 @@ final class BarrenParts {
   private static final long NANOS_PER_PART = 200_000_000;
 
   private final Goal goal;
-  private final Session session;
-  private final Guide guide;
+  private final SolverSession session;
+  private final SolverJump guide;
   private final Map<IntBuffer, Boolean> barren = new HashMap<>();
   private boolean anyBarren;
 
-  BarrenParts(Goal goal, Session session, Guide guide) {
+  BarrenParts(Goal goal, SolverSession session, SolverJump guide) {
     this.goal = goal;
     this.session = session;
     this.guide = guide;
@@ -48,8 +48,9 @@ final class BarrenParts {
           && part.length < skeleton.shape().length
           && !barren.containsKey(key(skeleton, root))) {
         Skeleton alone = new Skeleton(goal.only(root), part);
-        Family family =
-            new Family(Limits.withStackFor(alone.nesting(), alone::constrainLoosely), guide);
+        ShapeSolutions family =
+            new ShapeSolutions(
+                SearchLimits.withStackFor(alone.nesting(), alone::constrainLoosely), guide);
         boolean none = Boolean.FALSE.equals(session.attempt(NANOS_PER_PART, family::next));
         if (barren.size() == MAX_REMEMBERED) {
           barren.clear();

@@ -3,8 +3,8 @@ package io.jqwiktarget.engine.internal.search;
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.solver.Encoding;
-import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.term.Logic;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ public final class ReferenceSearch implements Search {
   private record Round(Unfolding unfolding, Solver solver) {}
 
   private final Goal goal;
-  private final Session session;
+  private final SolverSession session;
   private final int maxSize;
   private @Nullable Round round;
   private @Nullable Skeleton skeleton;
@@ -27,7 +27,7 @@ public final class ReferenceSearch implements Search {
   private long shapes;
   private long unfolding;
 
-  public ReferenceSearch(Goal goal, Session session) {
+  public ReferenceSearch(Goal goal, SolverSession session) {
     this.goal = goal;
     this.session = session;
     maxSize = SizeBounds.byScope(goal);
@@ -40,7 +40,7 @@ public final class ReferenceSearch implements Search {
       round = now;
       if (session.decide(now.solver())) {
         session.countModel();
-        Reading reading = new Reading(now.unfolding(), now.solver(), true);
+        DecodedModel reading = new DecodedModel(now.unfolding(), now.solver(), true);
         if (skeleton == null || !Arrays.equals(skeleton.shape(), reading.shape())) {
           skeleton = new Skeleton(goal, reading.shape());
           shapes++;
@@ -81,7 +81,7 @@ public final class ReferenceSearch implements Search {
   }
 
   private Round query() {
-    Limits.checkSize(size);
+    SearchLimits.checkSize(size);
     Solver solver = session.newSolver(Encoding.EXACT);
     long before = session.elapsed();
     Unfolding all = Unfolding.of(goal, size, MAX_PARTS);

@@ -3,12 +3,12 @@ package io.jqwiktarget.engine.internal.search;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
 import io.jqwiktarget.engine.internal.shape.Shapes;
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
-import io.jqwiktarget.engine.internal.solver.Allowance;
 import io.jqwiktarget.engine.internal.solver.Encoding;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.ShortcutBudget;
 import io.jqwiktarget.engine.internal.solver.Solver;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
@@ -25,29 +25,31 @@ final class Shortcuts {
   private static final int MAX_PARTS = 3_000;
   private static final int MAX_DEPTH = 100;
 
-  private record Proof(Allowance allowance, Supplier<Integer> maxSize) {}
+  private record Proof(ShortcutBudget allowance, Supplier<Integer> maxSize) {}
 
   private final Goal goal;
-  private final Session session;
+  private final SolverSession session;
   private final List<Proof> proofs = new ArrayList<>();
-  private final Allowance forShapes;
+  private final ShortcutBudget forShapes;
   private int maxSize;
   private int solvedSize = -1;
   private boolean unfolds = true;
 
-  Shortcuts(Goal goal, ShapeSpace space, Session session) {
+  Shortcuts(Goal goal, ShapeSpace space, SolverSession session) {
     this.goal = goal;
     this.session = session;
     maxSize = SizeBounds.byScope(goal);
-    forShapes = new Allowance(session, 200 * MILLISECOND, 200 * MILLISECOND);
+    forShapes = new ShortcutBudget(session, 200 * MILLISECOND, 200 * MILLISECOND);
     if (goal.roots().stream().allMatch(root -> root.bounds().depth() <= MAX_DEPTH)) {
       SizeBounds bounds = new SizeBounds(goal, space, session);
       proofs.add(
           new Proof(
-              new Allowance(session, 100 * MILLISECOND, 400 * MILLISECOND), bounds::byWindows));
+              new ShortcutBudget(session, 100 * MILLISECOND, 400 * MILLISECOND),
+              bounds::byWindows));
       proofs.add(
           new Proof(
-              new Allowance(session, 200 * MILLISECOND, 400 * MILLISECOND), bounds::byMeasures));
+              new ShortcutBudget(session, 200 * MILLISECOND, 400 * MILLISECOND),
+              bounds::byMeasures));
     }
   }
 
@@ -107,7 +109,7 @@ final class Shortcuts {
       unfolding.addTo(solver);
       List<int[]> fertile = new ArrayList<>();
       if (size < maxSize && unfolding.isWhole()) {
-        solver.add(Logic.lessOrEqual(Arithmetic.of(size), unfolding.size));
+        solver.add(Logic.lessOrEqual(IntegerTerms.of(size), unfolding.size));
         if (!session.tryToDecide(solver)) {
           maxSize = size - 1;
           return fertile;
@@ -117,7 +119,7 @@ final class Shortcuts {
       session.show(solver, "the shapes of size " + size + " that have a value");
       while (session.tryToDecide(solver)) {
         session.countModel();
-        Reading reading = new Reading(unfolding, solver, false);
+        DecodedModel reading = new DecodedModel(unfolding, solver, false);
         fertile.add(reading.shape());
         solver.add(reading.refutation());
       }

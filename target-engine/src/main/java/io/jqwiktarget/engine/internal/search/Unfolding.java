@@ -6,11 +6,11 @@ import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
-import io.jqwiktarget.engine.internal.symbolic.Items;
-import io.jqwiktarget.engine.internal.symbolic.Order;
 import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.symbolic.SymbolicOrder;
+import io.jqwiktarget.engine.internal.symbolic.SymbolicSequence;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -39,11 +39,11 @@ final class Unfolding {
     for (Site root : goal.roots()) {
       int bound = root.bounds().size().orElse(Integer.MAX_VALUE);
       values.add(unfold(root, 0, Math.min(maxSize, bound), Logic.TRUE));
-      sizes.add(Arithmetic.sum(counted));
-      query.add(Logic.lessOrEqual(Arithmetic.sum(counted), Arithmetic.of(bound)), null);
+      sizes.add(IntegerTerms.sum(counted));
+      query.add(Logic.lessOrEqual(IntegerTerms.sum(counted), IntegerTerms.of(bound)), null);
       counted.clear();
     }
-    size = Arithmetic.sum(sizes);
+    size = IntegerTerms.sum(sizes);
     goal.constrain(query, values);
     if (loose) {
       query.closeWindowsLoosely();
@@ -54,12 +54,12 @@ final class Unfolding {
 
   /** Holds every value up to a size, and perhaps larger ones. */
   static Unfolding of(Goal goal, int maxSize, int maxParts) {
-    return Limits.withStackFor(maxSize, () -> new Unfolding(goal, maxSize, maxParts, false));
+    return SearchLimits.withStackFor(maxSize, () -> new Unfolding(goal, maxSize, maxParts, false));
   }
 
   /** For telling which shapes are barren. It may hold values that the scope does not. */
   static Unfolding loosely(Goal goal, int maxSize, int maxParts) {
-    return Limits.withStackFor(maxSize, () -> new Unfolding(goal, maxSize, maxParts, true));
+    return SearchLimits.withStackFor(maxSize, () -> new Unfolding(goal, maxSize, maxParts, true));
   }
 
   /** Whether the size cut nothing off, so that it holds every value in scope. */
@@ -104,13 +104,14 @@ final class Unfolding {
     for (int i = 1; i <= Math.min(site.bounds().depth(), room); i++) {
       has = Logic.and(has, query.newChoice(site + " has " + i));
       Term present = Logic.and(guard, has);
-      counted.add(Arithmetic.indicator(present));
+      counted.add(IntegerTerms.indicator(present));
       members.add(new Sym.Member(has, unfold(site.inner(), nesting, room - i, present)));
     }
-    Items items = new Items(members, site.isKeyed(), null);
+    SymbolicSequence items = new SymbolicSequence(members, site.isKeyed(), null);
     if (site.isKeyed()) {
       query.add(
-          Logic.implies(guard, Order.ascending(items, type.kind() == ContainerType.Kind.MAP)),
+          Logic.implies(
+              guard, SymbolicOrder.ascending(items, type.kind() == ContainerType.Kind.MAP)),
           null);
     }
     return items;
@@ -134,7 +135,7 @@ final class Unfolding {
       unchosen = Logic.and(unchosen, Logic.not(choice));
       Term present = Logic.and(guard, chosen);
       int own = site.ownSize(c);
-      counted.add(own == 0 ? Arithmetic.ZERO : Arithmetic.indicator(present));
+      counted.add(own == 0 ? IntegerTerms.ZERO : IntegerTerms.indicator(present));
       List<Sym> fields = new ArrayList<>();
       for (Site field : site.fields(c)) {
         fields.add(unfold(field, nesting - own, room - own, present));

@@ -3,10 +3,10 @@ package io.jqwiktarget.engine.internal.search;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
 import io.jqwiktarget.engine.internal.shape.Shapes;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
-import io.jqwiktarget.engine.internal.walk.Family;
-import io.jqwiktarget.engine.internal.walk.Guide;
+import io.jqwiktarget.engine.internal.walk.ShapeSolutions;
+import io.jqwiktarget.engine.internal.walk.SolverJump;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -17,53 +17,53 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WidenedSearch implements Search {
   private final Goal goal;
-  private final Session session;
+  private final SolverSession session;
   private final boolean solvesProfiles;
   private final ShapeSpace space;
   private final Shortcuts shortcuts;
-  private final Guide guide;
+  private final SolverJump guide;
   private final BarrenParts barrenParts;
   private @Nullable Shapes pending;
   private @Nullable Skeleton skeleton;
-  private @Nullable Family family;
+  private @Nullable ShapeSolutions family;
   private long[] values = {};
   private int size;
   private int fertileSize = -1;
   private long shapes;
   private long unfolding;
 
-  private WidenedSearch(Goal goal, Session session, boolean solvesProfiles) {
+  private WidenedSearch(Goal goal, SolverSession session, boolean solvesProfiles) {
     this.goal = goal;
     this.session = session;
     this.solvesProfiles = solvesProfiles;
     long before = session.elapsed();
     space = new ShapeSpace(goal, session);
     shortcuts = new Shortcuts(goal, space, session);
-    guide = new Guide(session);
+    guide = new SolverJump(session);
     barrenParts = new BarrenParts(goal, session, guide);
     unfolding = session.elapsed() - before;
   }
 
-  public static WidenedSearch of(Goal goal, Session session) {
+  public static WidenedSearch of(Goal goal, SolverSession session) {
     return new WidenedSearch(goal, session, true);
   }
 
   /**
    * For one of many small searches, such as a function's answers. It starts Z3 only if it stalls.
    */
-  public static WidenedSearch brief(Goal goal, Session session) {
+  public static WidenedSearch brief(Goal goal, SolverSession session) {
     return new WidenedSearch(goal, session, false);
   }
 
   @Override
   public boolean advance() {
-    return (family != null && family.next()) || nextFamily(Family::next);
+    return (family != null && family.next()) || nextFamily(ShapeSolutions::next);
   }
 
   /** Counts the values, in place of going through them. */
   public BigInteger count() {
     BigInteger[] total = {BigInteger.ZERO};
-    Predicate<Family> add =
+    Predicate<ShapeSolutions> add =
         one -> {
           BigInteger count = one.count();
           total[0] = total[0].add(count);
@@ -100,7 +100,7 @@ public final class WidenedSearch implements Search {
     return unfolding;
   }
 
-  private boolean nextFamily(Predicate<Family> isFertile) {
+  private boolean nextFamily(Predicate<ShapeSolutions> isFertile) {
     family = null;
     while (size <= shortcuts.maxSize()) {
       long start = session.elapsed();
@@ -108,7 +108,7 @@ public final class WidenedSearch implements Search {
       Shapes ofSize = pending == null ? startSize() : pending;
       int[] shape = ofSize.next();
       pending = shape == null ? null : ofSize;
-      Family found = shape == null ? null : unfold(shape, ofSize);
+      ShapeSolutions found = shape == null ? null : unfold(shape, ofSize);
       unfolding += session.elapsed() - start - (session.solving() - solved);
       if (found != null && isFertile.test(found)) {
         family = found;
@@ -127,7 +127,7 @@ public final class WidenedSearch implements Search {
       }
       if (shape != null) {
         shortcuts.shapeIsBarren(size, ofSize, wasted);
-      } else if (++size > Limits.MAX_SIZE) {
+      } else if (++size > SearchLimits.MAX_SIZE) {
         shortcuts.proveWhatIsLeft();
       }
     }
@@ -135,11 +135,11 @@ public final class WidenedSearch implements Search {
   }
 
   private Shapes startSize() {
-    Limits.checkSize(size);
+    SearchLimits.checkSize(size);
     return solvesProfiles ? space.solve(size) : space.list(size);
   }
 
-  private @Nullable Family unfold(int[] shape, Shapes rest) {
+  private @Nullable ShapeSolutions unfold(int[] shape, Shapes rest) {
     Skeleton next = new Skeleton(goal, shape);
     int doomed = barrenParts.doomedPrefix(next);
     if (doomed > 0) {
@@ -148,6 +148,6 @@ public final class WidenedSearch implements Search {
     }
     shapes++;
     skeleton = next;
-    return new Family(Limits.withStackFor(next.nesting(), next::constrain), guide);
+    return new ShapeSolutions(SearchLimits.withStackFor(next.nesting(), next::constrain), guide);
   }
 }

@@ -3,7 +3,7 @@ package io.jqwiktarget.engine.internal.shape;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Generaliser;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Hole;
@@ -27,11 +27,11 @@ final class Automaton {
   private static final int DRAFTS_PER_TICK = 256;
 
   final Goal goal;
-  final Template root;
+  final ShapeTemplate root;
 
   private final Predicate<Site> chosen;
   private final boolean unrolls;
-  private final Session session;
+  private final SolverSession session;
   private final Generaliser generaliser = new Generaliser();
   private final Map<State, State> states = new HashMap<>();
   private boolean hasUnrolled;
@@ -39,7 +39,7 @@ final class Automaton {
   private int kept;
 
   /** Structural and {@code chosen} scalars get a template for each value, not a variable. */
-  Automaton(Goal goal, Predicate<Site> chosen, boolean unrolls, Session session) {
+  Automaton(Goal goal, Predicate<Site> chosen, boolean unrolls, SolverSession session) {
     this.goal = goal;
     this.chosen = chosen;
     this.unrolls = unrolls;
@@ -48,14 +48,14 @@ final class Automaton {
   }
 
   /** The goal's template, where some of its scalar roots are known. */
-  Template rootWith(Map<Site, Long> known) {
-    return new Draft(goal, known).finish(this::stateOf);
+  ShapeTemplate rootWith(Map<Site, Long> known) {
+    return new TemplateBuilder(goal, known).finish(this::stateOf);
   }
 
   /** The simplest first, and none whose constraints plainly fail. */
-  List<Template> templates(State state) {
+  List<ShapeTemplate> templates(State state) {
     if (state.templates == null) {
-      List<Template> templates = new ArrayList<>();
+      List<ShapeTemplate> templates = new ArrayList<>();
       Site site = state.site;
       for (int alternative = site.isNullable() && !state.tail ? Site.NULL : 0;
           alternative < site.alternatives();
@@ -85,11 +85,11 @@ final class Automaton {
   private final class Alternative {
     private final State state;
     private final int alternative;
-    private final List<Template> templates;
+    private final List<ShapeTemplate> templates;
     private final List<Site> scalars = new ArrayList<>();
     private final List<Site> sequences = new ArrayList<>();
 
-    Alternative(State state, int alternative, List<Template> templates) {
+    Alternative(State state, int alternative, List<ShapeTemplate> templates) {
       this.state = state;
       this.alternative = alternative;
       this.templates = templates;
@@ -152,14 +152,14 @@ final class Automaton {
           : new long[] {Decisions.ROLLED};
     }
 
-    private Draft draft(Decisions decided) {
+    private TemplateBuilder draft(Decisions decided) {
       if (++drafts % DRAFTS_PER_TICK == 0) {
         session.tick();
       }
-      return new Draft(state, alternative, decided);
+      return new TemplateBuilder(state, alternative, decided);
     }
 
-    private void keep(Draft draft) {
+    private void keep(TemplateBuilder draft) {
       if (draft.isRefuted()) {
         return;
       }

@@ -1,10 +1,10 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.solver.Encoding;
-import io.jqwiktarget.engine.internal.solver.Session;
 import io.jqwiktarget.engine.internal.solver.Solver;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Var;
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Profiles {
   private final Automaton automaton;
-  private final Template root;
-  private final Table table;
-  private final Session session;
+  private final ShapeTemplate root;
+  private final ShapeTable table;
+  private final SolverSession session;
   private @Nullable Solver solver;
 
-  Profiles(Automaton automaton, Table table, Session session) {
+  Profiles(Automaton automaton, ShapeTable table, SolverSession session) {
     this.automaton = automaton;
     this.root = automaton.root;
     this.table = table;
@@ -35,8 +35,8 @@ final class Profiles {
   }
 
   /** In an order that does not depend on the solver's. */
-  List<Signature[]> of(int size) {
-    List<Map<Signature, Domain>> rows = rows(size);
+  List<AttributeValues[]> of(int size) {
+    List<Map<AttributeValues, Domain>> rows = rows(size);
     if (root.query.isRefuted() || rows.stream().anyMatch(Map::isEmpty)) {
       return List.of();
     }
@@ -45,21 +45,22 @@ final class Profiles {
     List<Term> sizes = new ArrayList<>();
     List<Term> formulas = new ArrayList<>();
     for (int s = 0; s < rows.size(); s++) {
-      Slot slot = root.slots.get(s);
+      TemplateSlot slot = root.slots.get(s);
       picks.add(
           new Var(
               next++, "class of " + slot.state().site, Domain.range(0, rows.get(s).size() - 1)));
       sizes.add(new Var(next++, "size of " + slot.state().site, Domain.range(0, size)));
       formulas.add(lookUp(slot, rows.get(s), picks.get(s), sizes.get(s)));
     }
-    formulas.add(Logic.equal(Arithmetic.sum(sizes), size));
+    formulas.add(Logic.equal(IntegerTerms.sum(sizes), size));
     formulas.add(withinSizeBounds(sizes));
     List<int[]> models = solve(formulas, picks, size);
     models.sort(Arrays::compare);
-    List<List<Signature>> signatures = rows.stream().map(row -> List.copyOf(row.keySet())).toList();
-    List<Signature[]> profiles = new ArrayList<>();
+    List<List<AttributeValues>> signatures =
+        rows.stream().map(row -> List.copyOf(row.keySet())).toList();
+    List<AttributeValues[]> profiles = new ArrayList<>();
     for (int[] model : models) {
-      Signature[] profile = new Signature[model.length];
+      AttributeValues[] profile = new AttributeValues[model.length];
       Arrays.setAll(profile, s -> signatures.get(s).get(model[s]));
       profiles.add(profile);
     }
@@ -67,15 +68,15 @@ final class Profiles {
   }
 
   /** For each slot, the signatures that it can have in a tuple of the size, each with its sizes. */
-  private List<Map<Signature, Domain>> rows(int size) {
+  private List<Map<AttributeValues, Domain>> rows(int size) {
     long total = root.slots.stream().mapToLong(slot -> table.capacity(slot, 0, 0)).sum();
-    List<Map<Signature, Domain>> rows = new ArrayList<>();
-    for (Slot slot : root.slots) {
+    List<Map<AttributeValues, Domain>> rows = new ArrayList<>();
+    for (TemplateSlot slot : root.slots) {
       int capacity = table.capacity(slot, 0, 0);
       int most = Math.min(capacity, slot.state().site.bounds().size().orElse(size));
-      Map<Signature, Domain> row = new LinkedHashMap<>();
+      Map<AttributeValues, Domain> row = new LinkedHashMap<>();
       for (long own = Math.max(0, size - (total - capacity)); own <= Math.min(size, most); own++) {
-        for (Signature signature : table.classes(slot, (int) own, 0, 0).keySet()) {
+        for (AttributeValues signature : table.classes(slot, (int) own, 0, 0).keySet()) {
           row.merge(signature, Domain.range(own, own), Domain::union);
         }
       }
@@ -84,7 +85,8 @@ final class Profiles {
     return rows;
   }
 
-  private static Term lookUp(Slot slot, Map<Signature, Domain> row, Var pick, Term size) {
+  private static Term lookUp(
+      TemplateSlot slot, Map<AttributeValues, Domain> row, Var pick, Term size) {
     List<Term> entries = new ArrayList<>();
     row.forEach(
         (signature, sizes) -> {
@@ -92,7 +94,7 @@ final class Profiles {
               new ArrayList<>(
                   List.of(Logic.equal(pick, entries.size()), Logic.member(size, sizes)));
           for (int a = 0; a < slot.attributes().size(); a++) {
-            if (signature.get(a) != Signature.UNKNOWN) {
+            if (signature.get(a) != AttributeValues.UNKNOWN) {
               facts.add(Logic.equal(slot.attributes().get(a), signature.get(a)));
             }
           }
@@ -104,12 +106,12 @@ final class Profiles {
   private Term withinSizeBounds(List<Term> sizes) {
     List<Term> bounds = new ArrayList<>();
     for (int r = 0; r < automaton.goal.roots().size(); r++) {
-      Term total = Arithmetic.ZERO;
+      Term total = IntegerTerms.ZERO;
       for (int s = 0; s < sizes.size(); s++) {
-        total = root.slots.get(s).root() == r ? Arithmetic.add(total, sizes.get(s)) : total;
+        total = root.slots.get(s).root() == r ? IntegerTerms.add(total, sizes.get(s)) : total;
       }
       int most = automaton.goal.roots().get(r).bounds().size().orElse(Integer.MAX_VALUE);
-      bounds.add(Logic.lessOrEqual(total, Arithmetic.of(most)));
+      bounds.add(Logic.lessOrEqual(total, IntegerTerms.of(most)));
     }
     return Logic.and(bounds);
   }

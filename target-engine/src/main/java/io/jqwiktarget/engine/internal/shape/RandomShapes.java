@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.SplittableRandom;
@@ -16,7 +16,7 @@ public final class RandomShapes {
   private final int maxSize;
 
   /** The goal's smallest value has the given size. */
-  public RandomShapes(Goal goal, int minSize, Session session) {
+  public RandomShapes(Goal goal, int minSize, SolverSession session) {
     int largest =
         Math.min(
             SizeBounds.byScope(goal),
@@ -24,9 +24,9 @@ public final class RandomShapes {
     ShapeClass found = null;
     for (boolean first = true; found == null; first = false) {
       Automaton automaton = new Automaton(goal, site -> false, first, session);
-      Table table = new Table(automaton, session, largest);
+      ShapeTable table = new ShapeTable(automaton, session, largest);
       try {
-        found = ShapeSpace.ofGoal(automaton, table, Table.ANY_SIZE);
+        found = ShapeSpace.ofGoal(automaton, table, ShapeTable.ANY_SIZE);
       } catch (TargetException failure) {
         // Smaller draws are better than none.
         if (!table.isFull() || (largest <= minSize && !automaton.hasUnrolled())) {

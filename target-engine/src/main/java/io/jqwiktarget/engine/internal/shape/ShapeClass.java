@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.shape;
 
-import io.jqwiktarget.engine.internal.scope.Capacity;
+import io.jqwiktarget.engine.internal.scope.MaxSizes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,13 +10,13 @@ final class ShapeClass {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on the hot path.
   record Production(int[] choices, int ownSize, ShapeClass[] parts, int minSize, int maxSize) {
     /** A template with a class in each slot. */
-    static Production of(Template template, ShapeClass[] parts) {
+    static Production of(ShapeTemplate template, ShapeClass[] parts) {
       int min = template.size;
       int max = template.size;
       List<ShapeClass> all = new ArrayList<>(parts.length);
       for (int i = 0; i < parts.length; i++) {
-        min = Capacity.add(min, parts[i].minSize);
-        max = Capacity.add(max, parts[i].maxSize);
+        min = MaxSizes.add(min, parts[i].minSize);
+        max = MaxSizes.add(max, parts[i].maxSize);
         all.add(parts[i]);
         if (template.after[i] != null) {
           all.add(template.after[i]);
@@ -27,18 +27,18 @@ final class ShapeClass {
     }
   }
 
-  final Signature signature;
+  final AttributeValues signature;
   final List<Production> productions = new ArrayList<>();
-  int minSize = Capacity.HUGE;
+  int minSize = MaxSizes.HUGE;
   int maxSize;
 
-  ShapeClass(Signature signature) {
+  ShapeClass(AttributeValues signature) {
     this.signature = signature;
   }
 
   /** The class of one run of choices, which adds nothing to the size. */
   static ShapeClass of(int[] choices) {
-    ShapeClass one = new ShapeClass(Signature.unknown(0));
+    ShapeClass one = new ShapeClass(AttributeValues.unknown(0));
     one.add(new Production(choices, 0, new ShapeClass[0], 0, 0));
     return one;
   }

@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.shape;
 
-import io.jqwiktarget.engine.internal.scope.Capacity;
+import io.jqwiktarget.engine.internal.scope.MaxSizes;
 import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -14,18 +14,18 @@ import java.util.function.Supplier;
 public final class ShapeSpace {
   Automaton automaton;
 
-  private final Session session;
-  private Table table;
+  private final SolverSession session;
+  private ShapeTable table;
   private Profiles profiles;
 
-  public ShapeSpace(Goal goal, Session session) {
+  public ShapeSpace(Goal goal, SolverSession session) {
     this.session = session;
     start(goal, true);
   }
 
   private void start(Goal goal, boolean unrolls) {
     automaton = new Automaton(goal, site -> false, unrolls, session);
-    table = new Table(automaton, session, Capacity.HUGE);
+    table = new ShapeTable(automaton, session, MaxSizes.HUGE);
     profiles = new Profiles(automaton, table, session);
   }
 
@@ -40,8 +40,8 @@ public final class ShapeSpace {
   }
 
   private ShapeClass ofProfiles(int size) {
-    ShapeClass all = new ShapeClass(Signature.unknown(0));
-    for (Signature[] profile : profiles.of(size)) {
+    ShapeClass all = new ShapeClass(AttributeValues.unknown(0));
+    for (AttributeValues[] profile : profiles.of(size)) {
       table.combine(automaton.root, size, 0, 0, profile, collectInto(all, automaton));
     }
     return all;
@@ -67,21 +67,21 @@ public final class ShapeSpace {
     }
   }
 
-  static ShapeClass ofGoal(Automaton automaton, Table table, int size) {
-    ShapeClass all = new ShapeClass(Signature.unknown(0));
+  static ShapeClass ofGoal(Automaton automaton, ShapeTable table, int size) {
+    ShapeClass all = new ShapeClass(AttributeValues.unknown(0));
     table.combine(automaton.root, size, 0, 0, null, collectInto(all, automaton));
     return all;
   }
 
   private static Consumer<ShapeClass[]> collectInto(ShapeClass all, Automaton automaton) {
-    Template root = automaton.root;
+    ShapeTemplate root = automaton.root;
     return parts -> {
-      Signature[] signatures = new Signature[parts.length];
+      AttributeValues[] signatures = new AttributeValues[parts.length];
       Arrays.setAll(signatures, i -> parts[i].signature);
       long[] sizes = new long[automaton.goal.roots().size()];
       boolean fits = true;
       for (int i = 0; i < parts.length; i++) {
-        Slot slot = root.slots.get(i);
+        TemplateSlot slot = root.slots.get(i);
         sizes[slot.root()] += parts[i].minSize;
         fits &= sizes[slot.root()] <= slot.state().site.bounds().size().orElse(Integer.MAX_VALUE);
       }

@@ -1,9 +1,9 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.model.ScalarType;
-import io.jqwiktarget.engine.internal.scope.Capacity;
+import io.jqwiktarget.engine.internal.scope.MaxSizes;
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.solver.Session;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,10 +20,10 @@ public final class SizeBounds {
   private static final int MAX_SETTINGS = 256;
 
   private final Goal goal;
-  private final Session session;
+  private final SolverSession session;
   private final ShapeSpace space;
 
-  public SizeBounds(Goal goal, ShapeSpace space, Session session) {
+  public SizeBounds(Goal goal, ShapeSpace space, SolverSession session) {
     this.goal = goal;
     this.space = space;
     this.session = session;
@@ -31,15 +31,15 @@ public final class SizeBounds {
 
   /** From the depth and size in the scope alone. */
   public static int byScope(Goal goal) {
-    Capacity capacity = new Capacity();
-    return goal.roots().stream().mapToInt(capacity::of).reduce(0, Capacity::add);
+    MaxSizes capacity = new MaxSizes();
+    return goal.roots().stream().mapToInt(capacity::of).reduce(0, MaxSizes::add);
   }
 
   /** From what measures say of shapes, as in {@code height(v) <= 3}. */
   public int byMeasures() {
-    Ceilings ceilings = new Ceilings(space.automaton, session);
-    Table table = new Table(space.automaton, session, Capacity.HUGE, ceilings::admit);
-    ShapeClass all = ShapeSpace.ofGoal(space.automaton, table, Table.ANY_SIZE);
+    InheritedBounds ceilings = new InheritedBounds(space.automaton, session);
+    ShapeTable table = new ShapeTable(space.automaton, session, MaxSizes.HUGE, ceilings::admit);
+    ShapeClass all = ShapeSpace.ofGoal(space.automaton, table, ShapeTable.ANY_SIZE);
     return all.productions.isEmpty() ? NONE : all.maxSize;
   }
 
@@ -55,7 +55,7 @@ public final class SizeBounds {
     Map<List<Object>, Integer> known = new HashMap<>();
     int most = NONE;
     for (Map<Site, Long> setting : settings) {
-      Template root = concrete.rootWith(setting);
+      ShapeTemplate root = concrete.rootWith(setting);
       most = Math.max(most, root.query.isRefuted() ? NONE : largest(concrete, root, 0, 0, known));
     }
     return most;
@@ -75,17 +75,17 @@ public final class SizeBounds {
 
   private int largest(
       Automaton automaton,
-      Template template,
+      ShapeTemplate template,
       int nesting,
       int room,
       Map<List<Object>, Integer> known) {
     int total = template.size;
-    for (Slot slot : template.slots) {
+    for (TemplateSlot slot : template.slots) {
       int part = largest(automaton, slot.state(), slot.nesting(nesting), slot.room(room), known);
       if (part == NONE) {
         return NONE;
       }
-      total = Capacity.add(total, Math.min(part, slot.state().site.bounds().size().orElse(part)));
+      total = MaxSizes.add(total, Math.min(part, slot.state().site.bounds().size().orElse(part)));
     }
     return total;
   }
@@ -97,7 +97,7 @@ public final class SizeBounds {
     if (most == null) {
       session.tick();
       most = NONE;
-      for (Template template : automaton.templates(state)) {
+      for (ShapeTemplate template : automaton.templates(state)) {
         if (template.fits(nesting, room)) {
           most =
               Math.max(most, largest(automaton, template, nesting - template.nesting, room, known));

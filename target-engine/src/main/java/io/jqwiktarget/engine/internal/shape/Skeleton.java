@@ -5,10 +5,10 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
-import io.jqwiktarget.engine.internal.symbolic.Items;
-import io.jqwiktarget.engine.internal.symbolic.Order;
 import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
+import io.jqwiktarget.engine.internal.symbolic.SymbolicOrder;
+import io.jqwiktarget.engine.internal.symbolic.SymbolicSequence;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Var;
@@ -122,9 +122,9 @@ public final class Skeleton {
       }
       level -= elements.size();
       size += elements.size();
-      Items items = Items.of(elements, site.isKeyed());
+      SymbolicSequence items = SymbolicSequence.of(elements, site.isKeyed());
       if (site.isKeyed()) {
-        query.add(Order.ascending(items, container.kind() == ContainerType.Kind.MAP), null);
+        query.add(SymbolicOrder.ascending(items, container.kind() == ContainerType.Kind.MAP), null);
       }
       return items;
     }

@@ -15,7 +15,7 @@ final class State {
 
   final Condition condition;
   final List<Attribute> attributes;
-  @Nullable List<Template> templates;
+  @Nullable List<ShapeTemplate> templates;
 
   State(Site site, boolean tail, Condition condition, List<Attribute> attributes) {
     this.site = site;

@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.solver;
 
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
@@ -79,7 +79,7 @@ final class Lattice {
 
   /** Whether a sum that is at most zero is also bounded from below, and so nearly an equation. */
   private static boolean isBand(Term sum, List<Term> bounded) {
-    return bounded.stream().anyMatch(other -> Arithmetic.add(sum, other).isNumeral());
+    return bounded.stream().anyMatch(other -> IntegerTerms.add(sum, other).isNumeral());
   }
 
   private static boolean isLinear(Term sum) {
@@ -165,11 +165,11 @@ final class Lattice {
     steps.forEach(step -> multiples.add(new Var(multiples.size(), "multiple of a step", null)));
     Map<Var, Term> terms = new LinkedHashMap<>();
     for (int i = 0; i < point.length; i++) {
-      Term term = Arithmetic.of(point[i]);
+      Term term = IntegerTerms.of(point[i]);
       for (int s = 0; s < steps.size(); s++) {
         term =
-            Arithmetic.add(
-                term, Arithmetic.multiply(multiples.get(s), Arithmetic.of(steps.get(s)[i])));
+            IntegerTerms.add(
+                term, IntegerTerms.multiply(multiples.get(s), IntegerTerms.of(steps.get(s)[i])));
       }
       terms.put(variables.get(i), term);
     }

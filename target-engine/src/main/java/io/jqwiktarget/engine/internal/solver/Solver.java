@@ -69,7 +69,7 @@ public final class Solver implements AutoCloseable {
   }
 
   /** Checks the assertions together with assumptions, which {@link #core} refers to. */
-  public Answer check(List<Term> assumptions, long nanos) {
+  public SolverAnswer check(List<Term> assumptions, long nanos) {
     return call(
         () -> {
           dropModel();
@@ -82,8 +82,8 @@ public final class Solver implements AutoCloseable {
           }
           int answer = Watchdog.check(context, solver, labels, nanos);
           return answer > 0
-              ? Answer.SATISFIABLE
-              : answer < 0 ? Answer.UNSATISFIABLE : Answer.UNKNOWN;
+              ? SolverAnswer.SATISFIABLE
+              : answer < 0 ? SolverAnswer.UNSATISFIABLE : SolverAnswer.UNKNOWN;
         });
   }
 

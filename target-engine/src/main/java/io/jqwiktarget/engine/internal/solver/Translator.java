@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.solver;
 
 import com.microsoft.z3.Native;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
 import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Term.Op;
 import io.jqwiktarget.engine.internal.term.Terms;
@@ -22,7 +22,7 @@ final class Translator {
   private final long context;
   private final long solver;
   private final Encoding encoding;
-  private final Ladders ladders = new Ladders();
+  private final OrderEncoding ladders = new OrderEncoding();
   private final IdentityHashMap<Term, Long> translated = new IdentityHashMap<>();
   private final IdentityHashMap<Term, Long> bits = new IdentityHashMap<>();
   private final List<Term> order = new ArrayList<>();
@@ -112,7 +112,7 @@ final class Translator {
   }
 
   private long variable(Var variable) {
-    if (encoding == Encoding.PROPOSITIONAL && Ladders.suits(variable)) {
+    if (encoding == Encoding.PROPOSITIONAL && OrderEncoding.suits(variable)) {
       Native.solverAssert(context, solver, translate(ladders.isLadder(variable)));
       return translate(ladders.number(variable));
     }
@@ -168,8 +168,8 @@ final class Translator {
       Term part = sum.argument(i);
       if (sum.op() != Op.SUM
           || part.op() != Op.IF
-          || part.argument(1) != Arithmetic.ONE
-          || part.argument(2) != Arithmetic.ZERO) {
+          || part.argument(1) != IntegerTerms.ONE
+          || part.argument(2) != IntegerTerms.ZERO) {
         return false;
       }
     }

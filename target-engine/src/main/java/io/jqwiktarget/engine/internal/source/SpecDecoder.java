@@ -37,8 +37,8 @@ public final class SpecDecoder {
               + charset.name()
               + ". Save the file as UTF-8.");
     }
-    if (text.length() > Limits.CHARACTERS) {
-      throw Limits.tooLong(origin);
+    if (text.length() > SpecLimits.CHARACTERS) {
+      throw SpecLimits.tooLong(origin);
     }
     if (text.indexOf('\0') >= 0) {
       throw new TargetException(

@@ -65,10 +65,10 @@ public final class SpecFiles {
       }
       try (InputStream in = location.openStream()) {
         // No encoding takes more than four bytes for a character.
-        int most = 4 * Limits.CHARACTERS;
+        int most = 4 * SpecLimits.CHARACTERS;
         byte[] bytes = in.readNBytes(most + 1);
         if (bytes.length > most) {
-          throw Limits.tooLong(resource);
+          throw SpecLimits.tooLong(resource);
         }
         return SpecDecoder.decode(resource, bytes);
       }

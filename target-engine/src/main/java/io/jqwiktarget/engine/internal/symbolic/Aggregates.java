@@ -6,7 +6,7 @@ import io.jqwiktarget.engine.internal.symbolic.Sym.HiddenSet;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.typed.Operator;
@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The operations on whole sequences and sets, expanded over their finitely many members. */
-record Aggregates(Access access, Equality equality) {
+record Aggregates(PartialReads access, Equality equality) {
   static final Bag EMPTY = new Bag(List.of(), true, List.of());
 
   private static final List<Integer> KEY = List.of(0);
@@ -22,7 +22,7 @@ record Aggregates(Access access, Equality equality) {
 
   /** The members of a sequence or set that is not null, nothing or unknown. */
   static Bag asBag(Sym collection) {
-    if (collection instanceof Items items) {
+    if (collection instanceof SymbolicSequence items) {
       Hidden rest = items.rest();
       List<HiddenSet> hidden = rest == null ? List.of() : List.of(new HiddenSet(rest, null));
       return new Bag(items.members(), items.isDistinct(), hidden);
@@ -53,7 +53,7 @@ record Aggregates(Access access, Equality equality) {
       case SORTED -> new Scalar(sorted(members));
       case DISTINCT -> new Scalar(distinct(members));
       case INDICES, KEYS, VALUES -> project(operator, members);
-      case INDEX -> index((Items) collection, access.number(operand));
+      case INDEX -> index((SymbolicSequence) collection, access.number(operand));
       case LOOKUP -> lookUp(members, operand);
       case MEMBER -> new Scalar(equality.member(operand, members));
       default -> throw new IllegalArgumentException(operator.name());
@@ -104,27 +104,28 @@ record Aggregates(Access access, Equality equality) {
         Syms.isOpen(bag)
             ? new Scalar(access.ask(Special.UNKNOWN, Operator.LENGTH, List.of(), false))
             : total(Operator.LENGTH, once(bag));
-    access.query.addFact(() -> Logic.lessOrEqual(count.term(), Arithmetic.of(Universe.size(bag))));
+    access.query.addFact(
+        () -> Logic.lessOrEqual(count.term(), IntegerTerms.of(SetSizeBound.size(bag))));
     return count;
   }
 
   private Scalar total(Operator operator, List<Member> members) {
     List<Term> parts = new ArrayList<>();
     for (Member member : members) {
-      Term part = operator == Operator.LENGTH ? Arithmetic.ONE : number(member);
-      parts.add(Arithmetic.choose(member.guard(), part, Arithmetic.ZERO));
+      Term part = operator == Operator.LENGTH ? IntegerTerms.ONE : number(member);
+      parts.add(IntegerTerms.choose(member.guard(), part, IntegerTerms.ZERO));
     }
-    return new Scalar(Arithmetic.sum(parts));
+    return new Scalar(IntegerTerms.sum(parts));
   }
 
   private Sym extreme(Operator operator, List<Member> members) {
     Term seen = Logic.FALSE;
-    Term best = Arithmetic.ZERO;
+    Term best = IntegerTerms.ZERO;
     for (Member member : members) {
       Term next = number(member);
       Term better =
-          operator == Operator.LEAST ? Arithmetic.min(best, next) : Arithmetic.max(best, next);
-      best = Arithmetic.choose(member.guard(), Arithmetic.choose(seen, better, next), best);
+          operator == Operator.LEAST ? IntegerTerms.min(best, next) : IntegerTerms.max(best, next);
+      best = IntegerTerms.choose(member.guard(), IntegerTerms.choose(seen, better, next), best);
       seen = Logic.or(seen, member.guard());
     }
     access.require(seen);
@@ -155,14 +156,14 @@ record Aggregates(Access access, Equality equality) {
     for (Member member : members) {
       Sym part =
           operator == Operator.INDICES
-              ? new Scalar(Arithmetic.of(projected.size()))
+              ? new Scalar(IntegerTerms.of(projected.size()))
               : access.select(member.value(), operator == Operator.KEYS ? KEY : VALUE);
       projected.add(new Member(member.guard(), part));
     }
-    return new Items(projected, operator != Operator.VALUES, null);
+    return new SymbolicSequence(projected, operator != Operator.VALUES, null);
   }
 
-  private Sym index(Items items, Term position) {
+  private Sym index(SymbolicSequence items, Term position) {
     List<Term> hits = new ArrayList<>();
     Sym found = Special.NOTHING;
     for (long i = Math.min(items.size() - 1, position.high());

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Something that must hold of one value, with all that it refers to. */
 public sealed interface Condition {
   /** It is in a type. */
-  record Typed(Refinement type, Env env) implements Condition {}
+  record Typed(Refinement type, SymbolicEnvironment env) implements Condition {}
 
   /** A predicate holds of it. */
-  record Holds(Variable binder, Expr predicate, Env env) implements Condition {}
+  record Holds(Variable binder, Expr predicate, SymbolicEnvironment env) implements Condition {}
 
   /** A boolean measure holds of it and further arguments. */
   record Measured(Measure measure, List<Sym> arguments) implements Condition {}

@@ -5,7 +5,7 @@ import io.jqwiktarget.engine.internal.symbolic.Sym.Data;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Hidden;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Constrainer {
   private final Query query;
   private final Evaluator evaluator;
-  private final Access access;
+  private final PartialReads access;
   private final Set<CallKey> assumed = new HashSet<>();
   private final Set<CallKey> assumedUnderGuard = new HashSet<>();
 
@@ -77,16 +77,16 @@ public final class Constrainer {
     } else if (condition instanceof Condition.Within within) {
       Term number = access.number(value);
       if (within.min() != Long.MIN_VALUE) {
-        demand(Logic.lessOrEqual(Arithmetic.of(within.min()), number), guard, null);
+        demand(Logic.lessOrEqual(IntegerTerms.of(within.min()), number), guard, null);
       }
       if (within.max() != Long.MAX_VALUE) {
-        demand(Logic.lessOrEqual(number, Arithmetic.of(within.max())), guard, null);
+        demand(Logic.lessOrEqual(number, IntegerTerms.of(within.max())), guard, null);
       }
       demand(Logic.TRUE, guard, null);
     }
   }
 
-  private void refine(Sym value, Refinement type, Env env, Term guard) {
+  private void refine(Sym value, Refinement type, SymbolicEnvironment env, Term guard) {
     if (guard == Logic.FALSE || value == Special.NOTHING) {
       return;
     }
@@ -100,7 +100,7 @@ public final class Constrainer {
         refine(value, part, env, guard);
       }
     } else if (type instanceof Refinement.Use use) {
-      Env inner = evaluator.bind(use.arguments(), env);
+      SymbolicEnvironment inner = evaluator.bind(use.arguments(), env);
       demand(Logic.TRUE, guard, use.span());
       refine(value, use.alias().body(), inner, guard);
     } else if (type instanceof Refinement.Elements elements) {
@@ -112,7 +112,7 @@ public final class Constrainer {
     }
   }
 
-  private void refineShape(Sym value, Refinement type, Env env, Term guard) {
+  private void refineShape(Sym value, Refinement type, SymbolicEnvironment env, Term guard) {
     if (type instanceof Refinement.OrNull orNull) {
       Term present = Logic.and(guard, Logic.not(Syms.isNull(value)));
       refine(Syms.present(value), orNull.type(), env, present);
@@ -131,7 +131,7 @@ public final class Constrainer {
       Term empty = access.isEmpty(present);
       Refinement.Fields cons = list.cons();
       demand(Logic.choose(empty, Logic.of(list.nil()), Logic.of(cons != null)), guard, list.span());
-      if (cons != null && present instanceof Items items) {
+      if (cons != null && present instanceof SymbolicSequence items) {
         refineFields(
             List.of(items.item(0), items.tail()), cons, env, Logic.and(guard, items.has(0)));
       }
@@ -147,7 +147,8 @@ public final class Constrainer {
     }
   }
 
-  private void refineVariant(Sym.Variant variant, Refinement.Cases cases, Env env, Term guard) {
+  private void refineVariant(
+      Sym.Variant variant, Refinement.Cases cases, SymbolicEnvironment env, Term guard) {
     for (Refinement.Case one : cases.cases()) {
       if (one.constructor().index() == variant.constructor().index()) {
         refineFields(variant.fields(), one.fields(), env, guard);
@@ -157,8 +158,9 @@ public final class Constrainer {
     demand(Logic.FALSE, guard, cases.span());
   }
 
-  private void refineFields(List<Sym> values, Refinement.Fields fields, Env env, Term guard) {
-    Env inner = env.with(fields.variables(), values);
+  private void refineFields(
+      List<Sym> values, Refinement.Fields fields, SymbolicEnvironment env, Term guard) {
+    SymbolicEnvironment inner = env.with(fields.variables(), values);
     for (int i = 0; i < values.size(); i++) {
       refine(values.get(i), fields.types().get(i), inner, guard);
     }
@@ -178,7 +180,7 @@ public final class Constrainer {
     }
   }
 
-  private void assume(Expr expr, Env env, Term guard) {
+  private void assume(Expr expr, SymbolicEnvironment env, Term guard) {
     if (guard == Logic.FALSE) {
       return;
     }
@@ -197,8 +199,8 @@ public final class Constrainer {
       demand(Logic.TRUE, guard, call.span());
       assumeCall(call.measure(), arguments, guard);
     } else if (expr instanceof Expr.Invoke invoke) {
-      Env.Lambda lambda = (Env.Lambda) env.get(invoke.predicate());
-      Env inner = evaluator.enter(lambda, invoke, env);
+      SymbolicEnvironment.Lambda lambda = (SymbolicEnvironment.Lambda) env.get(invoke.predicate());
+      SymbolicEnvironment inner = evaluator.enter(lambda, invoke, env);
       demand(Logic.TRUE, guard, invoke.span());
       assume(lambda.predicate().body(), inner, guard);
     } else if (expr instanceof Expr.Quantify all && all.universal()) {
@@ -209,7 +211,7 @@ public final class Constrainer {
     }
   }
 
-  private void assumeOperation(Expr.Apply apply, Env env, Term guard) {
+  private void assumeOperation(Expr.Apply apply, SymbolicEnvironment env, Term guard) {
     List<Expr> operands = apply.operands();
     Operator operator = apply.operator();
     if (operator == Operator.AND) {
@@ -239,7 +241,7 @@ public final class Constrainer {
   }
 
   /** For what is known to hold under the guard, and so needs no clause, but may compute fields. */
-  private void noteEquations(Expr expr, Env env, Term guard) {
+  private void noteEquations(Expr expr, SymbolicEnvironment env, Term guard) {
     boolean outer = onlyEquations;
     onlyEquations = true;
     assume(expr, env, guard);
@@ -269,10 +271,10 @@ public final class Constrainer {
   }
 
   private void assumeBody(Measure measure, List<Sym> arguments, Term guard) {
-    assume(measure.body(), Env.EMPTY.with(measure.parameters(), arguments), guard);
+    assume(measure.body(), SymbolicEnvironment.EMPTY.with(measure.parameters(), arguments), guard);
   }
 
-  private Term decide(Expr condition, Env env, Term guard) {
+  private Term decide(Expr condition, SymbolicEnvironment env, Term guard) {
     Term truth = evaluator.truth(condition, env);
     demand(Logic.TRUE, guard, condition.span());
     return truth;

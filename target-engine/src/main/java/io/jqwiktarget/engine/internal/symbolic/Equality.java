@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Equality by structure, and membership, for the expression at one place. */
-record Equality(Access access, Span span) {
+record Equality(PartialReads access, Span span) {
   Term equal(Sym a, Sym b) {
     if (a instanceof Scalar x && b instanceof Scalar y) {
       return access.query.areApart(x.term(), y.term())
@@ -31,7 +31,7 @@ record Equality(Access access, Span span) {
       return Logic.choose(Syms.isNull(a), Syms.isNull(b), present);
     } else if (a instanceof Data x && b instanceof Data y) {
       return equal(x, y);
-    } else if (a instanceof Items x && b instanceof Items y) {
+    } else if (a instanceof SymbolicSequence x && b instanceof SymbolicSequence y) {
       List<Term> parts = new ArrayList<>();
       for (int i = 0; i < Math.max(x.size(), y.size()); i++) {
         parts.add(Logic.equal(x.has(i), y.has(i)));

@@ -7,7 +7,7 @@ import io.jqwiktarget.engine.internal.symbolic.Sym.Hidden;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.typed.Argument;
@@ -21,14 +21,14 @@ import java.util.List;
 /** Evaluates expressions symbolically. Where the shape is fixed, measures fold away. */
 final class Evaluator {
 
-  final Access access;
-  private final Calls calls = new Calls();
+  final PartialReads access;
+  private final CallCache calls = new CallCache();
 
   Evaluator(Query query) {
-    access = new Access(query);
+    access = new PartialReads(query);
   }
 
-  Sym evaluate(Expr expr, Env env) {
+  Sym evaluate(Expr expr, SymbolicEnvironment env) {
     if (expr instanceof Expr.Read read) {
       return (Sym) env.get(read.variable());
     } else if (expr instanceof Expr.Apply apply) {
@@ -52,15 +52,15 @@ final class Evaluator {
       return quantify(quantify, env);
     }
     Expr.Invoke invoke = (Expr.Invoke) expr;
-    Env.Lambda lambda = (Env.Lambda) env.get(invoke.predicate());
+    SymbolicEnvironment.Lambda lambda = (SymbolicEnvironment.Lambda) env.get(invoke.predicate());
     return evaluate(lambda.predicate().body(), enter(lambda, invoke, env));
   }
 
-  Term truth(Expr expr, Env env) {
+  Term truth(Expr expr, SymbolicEnvironment env) {
     return access.truth(evaluate(expr, env));
   }
 
-  List<Sym> evaluateAll(List<Expr> exprs, Env env) {
+  List<Sym> evaluateAll(List<Expr> exprs, SymbolicEnvironment env) {
     if (exprs.size() == 1) {
       return List.of(evaluate(exprs.get(0), env));
     }
@@ -72,13 +72,14 @@ final class Evaluator {
   }
 
   /** The variables of a lambda's body. */
-  Env enter(Env.Lambda lambda, Expr.Invoke invoke, Env env) {
+  SymbolicEnvironment enter(
+      SymbolicEnvironment.Lambda lambda, Expr.Invoke invoke, SymbolicEnvironment env) {
     return lambda.env().with(lambda.predicate().inputs(), evaluateAll(invoke.arguments(), env));
   }
 
   /** The variables of an alias's body. */
-  Env bind(List<Argument> arguments, Env env) {
-    Env inner = Env.EMPTY;
+  SymbolicEnvironment bind(List<Argument> arguments, SymbolicEnvironment env) {
+    SymbolicEnvironment inner = SymbolicEnvironment.EMPTY;
     for (Argument argument : arguments) {
       Object bound;
       if (argument instanceof Argument.Type type) {
@@ -86,7 +87,7 @@ final class Evaluator {
       } else if (argument instanceof Argument.Value value) {
         bound = evaluate(value.value(), env);
       } else if (argument instanceof Argument.Predicate predicate) {
-        bound = new Env.Lambda(predicate, env);
+        bound = new SymbolicEnvironment.Lambda(predicate, env);
       } else {
         bound = env.get(((Argument.Forward) argument).source());
       }
@@ -115,11 +116,12 @@ final class Evaluator {
   }
 
   private Sym callInSight(Measure measure, List<Sym> arguments) {
-    Calls.Result result = calls.get(measure, arguments);
+    CallCache.Result result = calls.get(measure, arguments);
     if (result == null) {
       access.query.charge(1);
       Term outer = access.suspend();
-      Sym value = evaluate(measure.body(), Env.EMPTY.with(measure.parameters(), arguments));
+      Sym value =
+          evaluate(measure.body(), SymbolicEnvironment.EMPTY.with(measure.parameters(), arguments));
       result = calls.put(measure, arguments, value, access.defined);
       access.defined = outer;
     }
@@ -182,7 +184,7 @@ final class Evaluator {
         : value;
   }
 
-  private Sym evaluateWhere(Term guard, Expr expr, Env env) {
+  private Sym evaluateWhere(Term guard, Expr expr, SymbolicEnvironment env) {
     if (guard.isConstant()) {
       return guard == Logic.TRUE ? evaluate(expr, env) : Special.NOTHING;
     }
@@ -192,7 +194,7 @@ final class Evaluator {
     return value;
   }
 
-  private Term truthWhere(Term guard, Expr expr, Env env) {
+  private Term truthWhere(Term guard, Expr expr, SymbolicEnvironment env) {
     if (guard == Logic.FALSE) {
       return guard;
     }
@@ -202,7 +204,7 @@ final class Evaluator {
     return truth;
   }
 
-  private Sym quantify(Expr.Quantify quantify, Env env) {
+  private Sym quantify(Expr.Quantify quantify, SymbolicEnvironment env) {
     Sym collection = access.present(evaluate(quantify.collection(), env));
     if (collection instanceof Special || Syms.isOpen(collection)) {
       return collection == Special.NOTHING ? collection : Special.UNKNOWN;
@@ -219,7 +221,7 @@ final class Evaluator {
     return new Scalar(quantify.universal() ? undecided : Logic.not(undecided));
   }
 
-  private Sym apply(Expr.Apply apply, Env env) {
+  private Sym apply(Expr.Apply apply, SymbolicEnvironment env) {
     Operator operator = apply.operator();
     List<Expr> operands = apply.operands();
     if (operator == Operator.AND || operator == Operator.OR || operator == Operator.IMPLIES) {
@@ -266,15 +268,15 @@ final class Evaluator {
     }
     Term result =
         switch (operator) {
-          case ADD -> Arithmetic.add(a, b);
-          case SUBTRACT -> Arithmetic.subtract(a, b);
-          case MULTIPLY -> Arithmetic.multiply(a, b);
-          case DIVIDE -> Arithmetic.divide(a, b);
-          case REMAINDER -> Arithmetic.remainder(a, b);
-          case MIN -> Arithmetic.min(a, b);
-          case MAX -> Arithmetic.max(a, b);
-          case NEGATE -> Arithmetic.negate(a);
-          default -> Arithmetic.abs(a);
+          case ADD -> IntegerTerms.add(a, b);
+          case SUBTRACT -> IntegerTerms.subtract(a, b);
+          case MULTIPLY -> IntegerTerms.multiply(a, b);
+          case DIVIDE -> IntegerTerms.divide(a, b);
+          case REMAINDER -> IntegerTerms.remainder(a, b);
+          case MIN -> IntegerTerms.min(a, b);
+          case MAX -> IntegerTerms.max(a, b);
+          case NEGATE -> IntegerTerms.negate(a);
+          default -> IntegerTerms.abs(a);
         };
     return new Scalar(result);
   }

@@ -65,7 +65,7 @@ public final class Generaliser {
       }
     }
 
-    private void add(Refinement type, Env env) {
+    private void add(Refinement type, SymbolicEnvironment env) {
       if (type instanceof Refinement.All all) {
         all.parts().forEach(part -> add(part, env));
       } else if (type instanceof Refinement.Parameter parameter) {
@@ -144,10 +144,10 @@ public final class Generaliser {
   }
 
   /** The variables that a node reads, weakened. The node and they are added to the key. */
-  private Env weaken(Object node, Env env, List<Object> key) {
+  private SymbolicEnvironment weaken(Object node, SymbolicEnvironment env, List<Object> key) {
     key.add(number(node));
-    Env weak = Env.EMPTY;
-    for (Variable variable : mentions.computeIfAbsent(node, Mentions::in)) {
+    SymbolicEnvironment weak = SymbolicEnvironment.EMPTY;
+    for (Variable variable : mentions.computeIfAbsent(node, MentionedVariables::in)) {
       Object value = env.find(variable);
       if (value != null) {
         weak = weak.with(variable, weaken(value, key));
@@ -161,8 +161,8 @@ public final class Generaliser {
       Condition weak = generalise(List.of(condition));
       key.add(number(weak));
       return weak;
-    } else if (value instanceof Env.Lambda lambda) {
-      return new Env.Lambda(
+    } else if (value instanceof SymbolicEnvironment.Lambda lambda) {
+      return new SymbolicEnvironment.Lambda(
           lambda.predicate(), weaken(lambda.predicate().body(), lambda.env(), key));
     }
     Object known = Syms.known((Sym) value);
@@ -173,12 +173,14 @@ public final class Generaliser {
     }
     return elements.isEmpty()
         ? Sym.Special.UNKNOWN
-        : Items.of(elements.stream().map(Syms::of).toList(), false);
+        : SymbolicSequence.of(elements.stream().map(Syms::of).toList(), false);
   }
 
   /** The scalars of a short sequence that is known in full, and else none. */
   private static List<Object> knownElements(Sym value) {
-    if (!(value instanceof Items items) || items.rest() != null || items.size() > MAX_ELEMENTS) {
+    if (!(value instanceof SymbolicSequence items)
+        || items.rest() != null
+        || items.size() > MAX_ELEMENTS) {
       return List.of();
     }
     List<Object> elements = new ArrayList<>();

@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.symbolic;
 
-import io.jqwiktarget.engine.internal.scope.Scope;
 import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.scope.SiteGraph;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import java.util.ArrayList;
@@ -21,18 +21,18 @@ public final class Goal {
   }
 
   /** The generated parameters of a contract, given snapshots of those that they name. */
-  public static Goal parameters(Scope scope, Map<Variable, Object> givens) {
+  public static Goal parameters(SiteGraph scope, Map<Variable, Object> givens) {
     List<Site> roots = new ArrayList<>();
     List<Binding> bindings = new ArrayList<>();
     for (int position : scope.generated()) {
       roots.add(scope.parameter(position));
       bindings.add(scope.contract().parameters().get(position));
     }
-    Env known = env(givens);
+    SymbolicEnvironment known = env(givens);
     return new Goal(
         roots,
         (constrainer, values) -> {
-          Env env = known;
+          SymbolicEnvironment env = known;
           for (int i = 0; i < values.size(); i++) {
             env = env.with(bindings.get(i).variable(), values.get(i));
           }
@@ -81,8 +81,8 @@ public final class Goal {
     constraints.accept(new Constrainer(query), values);
   }
 
-  private static Env env(Map<Variable, Object> snapshots) {
-    Env env = Env.EMPTY;
+  private static SymbolicEnvironment env(Map<Variable, Object> snapshots) {
+    SymbolicEnvironment env = SymbolicEnvironment.EMPTY;
     for (Map.Entry<Variable, Object> entry : snapshots.entrySet()) {
       env = env.with(entry.getKey(), Syms.of(entry.getValue()));
     }

@@ -3,8 +3,8 @@ package io.jqwiktarget.engine.internal.symbolic;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.source.Span;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
 import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
@@ -45,14 +45,14 @@ public final class Query {
   /** For a computable field, where its window does not hold it. */
   private final Map<Var, Term> excused = new LinkedHashMap<>();
 
-  private @Nullable Apartness apartness;
+  private @Nullable Disequalities apartness;
   private boolean computable;
   private boolean refuted;
   private int work;
 
   /** The value of a scalar that is known. */
   public static Sym constant(Site site, long number) {
-    return scalar(site, Arithmetic.of(number));
+    return scalar(site, IntegerTerms.of(number));
   }
 
   /** A fresh unknown scalar, for a value that is there where the guard holds. */
@@ -94,7 +94,7 @@ public final class Query {
    * Lets clauses be simplified by those before them, at the price of blurring whose fault is whose.
    */
   public void learnFromClauses() {
-    apartness = new Apartness(clauses);
+    apartness = new Disequalities(clauses);
   }
 
   /** Drops the clauses that speak of anything but the scalars of sites. */

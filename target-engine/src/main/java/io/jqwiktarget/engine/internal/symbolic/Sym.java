@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A value whose scalars, and perhaps whose shape, depend on unknowns. */
 public sealed interface Sym
-    permits Sym.Scalar, Sym.Data, Sym.Maybe, Sym.Bag, Sym.Hidden, Sym.Applied, Sym.Special, Items {
+    permits Sym.Scalar,
+        Sym.Data,
+        Sym.Maybe,
+        Sym.Bag,
+        Sym.Hidden,
+        Sym.Applied,
+        Sym.Special,
+        SymbolicSequence {
   Sym NULL = new Maybe(Logic.TRUE, Special.NOTHING);
 
   /** The values without parts. */
@@ -30,7 +37,7 @@ public sealed interface Sym
     private final List<Variant> variants;
 
     /** What measures gave for it. Another thread's entries are immutable, and are passed over. */
-    Calls.@Nullable Result results;
+    CallCache.@Nullable Result results;
 
     public Data(List<Variant> variants) {
       this.variants = variants;

@@ -7,7 +7,7 @@ import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Variant;
-import io.jqwiktarget.engine.internal.term.Arithmetic;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.value.Node;
@@ -28,11 +28,11 @@ public final class Syms {
   /** A snapshot or a literal. */
   public static Sym of(Object value) {
     if (value instanceof Long number) {
-      return new Scalar(Arithmetic.of(number));
+      return new Scalar(IntegerTerms.of(number));
     } else if (value instanceof Boolean truth) {
       return truth ? TRUE : FALSE;
     } else if (value instanceof BigInteger number) {
-      return new Scalar(Arithmetic.of(number));
+      return new Scalar(IntegerTerms.of(number));
     }
     List<Sym> parts = new ArrayList<>();
     if (value instanceof Node node) {
@@ -44,10 +44,10 @@ public final class Syms {
       for (int i = 0; i < seq.size(); i++) {
         parts.add(of(seq.get(i)));
       }
-      return Items.of(parts, false);
+      return SymbolicSequence.of(parts, false);
     } else if (value instanceof String text) {
       text.chars().forEach(c -> parts.add(of((long) c)));
-      return Items.of(parts, false);
+      return SymbolicSequence.of(parts, false);
     }
     return value == Null.NULL ? Sym.NULL : Special.OPAQUE;
   }
@@ -86,12 +86,12 @@ public final class Syms {
       return chooseData(condition, x, y);
     }
     List<Member> members = new ArrayList<>();
-    if (a instanceof Items x && b instanceof Items y) {
+    if (a instanceof SymbolicSequence x && b instanceof SymbolicSequence y) {
       for (int i = 0; i < Math.max(x.size(), y.size()); i++) {
         Term has = Logic.choose(condition, x.has(i), y.has(i));
         members.add(new Member(has, choose(condition, x.item(i), y.item(i))));
       }
-      return new Items(members, x.isDistinct() && y.isDistinct(), null);
+      return new SymbolicSequence(members, x.isDistinct() && y.isDistinct(), null);
     }
     Bag x = (Bag) a;
     Bag y = (Bag) b;
@@ -105,7 +105,7 @@ public final class Syms {
   static boolean isOpen(Sym value) {
     return value == Special.UNKNOWN
         || value instanceof Sym.Hidden
-        || (value instanceof Items items && items.rest() != null)
+        || (value instanceof SymbolicSequence items && items.rest() != null)
         || (value instanceof Bag bag && !bag.hidden().isEmpty());
   }
 

@@ -17,11 +17,12 @@ public sealed interface Definition {
       Identifier name,
       List<Identifier> typeParameters,
       List<Identifier> parameters,
-      TypeTerm body)
+      TypeSyntax body)
       implements Definition {}
 
   /** One case of a measure, or the whole of a predicate. */
-  record Equation(Span span, boolean measure, Identifier name, List<Pattern> patterns, Term body)
+  record Equation(
+      Span span, boolean measure, Identifier name, List<Pattern> patterns, ExprSyntax body)
       implements Definition {}
 
   /** {@code signature Owner.name(parameters): result}. */
@@ -30,6 +31,6 @@ public sealed interface Definition {
       @Nullable Identifier owner,
       Identifier name,
       List<Phrase> parameters,
-      @Nullable TypeTerm result)
+      @Nullable TypeSyntax result)
       implements Definition {}
 }

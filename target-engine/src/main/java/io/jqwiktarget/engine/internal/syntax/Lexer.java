@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.syntax;
 
-import io.jqwiktarget.engine.internal.source.Limits;
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -32,15 +32,15 @@ final class Lexer {
 
   /** The tokens, of which the last is the end. */
   static List<Token> tokens(SpecText source) {
-    if (source.text().length() > Limits.CHARACTERS) {
-      throw Limits.tooLong(source.origin());
+    if (source.text().length() > SpecLimits.CHARACTERS) {
+      throw SpecLimits.tooLong(source.origin());
     }
     Lexer lexer = new Lexer(source);
     List<Token> tokens = new ArrayList<>();
     int end = 0;
     while (lexer.skipBlanks()) {
       Token token = lexer.token();
-      if (tokens.size() == Limits.TOKENS) {
+      if (tokens.size() == SpecLimits.TOKENS) {
         throw token
             .span()
             .error(
@@ -123,7 +123,7 @@ final class Lexer {
       end += Character.charCount(c);
     }
     Span span = new Span(source, at, end);
-    if (end - at > Limits.TOKEN_LENGTH) {
+    if (end - at > SpecLimits.TOKEN_LENGTH) {
       throw span.error("This name is longer than the limit of 1,000 characters. Shorten it.");
     }
     String name = text.substring(at, end);

@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.syntax;
 
-import io.jqwiktarget.engine.internal.source.Limits;
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;
@@ -42,7 +42,7 @@ final class Literals {
       end++;
     }
     Span span = new Span(source, start, end);
-    if (end - start > Limits.TOKEN_LENGTH) {
+    if (end - start > SpecLimits.TOKEN_LENGTH) {
       throw tooManyDigits(span);
     }
     try {
@@ -72,7 +72,7 @@ final class Literals {
     boolean suffixed = last == 'd' || last == 'f';
     if (!digits.startsWith("0x") && (suffixed || digits.contains(".") || digits.contains("e"))) {
       BigDecimal decimal = new BigDecimal(suffixed ? bare : digits);
-      if (Math.abs((long) decimal.scale()) > Limits.TOKEN_LENGTH) {
+      if (Math.abs((long) decimal.scale()) > SpecLimits.TOKEN_LENGTH) {
         throw tooManyDigits(span);
       }
       return decimal.setScale(Math.max(1, decimal.stripTrailingZeros().scale()));

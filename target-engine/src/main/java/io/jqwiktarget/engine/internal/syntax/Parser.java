@@ -10,12 +10,12 @@ import java.util.List;
 /** Reads definitions, and the text of annotations. */
 public final class Parser {
   private final Tokens tokens;
-  private final TermParser terms;
+  private final ExprParser terms;
   private final TypeParser types;
 
   private Parser(SpecText source) {
     tokens = new Tokens(source);
-    terms = new TermParser(tokens);
+    terms = new ExprParser(tokens);
     types = new TypeParser(tokens, terms);
   }
 
@@ -86,7 +86,7 @@ public final class Parser {
     List<Identifier> parameters =
         tokens.accept("(") ? tokens.list(")", this::parameterName) : List.of();
     tokens.expect("=", "and the type that " + name + " stands for");
-    TypeTerm body = types.type();
+    TypeSyntax body = types.type();
     if (types.isOverrun()) {
       throw types.overrun();
     }
@@ -117,22 +117,22 @@ public final class Parser {
       throw new SyntaxError(tokens.peek().span(), "Leave out the result's type. It is inferred.");
     }
     tokens.expect("=", "and the value of " + name);
-    Term body = terms.term();
+    ExprSyntax body = terms.term();
     return new Definition.Equation(tokens.since(first), measure, name, patterns, body);
   }
 
   private Pattern pattern() {
     Token first = tokens.peek();
     if (first.kind() == Token.Kind.LITERAL) {
-      return new Pattern.Constant(new Term.Literal(first.span(), tokens.next().value()));
+      return new Pattern.Constant(new ExprSyntax.Literal(first.span(), tokens.next().value()));
     }
     if (first.is("-") && tokens.peek(1).value() instanceof BigDecimal number) {
       tokens.next();
       tokens.next();
-      return new Pattern.Constant(new Term.Literal(tokens.since(first), number.negate()));
+      return new Pattern.Constant(new ExprSyntax.Literal(tokens.since(first), number.negate()));
     }
     if (tokens.accept("null")) {
-      return new Pattern.Constant(new Term.Null(first.span()));
+      return new Pattern.Constant(new ExprSyntax.Null(first.span()));
     }
     if (!tokens.atName()) {
       throw tokens.expected("a pattern, such as x, _, Nil or Cons(h, t)");
@@ -157,7 +157,7 @@ public final class Parser {
     }
     tokens.expect("(", "and the parameters of " + name);
     List<Phrase> parameters = tokens.list(")", types::parameter);
-    TypeTerm result = null;
+    TypeSyntax result = null;
     if ((tokens.accept(":") || tokens.accept("->")) && !tokens.accept("void")) {
       result = types.type();
     }

@@ -19,7 +19,7 @@ public sealed interface Pattern {
   record Constructed(Span span, Identifier name, List<Pattern> fields) implements Pattern {}
 
   /** A literal, perhaps a negative number or null. */
-  record Constant(Term value) implements Pattern {
+  record Constant(ExprSyntax value) implements Pattern {
     @Override
     public Span span() {
       return value.span();

@@ -8,19 +8,22 @@ import org.jspecify.annotations.Nullable;
  * since only the names in force tell which is meant.
  */
 public record Phrase(
-    Span span, @Nullable Identifier label, Reading<TypeTerm> type, Reading<Term> term) {
+    Span span,
+    @Nullable Identifier label,
+    ParseResult<TypeSyntax> type,
+    ParseResult<ExprSyntax> term) {
 
   /** The name, where the phrase is one name without a label. */
   public @Nullable Identifier bareName() {
-    return label == null && type.value() instanceof TypeTerm.Named named && named.isBare()
+    return label == null && type.value() instanceof TypeSyntax.Named named && named.isBare()
         ? named.name()
         : null;
   }
 
   /** A phrase that can only be a type. */
-  static Phrase ofType(@Nullable Identifier label, TypeTerm type) {
+  static Phrase ofType(@Nullable Identifier label, TypeSyntax type) {
     Span span = label == null ? type.span() : label.span().to(type.span());
     SyntaxError notTerm = new SyntaxError(span, "Expected a value here, but this is a type.");
-    return new Phrase(span, label, new Reading<>(type, null), new Reading<>(null, notTerm));
+    return new Phrase(span, label, new ParseResult<>(type, null), new ParseResult<>(null, notTerm));
   }
 }

@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.syntax;
 
-import io.jqwiktarget.engine.internal.source.Limits;
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Tokens {
   private int depth;
 
   /** Nested arguments are read once for each level, and this keeps the sum of that in bounds. */
-  private int readsLeft = 5 * Limits.TOKENS;
+  private int readsLeft = 5 * SpecLimits.TOKENS;
 
   Tokens(SpecText source) {
     tokens = Lexer.tokens(source);
@@ -150,10 +150,11 @@ final class Tokens {
       return items;
     }
     do {
-      if (items.size() == Limits.ITEMS) {
+      if (items.size() == SpecLimits.ITEMS) {
         throw peek()
             .span()
-            .error("This list has more than the limit of " + Limits.ITEMS + " items. Split it.");
+            .error(
+                "This list has more than the limit of " + SpecLimits.ITEMS + " items. Split it.");
       }
       items.add(item.get());
     } while (accept(","));
@@ -165,8 +166,8 @@ final class Tokens {
 
   /** Goes a level down, until {@link #leave}. */
   void enter() {
-    if (++depth > Limits.NESTING) {
-      throw Limits.tooDeep(peek().span());
+    if (++depth > SpecLimits.NESTING) {
+      throw SpecLimits.tooDeep(peek().span());
     }
   }
 
@@ -175,13 +176,13 @@ final class Tokens {
   }
 
   /** Reads on, and keeps a failure instead of throwing it. */
-  <T> Reading<T> attempt(Supplier<T> reader) {
+  <T> ParseResult<T> attempt(Supplier<T> reader) {
     int level = depth;
     try {
-      return new Reading<>(reader.get(), null);
+      return new ParseResult<>(reader.get(), null);
     } catch (SyntaxError e) {
       depth = level;
-      return new Reading<>(null, e);
+      return new ParseResult<>(null, e);
     }
   }
 

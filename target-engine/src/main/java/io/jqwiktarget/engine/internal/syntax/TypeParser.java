@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.syntax;
 
-import io.jqwiktarget.engine.internal.source.Limits;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +10,19 @@ final class TypeParser {
   private static final int NO_BAR = -1;
 
   private final Tokens tokens;
-  private final TermParser terms;
+  private final ExprParser terms;
 
-  TypeParser(Tokens tokens, TermParser terms) {
+  TypeParser(Tokens tokens, ExprParser terms) {
     this.tokens = tokens;
     this.terms = terms;
   }
 
-  TypeTerm type() {
+  TypeSyntax type() {
     return type(NO_BAR);
   }
 
   /** A type that ends at the given bar, if not before. */
-  private TypeTerm type(int bar) {
+  private TypeSyntax type(int bar) {
     tokens.enter();
     Token first = tokens.peek();
     List<Phrase> inputs;
@@ -30,7 +30,7 @@ final class TypeParser {
       tokens.next();
       inputs = tokens.list(")", this::parameter);
     } else {
-      TypeTerm choice = choice(bar);
+      TypeSyntax choice = choice(bar);
       if (!tokens.at("->")) {
         tokens.leave();
         return choice;
@@ -38,15 +38,15 @@ final class TypeParser {
       inputs = List.of(Phrase.ofType(null, choice));
     }
     tokens.expect("->", "after the parameters");
-    TypeTerm result = type(bar);
+    TypeSyntax result = type(bar);
     tokens.leave();
-    return new TypeTerm.Arrow(tokens.since(first), inputs, result);
+    return new TypeSyntax.Arrow(tokens.since(first), inputs, result);
   }
 
   /** A name, a type, or {@code name: type}. */
   Phrase parameter() {
     Identifier label = label();
-    TypeTerm type = type();
+    TypeSyntax type = type();
     if (isOverrun()) {
       throw overrun();
     }
@@ -62,16 +62,16 @@ final class TypeParser {
     return label;
   }
 
-  private TypeTerm choice(int bar) {
+  private TypeSyntax choice(int bar) {
     // A bar may lead the first alternative, so that all line up.
     if (tokens.position() != bar) {
       tokens.accept("|");
     }
     Token first = tokens.peek();
-    List<TypeTerm> alternatives = new ArrayList<>();
+    List<TypeSyntax> alternatives = new ArrayList<>();
     do {
-      TypeTerm alternative = array();
-      if (alternative instanceof TypeTerm.Choice inner) {
+      TypeSyntax alternative = array();
+      if (alternative instanceof TypeSyntax.Choice inner) {
         alternatives.addAll(inner.alternatives());
       } else {
         alternatives.add(alternative);
@@ -79,37 +79,37 @@ final class TypeParser {
     } while (tokens.position() != bar && tokens.accept("|"));
     return alternatives.size() == 1
         ? alternatives.get(0)
-        : new TypeTerm.Choice(tokens.since(first), alternatives);
+        : new TypeSyntax.Choice(tokens.since(first), alternatives);
   }
 
-  private TypeTerm array() {
+  private TypeSyntax array() {
     Token first = tokens.peek();
-    TypeTerm type = atom();
+    TypeSyntax type = atom();
     for (int dimensions = 1; tokens.accept("["); dimensions++) {
       tokens.expect("]", "to make an array type");
-      if (dimensions > Limits.SET_NESTING) {
+      if (dimensions > SpecLimits.SET_NESTING) {
         throw tokens
             .since(first)
-            .error("This has more than the limit of " + Limits.SET_NESTING + " dimensions.");
+            .error("This has more than the limit of " + SpecLimits.SET_NESTING + " dimensions.");
       }
-      type = new TypeTerm.Array(tokens.since(first), type);
+      type = new TypeSyntax.Array(tokens.since(first), type);
     }
     return type;
   }
 
-  private TypeTerm atom() {
+  private TypeSyntax atom() {
     Token first = tokens.peek();
     if (tokens.at("{")) {
       return refined();
     }
     if (tokens.accept("_") || tokens.accept("?")) {
-      return new TypeTerm.Any(first.span());
+      return new TypeSyntax.Any(first.span());
     }
     if (tokens.accept("null")) {
-      return new TypeTerm.Null(first.span());
+      return new TypeSyntax.Null(first.span());
     }
     if (tokens.accept("(")) {
-      TypeTerm inner = type();
+      TypeSyntax inner = type();
       tokens.expect(")", "to close the parenthesis");
       return inner;
     }
@@ -120,38 +120,38 @@ final class TypeParser {
     }
     Identifier head = tokens.name("a type");
     Identifier name = tokens.dotted(head);
-    List<TypeTerm> typeArguments = tokens.accept("<") ? tokens.list(">", this::type) : List.of();
+    List<TypeSyntax> typeArguments = tokens.accept("<") ? tokens.list(">", this::type) : List.of();
     boolean applied = tokens.accept("(");
     List<Phrase> arguments = applied ? tokens.list(")", this::argument) : List.of();
-    return new TypeTerm.Named(
+    return new TypeSyntax.Named(
         tokens.since(first), name == head ? null : head, name, typeArguments, applied, arguments);
   }
 
-  private TypeTerm refined() {
+  private TypeSyntax refined() {
     int opener = tokens.position();
     Token first = tokens.next();
     String form = "as in {v: int | v > 0}";
     Identifier binder = tokens.name("a name for the value, " + form);
-    TypeTerm base = new TypeTerm.Any(binder.span());
+    TypeSyntax base = new TypeSyntax.Any(binder.span());
     if (!tokens.at("|")) {
       tokens.expect(":", "and a type, " + form);
       base = base(tokens.barsWithin(opener));
     }
     tokens.expect("|", "and a predicate, " + form);
-    Term predicate = terms.term();
+    ExprSyntax predicate = terms.term();
     tokens.expect("}", "after the predicate");
-    return new TypeTerm.Refined(tokens.since(first), binder, base, predicate);
+    return new TypeSyntax.Refined(tokens.since(first), binder, base, predicate);
   }
 
   /** The last bar starts the predicate. */
-  private TypeTerm base(List<Integer> bars) {
+  private TypeSyntax base(List<Integer> bars) {
     if (bars.size() < 2) {
       return type(bars.isEmpty() ? NO_BAR : bars.get(0));
     }
     int start = tokens.position();
     int last = bars.get(bars.size() - 1);
-    Reading<TypeTerm> whole = tokens.attempt(() -> type(last));
-    TypeTerm base = whole.value();
+    ParseResult<TypeSyntax> whole = tokens.attempt(() -> type(last));
+    TypeSyntax base = whole.value();
     if (base != null && tokens.position() == last) {
       return base;
     }
@@ -177,10 +177,10 @@ final class TypeParser {
   private Phrase either(@Nullable Identifier label, boolean whole) {
     Token first = tokens.peek();
     int start = tokens.position();
-    Reading<TypeTerm> type = tokens.attempt(() -> complete(type(), whole, true));
+    ParseResult<TypeSyntax> type = tokens.attempt(() -> complete(type(), whole, true));
     int typeEnd = tokens.position();
     tokens.moveTo(start);
-    Reading<Term> term = tokens.attempt(() -> complete(terms.argument(), whole, false));
+    ParseResult<ExprSyntax> term = tokens.attempt(() -> complete(terms.argument(), whole, false));
     if (type.value() == null && term.value() == null) {
       int lead = type.error().span().start() - term.error().span().start();
       boolean typeLike =

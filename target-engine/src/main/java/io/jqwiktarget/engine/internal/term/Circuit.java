@@ -178,7 +178,7 @@ public final class Circuit {
         }
         yield sum;
       }
-      case PRODUCT, QUOTIENT, REMAINDER -> Arithmetic.apply(term.op, parts[0], parts[1]);
+      case PRODUCT, QUOTIENT, REMAINDER -> IntegerTerms.apply(term.op, parts[0], parts[1]);
       case IF -> parts[0].signum() != 0 ? parts[1] : parts[2];
       case AT_MOST_ZERO -> bit(parts[0].signum() <= 0);
       case IS_ZERO, NOT -> bit(parts[0].signum() == 0);

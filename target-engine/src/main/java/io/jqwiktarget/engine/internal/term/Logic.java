@@ -16,11 +16,11 @@ public final class Logic {
   }
 
   public static Term lessOrEqual(Term a, Term b) {
-    return a.high <= b.low ? TRUE : atMostZero(Arithmetic.subtract(a, b));
+    return a.high <= b.low ? TRUE : atMostZero(IntegerTerms.subtract(a, b));
   }
 
   public static Term less(Term a, Term b) {
-    return a.high < b.low ? TRUE : atMostZero(Arithmetic.combine(a, b, -1, 1));
+    return a.high < b.low ? TRUE : atMostZero(IntegerTerms.combine(a, b, -1, 1));
   }
 
   /** Of two integers or two formulas. */
@@ -31,17 +31,17 @@ public final class Logic {
     if (a.isFormula()) {
       return choose(a, b, not(b));
     }
-    return a.high < b.low || b.high < a.low ? FALSE : isZero(Arithmetic.subtract(a, b));
+    return a.high < b.low || b.high < a.low ? FALSE : isZero(IntegerTerms.subtract(a, b));
   }
 
   public static Term equal(Term a, long b) {
-    return equal(a, Arithmetic.of(b));
+    return equal(a, IntegerTerms.of(b));
   }
 
   public static Term between(long min, Term a, long max) {
     return min == max
         ? equal(a, min)
-        : and(lessOrEqual(Arithmetic.of(min), a), lessOrEqual(a, Arithmetic.of(max)));
+        : and(lessOrEqual(IntegerTerms.of(min), a), lessOrEqual(a, IntegerTerms.of(max)));
   }
 
   public static Term member(Term a, Domain domain) {
@@ -89,7 +89,7 @@ public final class Logic {
   /** Chooses between two formulas or two integers. */
   public static Term choose(Term condition, Term a, Term b) {
     if (!a.isFormula()) {
-      return Arithmetic.choose(condition, a, b);
+      return IntegerTerms.choose(condition, a, b);
     }
     if (a == b || condition.isConstant()) {
       return condition == FALSE ? b : a;
@@ -126,7 +126,7 @@ public final class Logic {
       if (coefficient == Long.MIN_VALUE || sum.constant == Long.MIN_VALUE) {
         return 1;
       }
-      divisor = Arithmetic.gcd(divisor, Math.abs(coefficient));
+      divisor = IntegerTerms.gcd(divisor, Math.abs(coefficient));
     }
     return Math.max(divisor, 1);
   }
@@ -136,7 +136,7 @@ public final class Logic {
     for (int i = 0; i < coefficients.length; i++) {
       coefficients[i] /= divisor;
     }
-    return Arithmetic.linear(sum.arguments, coefficients, constant);
+    return IntegerTerms.linear(sum.arguments, coefficients, constant);
   }
 
   private static boolean areOpposite(Term a, Term b) {

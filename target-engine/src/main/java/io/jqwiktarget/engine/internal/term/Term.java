@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable formula or unbounded integer. Terms are equal only to themselves, and share their
- * parts. {@link Arithmetic} and {@link Logic} make them, folding what is already known.
+ * parts. {@link IntegerTerms} and {@link Logic} make them, folding what is already known.
  *
  * <p>Every term carries an interval that holds its value, with a formula as 0 or 1. See {@link
  * Intervals} for the meaning of the ends.

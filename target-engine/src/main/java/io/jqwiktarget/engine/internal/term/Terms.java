@@ -48,7 +48,7 @@ public final class Terms {
           pending.addFirst(negated ? Logic.not(inner.arguments[i]) : inner.arguments[i]);
         }
       } else if (negated && inner.op == Term.Op.AT_MOST_ZERO) {
-        pending.addFirst(Logic.less(Arithmetic.ZERO, inner.arguments[0]));
+        pending.addFirst(Logic.less(IntegerTerms.ZERO, inner.arguments[0]));
       } else if (formula != Logic.TRUE) {
         conjuncts.add(formula);
       }

@@ -4,10 +4,10 @@ import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
-import io.jqwiktarget.engine.internal.syntax.Term;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Alias;
 import io.jqwiktarget.engine.internal.typed.Argument;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -33,12 +33,12 @@ final class Aliases {
   /** Each parameter in parentheses is among the values or among the predicates, by position. */
   private record Instance(
       Alias alias,
-      List<Slot<Place>> types,
+      List<AliasParameter<Place>> types,
       Map<Integer, Variable> values,
-      Map<Integer, Slot<List<Sort>>> predicates) {}
+      Map<Integer, AliasParameter<List<Sort>>> predicates) {}
 
   /** An argument that is never typed if the body turns out not to use its parameter. */
-  private record Pending(Slot<?> slot, Scope scope, Consumer<NameCheck> check) {}
+  private record Pending(AliasParameter<?> slot, NameScope scope, Consumer<NameCheck> check) {}
 
   private final Typer typer;
   private final Map<Key, Instance> instances = new HashMap<>();
@@ -48,17 +48,17 @@ final class Aliases {
     this.typer = typer;
   }
 
-  Refinement use(TypeTerm.Named use, Definition.TypeAlias alias, Place place, Scope scope) {
+  Refinement use(TypeSyntax.Named use, Definition.TypeAlias alias, Place place, NameScope scope) {
     Definitions.checkUse(use, alias);
     if (place.type() instanceof FunctionType && !place.top()) {
       throw Functions.notAtTop(use.span(), place);
     }
-    List<Term> terms = new ArrayList<>();
+    List<ExprSyntax> terms = new ArrayList<>();
     List<ArgumentKind> kinds = new ArrayList<>();
     Map<Integer, Expr> values = new HashMap<>();
     for (Phrase argument : use.arguments()) {
-      Term term = argument.term().require();
-      if (Calls.isPredicate(term, scope, typer.definitions)) {
+      ExprSyntax term = argument.term().require();
+      if (CallTyper.isPredicate(term, scope, typer.definitions)) {
         kinds.add(ArgumentKind.PREDICATE);
       } else {
         Expr value = typer.expressions.type(term, scope);
@@ -71,7 +71,7 @@ final class Aliases {
         instance(new Key(alias.name(), place.type(), kinds), alias, use.span(), place);
     List<Argument> arguments = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
-      Slot<List<Sort>> predicate = instance.predicates().get(i);
+      AliasParameter<List<Sort>> predicate = instance.predicates().get(i);
       if (predicate == null) {
         arguments.add(
             new Argument.Value(
@@ -82,9 +82,11 @@ final class Aliases {
       }
     }
     for (int i = 0; i < instance.types().size(); i++) {
-      TypeTerm type =
-          use.typeArguments().isEmpty() ? new TypeTerm.Any(use.span()) : use.typeArguments().get(i);
-      Slot<Place> slot = instance.types().get(i);
+      TypeSyntax type =
+          use.typeArguments().isEmpty()
+              ? new TypeSyntax.Any(use.span())
+              : use.typeArguments().get(i);
+      AliasParameter<Place> slot = instance.types().get(i);
       typer.generics.supply(slot, at -> typer.refinements.refine(type, at, scope), arguments);
       if (!scope.isOfPrelude() && !use.typeArguments().isEmpty()) {
         pending.add(new Pending(slot, scope, check -> check.type(type)));
@@ -96,17 +98,20 @@ final class Aliases {
   }
 
   private void supplyPredicate(
-      Slot<List<Sort>> slot, Term predicate, Scope scope, List<Argument> arguments) {
+      AliasParameter<List<Sort>> slot,
+      ExprSyntax predicate,
+      NameScope scope,
+      List<Argument> arguments) {
     slot.supply(
         typer.work,
         arguments,
         (sorts, parameter) -> {
           typer.budget.spend(1, predicate.span());
-          if (predicate instanceof Term.Name name
-              && scope.find(name.name().text()) instanceof Scope.PredicateParameter source) {
+          if (predicate instanceof ExprSyntax.Name name
+              && scope.find(name.name().text()) instanceof NameScope.PredicateParameter source) {
             return new Argument.Forward(parameter, source.slot().use(sorts, sorts));
           }
-          List<Variable> inputs = Calls.inputs(predicate, sorts);
+          List<Variable> inputs = CallTyper.inputs(predicate, sorts);
           return new Argument.Predicate(
               parameter, inputs, typer.expressions.test(predicate, inputs, scope));
         });
@@ -124,26 +129,26 @@ final class Aliases {
             new Alias(alias.name().text()), new ArrayList<>(), new HashMap<>(), new HashMap<>());
     instances.put(key, instance);
     boolean prelude = typer.definitions.isOfPrelude(alias);
-    Scope scope = Scope.ofDefinition(prelude);
+    NameScope scope = NameScope.ofDefinition(prelude);
     for (Identifier parameter : alias.typeParameters()) {
-      Slot<Place> slot = new Slot<>(parameter.text());
+      AliasParameter<Place> slot = new AliasParameter<>(parameter.text());
       instance.types().add(slot);
-      scope = scope.with(parameter.text(), new Scope.TypeParameter(slot));
+      scope = scope.with(parameter.text(), new NameScope.TypeParameter(slot));
     }
     for (int i = 0; i < alias.parameters().size(); i++) {
       String name = alias.parameters().get(i).text();
       ArgumentKind kind = key.arguments().get(i);
       if (kind == ArgumentKind.PREDICATE) {
-        Slot<List<Sort>> slot = new Slot<>(name);
+        AliasParameter<List<Sort>> slot = new AliasParameter<>(name);
         instance.predicates().put(i, slot);
-        scope = scope.with(name, new Scope.PredicateParameter(slot));
+        scope = scope.with(name, new NameScope.PredicateParameter(slot));
       } else {
         Variable variable = new Variable(name, kind.sort());
         instance.values().put(i, variable);
         scope = kind.bind(name, variable, scope);
       }
     }
-    Scope inside = scope;
+    NameScope inside = scope;
     Place body = new Place(place.type(), place.name(), place.top(), alias);
     typer.work.addBody(
         use,
@@ -157,12 +162,12 @@ final class Aliases {
   void checkUnusedArguments() {
     for (Pending argument : pending) {
       if (!argument.slot().isUsed()) {
-        Set<String> known = new LinkedHashSet<>(argument.scope().names(Scope.Meaning.class));
+        Set<String> known = new LinkedHashSet<>(argument.scope().names(NameScope.Meaning.class));
         known.addAll(typer.types.names());
         known.addAll(JavaNames.STANDARD);
         known.addAll(
             List.of(Alternatives.NIL, Alternatives.CONS, "Empty", "Present", "head", "tail", "_"));
-        Set<String> callable = argument.scope().names(Scope.PredicateParameter.class);
+        Set<String> callable = argument.scope().names(NameScope.PredicateParameter.class);
         argument.check().accept(new NameCheck(typer.definitions, callable, known));
       }
     }

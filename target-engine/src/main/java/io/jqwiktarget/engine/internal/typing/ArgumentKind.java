@@ -20,7 +20,7 @@ record ArgumentKind(Sort sort, @Nullable String text) {
   }
 
   /** Gives a parameter's name its meaning. */
-  Scope bind(String name, Variable variable, Scope scope) {
-    return text == null ? scope.with(name, variable) : scope.with(name, new Scope.Text(text));
+  NameScope bind(String name, Variable variable, NameScope scope) {
+    return text == null ? scope.with(name, variable) : scope.with(name, new NameScope.Text(text));
   }
 }

@@ -3,10 +3,10 @@ package io.jqwiktarget.engine.internal.typing;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
-import io.jqwiktarget.engine.internal.syntax.Term;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import java.util.List;
 
 /**
@@ -18,45 +18,46 @@ final class BarePredicates {
   private final Typer typer;
   private final List<String> names;
   private final Place place;
-  private final Scope scope;
+  private final NameScope scope;
 
   /** The value has the given names as well as {@code v}. */
-  BarePredicates(Typer typer, List<String> names, Place place, Scope scope) {
+  BarePredicates(Typer typer, List<String> names, Place place, NameScope scope) {
     this.typer = typer;
     this.names = names;
     this.place = place;
     this.scope = scope;
   }
 
-  TypeTerm asType(Phrase phrase) {
-    TypeTerm type = phrase.type().value();
-    Term term = phrase.term().value();
+  TypeSyntax asType(Phrase phrase) {
+    TypeSyntax type = phrase.type().value();
+    ExprSyntax term = phrase.term().value();
     if (term == null || (type != null ? !isPredicate(type, term) : isUnclosedType(term))) {
       return phrase.type().require();
     }
     Span span = phrase.span();
-    if (term instanceof Term.Lambda lambda && lambda.parameters().size() == 1) {
-      return new TypeTerm.Refined(
-          span, lambda.parameters().get(0), new TypeTerm.Any(span), lambda.body());
+    if (term instanceof ExprSyntax.Lambda lambda && lambda.parameters().size() == 1) {
+      return new TypeSyntax.Refined(
+          span, lambda.parameters().get(0), new TypeSyntax.Any(span), lambda.body());
     }
-    return new TypeTerm.Refined(span, new Identifier(span, VALUE), new TypeTerm.Any(span), term);
+    return new TypeSyntax.Refined(
+        span, new Identifier(span, VALUE), new TypeSyntax.Any(span), term);
   }
 
   /** For text that reads both ways, such as {@code sorted(v)} and {@code Rng(n)}. */
-  private boolean isPredicate(TypeTerm type, Term term) {
-    if (type instanceof TypeTerm.Arrow arrow) {
+  private boolean isPredicate(TypeSyntax type, ExprSyntax term) {
+    if (type instanceof TypeSyntax.Arrow arrow) {
       boolean givesType =
-          arrow.result() instanceof TypeTerm.Named result
+          arrow.result() instanceof TypeSyntax.Named result
               && result.isBare()
               && !isValue(result.name().text())
               && typer.refinements.isType(result.name(), place.type(), scope);
       return !givesType
           && !(place.type() instanceof FunctionType)
-          && term instanceof Term.Lambda lambda
+          && term instanceof ExprSyntax.Lambda lambda
           && lambda.parameters().size() == 1
           && !lambda.parameters().get(0).isCapitalized();
     }
-    if (!(type instanceof TypeTerm.Named named)) {
+    if (!(type instanceof TypeSyntax.Named named)) {
       return false;
     }
     String name = named.name().text();
@@ -71,7 +72,7 @@ final class BarePredicates {
       return isValue(name) ? !isType || name.equals(VALUE) : likeFlag && !isType;
     }
     boolean ofValue =
-        term.contains(part -> part instanceof Term.Name each && isOwn(each.name().text()));
+        term.contains(part -> part instanceof ExprSyntax.Name each && isOwn(each.name().text()));
     if (typer.definitions.isFunction(name, false)) {
       return ofValue || !(inJava || (alias != null && named.canUse(alias)));
     }
@@ -79,10 +80,10 @@ final class BarePredicates {
   }
 
   /** As {@code List<Pos} is, which also reads as a comparison. */
-  private boolean isUnclosedType(Term term) {
-    return term instanceof Term.Comparison comparison
+  private boolean isUnclosedType(ExprSyntax term) {
+    return term instanceof ExprSyntax.Comparison comparison
         && comparison.operators().get(0).equals("<")
-        && comparison.operands().get(0) instanceof Term.Name first
+        && comparison.operands().get(0) instanceof ExprSyntax.Name first
         && first.name().isCapitalized()
         && !isValue(first.name().text())
         && !typer.types.alternatives().contains(first.name().text());

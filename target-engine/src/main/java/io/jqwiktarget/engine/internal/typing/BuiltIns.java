@@ -3,8 +3,8 @@ package io.jqwiktarget.engine.internal.typing;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
-import io.jqwiktarget.engine.internal.source.Limits;
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
@@ -46,7 +46,7 @@ final class BuiltIns {
               span,
               Sorts.numeric(Sorts.scale(first.sort())),
               Operator.ABS,
-              Arithmetic.number(first));
+              ArithmeticTyper.number(first));
       case MIN -> extreme(span, Operator.MIN, Operator.LEAST, arguments);
       case MAX -> extreme(span, Operator.MAX, Operator.GREATEST, arguments);
       case SINGLETON -> singleton(span, first);
@@ -172,10 +172,10 @@ final class BuiltIns {
     for (Sort sort = element.sort(); sort instanceof Sort.SetOf set; sort = set.element()) {
       levels++;
     }
-    if (levels > Limits.SET_NESTING) {
+    if (levels > SpecLimits.SET_NESTING) {
       throw span.error(
           "This makes sets of sets past the limit of "
-              + Limits.SET_NESTING
+              + SpecLimits.SET_NESTING
               + " levels. To join two sets, write union(a, b).");
     }
     return Exprs.apply(span, new Sort.SetOf(element.sort()), Operator.SINGLETON, element);

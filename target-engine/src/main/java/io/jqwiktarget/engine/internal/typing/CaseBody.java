@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
-import io.jqwiktarget.engine.internal.source.Limits;
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One case of a measure, as the tests that pick it and the value that it gives. */
 final class CaseBody {
   /** A variable of the pattern, which is bound only if it is read. */
-  private static final class Part implements Scope.Value {
+  private static final class Part implements NameScope.Value {
     final Variable variable;
     final Expr value;
     boolean read;
@@ -47,7 +47,7 @@ final class CaseBody {
   private final List<Expr> nulls = new ArrayList<>();
 
   private final boolean testsFirst;
-  private Scope scope = Scope.ofDefinition(false);
+  private NameScope scope = NameScope.ofDefinition(false);
 
   private @Nullable Expr value;
 
@@ -62,16 +62,16 @@ final class CaseBody {
         scope = kinds.get(i).bind(match.binder().text(), parameter, scope);
       } else {
         // Unnamed, it still tells which enum a constant is of.
-        scope = scope.with(Scope.HIDDEN, parameter);
+        scope = scope.with(NameScope.HIDDEN, parameter);
         takeApart(match, Exprs.read(match.span(), parameter), nulls);
       }
     }
     NameCheck.distinct(names);
-    if (names.size() > Limits.ITEMS) {
+    if (names.size() > SpecLimits.ITEMS) {
       throw equation
           .name()
           .span()
-          .error("This case names more than the limit of " + Limits.ITEMS + " variables.");
+          .error("This case names more than the limit of " + SpecLimits.ITEMS + " variables.");
     }
   }
 

@@ -5,7 +5,7 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Refinement;
@@ -23,10 +23,11 @@ import java.util.Set;
 /** Gathers the alternatives of one choice, through aliases, subtypes and predicates. */
 final class Choices {
   /** An alternative with the names in force where it is written. */
-  record Form(TypeTerm.Named named, Scope scope) {}
+  record Form(TypeSyntax.Named named, NameScope scope) {}
 
   /** An alternative {@code {v: C | p}}, with the constructors that {@code C} stands for. */
-  private record Guarded(TypeTerm.Refined refined, Scope scope, List<Constructor> constructors) {}
+  private record Guarded(
+      TypeSyntax.Refined refined, NameScope scope, List<Constructor> constructors) {}
 
   private final Typer typer;
   private final Place place;
@@ -45,20 +46,20 @@ final class Choices {
   }
 
   /** Tells whether null is one of them. */
-  boolean collect(List<TypeTerm> alternatives, Scope scope) {
+  boolean collect(List<TypeSyntax> alternatives, NameScope scope) {
     boolean namesNull = false;
-    for (TypeTerm alternative : alternatives) {
+    for (TypeSyntax alternative : alternatives) {
       namesNull |= collect(alternative, scope);
     }
     return namesNull;
   }
 
-  private boolean collect(TypeTerm alternative, Scope scope) {
-    if (alternative instanceof TypeTerm.Choice choice) {
+  private boolean collect(TypeSyntax alternative, NameScope scope) {
+    if (alternative instanceof TypeSyntax.Choice choice) {
       return collect(choice.alternatives(), scope);
-    } else if (alternative instanceof TypeTerm.Named named && named.typeArguments().isEmpty()) {
+    } else if (alternative instanceof TypeSyntax.Named named && named.typeArguments().isEmpty()) {
       return collectNamed(named, scope);
-    } else if (alternative instanceof TypeTerm.Refined refined
+    } else if (alternative instanceof TypeSyntax.Refined refined
         && place.type() instanceof DataType) {
       int before = forms.size();
       if (!collect(refined.base(), scope)) {
@@ -69,13 +70,13 @@ final class Choices {
         }
         return false;
       }
-    } else if (alternative instanceof TypeTerm.Null) {
+    } else if (alternative instanceof TypeSyntax.Null) {
       return true;
     }
     throw notAlternative(alternative.span());
   }
 
-  private boolean collectNamed(TypeTerm.Named named, Scope scope) {
+  private boolean collectNamed(TypeSyntax.Named named, NameScope scope) {
     JavaType type = place.type();
     String name = named.name().text();
     Definition.TypeAlias alias = typer.definitions.alias(name, scope.isOfPrelude());
@@ -86,7 +87,7 @@ final class Choices {
         && (!own || refinesItself(alias))) {
       typer.budget.enter(named.span());
       opened.add(name);
-      boolean namesNull = collect(alias.body(), Scope.ofDefinition(false));
+      boolean namesNull = collect(alias.body(), NameScope.ofDefinition(false));
       opened.remove(name);
       typer.budget.leave();
       return namesNull;
@@ -117,7 +118,7 @@ final class Choices {
     return false;
   }
 
-  private List<?> keys(TypeTerm.Named named) {
+  private List<?> keys(TypeSyntax.Named named) {
     JavaType type = place.type();
     if (!(type instanceof DataType)) {
       return List.of(named.name().text());
@@ -127,7 +128,7 @@ final class Choices {
         : Alternatives.constructors(type, named.name());
   }
 
-  private void add(List<?> keys, TypeTerm.Named named, Scope scope) {
+  private void add(List<?> keys, TypeSyntax.Named named, NameScope scope) {
     for (Object key : keys) {
       if (forms.put(key, new Form(named, scope)) != null) {
         throw named
@@ -140,25 +141,25 @@ final class Choices {
     }
   }
 
-  private boolean isChoice(Definition.TypeAlias alias, TypeTerm.Named use) {
-    TypeTerm body =
+  private boolean isChoice(Definition.TypeAlias alias, TypeSyntax.Named use) {
+    TypeSyntax body =
         place.type() instanceof DataType ? alias.body().withoutPredicates() : alias.body();
     return use.isBare()
         && !typer.definitions.isOfPrelude(alias)
         && alias.typeParameters().isEmpty()
         && alias.parameters().isEmpty()
-        && (body instanceof TypeTerm.Choice || body instanceof TypeTerm.Named);
+        && (body instanceof TypeSyntax.Choice || body instanceof TypeSyntax.Named);
   }
 
   /** As {@code type Circle = Circle(r: Pos)} does, which then stands for its constructor. */
   private boolean refinesItself(Definition.TypeAlias alias) {
     return alias != place.head()
-        && alias.body().withoutPredicates() instanceof TypeTerm.Named body
+        && alias.body().withoutPredicates() instanceof TypeSyntax.Named body
         && body.name().text().equals(alias.name().text());
   }
 
   /** Whether an alias says something of the constructor of its name, which a choice would lose. */
-  private boolean isOverlooked(Definition.TypeAlias alias, TypeTerm.Named use) {
+  private boolean isOverlooked(Definition.TypeAlias alias, TypeSyntax.Named use) {
     if (!use.isBare()
         || !use.canUse(alias)
         || alias == place.head()
@@ -166,8 +167,8 @@ final class Choices {
       return false;
     }
     Set<String> followed = new HashSet<>();
-    TypeTerm body = alias.body().withoutPredicates();
-    while (body instanceof TypeTerm.Named named) {
+    TypeSyntax body = alias.body().withoutPredicates();
+    while (body instanceof TypeSyntax.Named named) {
       String name = named.name().text();
       Definition.TypeAlias next = typer.definitions.alias(name, false);
       if (next == null || !followed.add(name)) {
@@ -175,7 +176,7 @@ final class Choices {
       }
       body = next.body().withoutPredicates();
     }
-    return body instanceof TypeTerm.Any && place.type() instanceof DataType;
+    return body instanceof TypeSyntax.Any && place.type() instanceof DataType;
   }
 
   /** Adds each alternative's predicate, for the values of its own constructors. */
@@ -185,7 +186,7 @@ final class Choices {
       Span span = each.refined().span();
       Variable binder = new Variable(each.refined().binder().text(), Sorts.of(place.type()));
       Expr value = Exprs.read(span, binder);
-      Scope scope = each.scope().with(binder.name(), binder);
+      NameScope scope = each.scope().with(binder.name(), binder);
       if (each.constructors().size() == 1) {
         scope = scope.knowing(value, each.constructors().get(0));
       }

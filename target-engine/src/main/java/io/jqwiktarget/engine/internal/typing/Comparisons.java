@@ -6,8 +6,8 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
-import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
@@ -24,12 +24,12 @@ final class Comparisons {
     this.typer = typer;
   }
 
-  Expr type(Term.Comparison chain, Scope scope) {
-    List<Term> operands = chain.operands();
+  Expr type(ExprSyntax.Comparison chain, NameScope scope) {
+    List<ExprSyntax> operands = chain.operands();
     if (operands.size() == 2) {
       return link(chain.span(), operands.get(0), chain.operators().get(0), operands.get(1), scope);
     }
-    Term nested = asJavaReadsIt(chain, scope);
+    ExprSyntax nested = asJavaReadsIt(chain, scope);
     if (nested != null) {
       return typer.expressions.type(nested, scope);
     }
@@ -41,9 +41,9 @@ final class Comparisons {
   }
 
   /** What Java accepts, such as {@code a < b == c < d}, keeps its meaning. Null for any other. */
-  private @Nullable Term asJavaReadsIt(Term.Comparison chain, Scope scope) {
+  private @Nullable ExprSyntax asJavaReadsIt(ExprSyntax.Comparison chain, NameScope scope) {
     List<Integer> equalities = new ArrayList<>();
-    List<Term> sides = new ArrayList<>();
+    List<ExprSyntax> sides = new ArrayList<>();
     int first = 0;
     int last = chain.operators().size();
     for (int i = 0; i < last; i++) {
@@ -58,26 +58,26 @@ final class Comparisons {
     if (sides.size() == 1 || isBoolean(sides.get(0), scope) != isBoolean(sides.get(1), scope)) {
       return null;
     }
-    Term nested = sides.get(0);
+    ExprSyntax nested = sides.get(0);
     for (int i = 1; i < sides.size(); i++) {
       if (i > 1 && !isBoolean(sides.get(i), scope)) {
         return null;
       }
       Span span = chain.slice(0, equalities.get(i)).span();
       String operator = chain.operators().get(equalities.get(i - 1));
-      nested = new Term.Comparison(span, nested, operator, sides.get(i));
+      nested = new ExprSyntax.Comparison(span, nested, operator, sides.get(i));
     }
     return nested;
   }
 
-  private boolean isBoolean(Term term, Scope scope) {
-    return term instanceof Term.Comparison
+  private boolean isBoolean(ExprSyntax term, NameScope scope) {
+    return term instanceof ExprSyntax.Comparison
         || (!ExpressionTyper.needsHint(term, scope)
             && constructorName(term, scope) == null
             && typer.expressions.type(term, scope).sort() == Sorts.BOOLEAN);
   }
 
-  private Expr link(Span span, Term left, String symbol, Term right, Scope scope) {
+  private Expr link(Span span, ExprSyntax left, String symbol, ExprSyntax right, NameScope scope) {
     Operator order =
         switch (symbol) {
           case "<" -> Operator.LESS;
@@ -124,10 +124,11 @@ final class Comparisons {
         : "";
   }
 
-  private Expr equality(Span span, Term left, Term right, Scope scope) {
+  private Expr equality(Span span, ExprSyntax left, ExprSyntax right, NameScope scope) {
     ExpressionTyper expressions = typer.expressions;
-    boolean leftIsPattern = left instanceof Term.Null || constructorName(left, scope) != null;
-    boolean rightIsPattern = right instanceof Term.Null || constructorName(right, scope) != null;
+    boolean leftIsPattern = left instanceof ExprSyntax.Null || constructorName(left, scope) != null;
+    boolean rightIsPattern =
+        right instanceof ExprSyntax.Null || constructorName(right, scope) != null;
     if (leftIsPattern != rightIsPattern) {
       Expr subject = expressions.type(rightIsPattern ? left : right, scope);
       return matches(span, subject, rightIsPattern ? right : left, scope);
@@ -140,14 +141,14 @@ final class Comparisons {
   }
 
   /** The name in {@code Leaf}, {@code Tree.Leaf} or {@code Some(x)}, if it is nothing else. */
-  private @Nullable Identifier constructorName(Term term, Scope scope) {
+  private @Nullable Identifier constructorName(ExprSyntax term, NameScope scope) {
     Identifier name = null;
-    if (term instanceof Term.Name bare) {
+    if (term instanceof ExprSyntax.Name bare) {
       name = bare.name();
-    } else if (term instanceof Term.Call call) {
+    } else if (term instanceof ExprSyntax.Call call) {
       name = call.function();
-    } else if (term instanceof Term.Member member
-        && member.subject() instanceof Term.Name owner
+    } else if (term instanceof ExprSyntax.Member member
+        && member.subject() instanceof ExprSyntax.Name owner
         && !scope.has(owner.name().text())) {
       name = member.name().within(owner.name());
     }
@@ -160,15 +161,16 @@ final class Comparisons {
   }
 
   /** Whether a value is the one that a term describes, perhaps with constructors. */
-  private Expr matches(Span span, Expr subject, Term term, Scope scope) {
-    if (term instanceof Term.Null) {
+  private Expr matches(Span span, Expr subject, ExprSyntax term, NameScope scope) {
+    if (term instanceof ExprSyntax.Null) {
       return Exprs.test(span, Operator.IS_NULL, subject);
     }
     Identifier name = constructorName(term, scope);
     if (name != null && Exprs.isVoid(subject)) {
       return Exprs.truth(span, false);
     }
-    List<Term> fields = term instanceof Term.Member member ? member.arguments() : term.parts();
+    List<ExprSyntax> fields =
+        term instanceof ExprSyntax.Member member ? member.arguments() : term.parts();
     if (name != null
         && Sorts.isSequence(subject.sort())
         && (name.text().equals(Alternatives.NIL) || name.text().equals(Alternatives.CONS))) {
@@ -189,7 +191,7 @@ final class Comparisons {
     typer.budget.enter(span);
     List<Expr> tests = new ArrayList<>(List.of(Exprs.is(span, subject, constructor)));
     for (int i = 0; i < fields.size(); i++) {
-      Term field = fields.get(i);
+      ExprSyntax field = fields.get(i);
       if (!field.isName("_")) {
         if (constructor.fields().get(i).type() instanceof OpaqueType opaque) {
           throw Place.unreadable(field.span(), constructor.fields().get(i).name(), opaque);
@@ -201,7 +203,8 @@ final class Comparisons {
     return Exprs.all(span, tests);
   }
 
-  private Expr matchesList(Span span, Expr list, Identifier name, List<Term> fields, Scope scope) {
+  private Expr matchesList(
+      Span span, Expr list, Identifier name, List<ExprSyntax> fields, NameScope scope) {
     List<String> names =
         name.text().equals(Alternatives.NIL) ? List.of() : Alternatives.CONS_FIELDS;
     if (fields.size() != names.size()) {

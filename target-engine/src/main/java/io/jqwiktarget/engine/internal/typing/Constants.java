@@ -63,7 +63,7 @@ final class Constants {
   }
 
   /** A name that is no variable. */
-  Expr named(Identifier name, Scope scope, Sort hint) {
+  Expr named(Identifier name, NameScope scope, Sort hint) {
     JavaType expected = Sorts.javaType(hint);
     List<JavaType> owners = owners(name, expected == null ? List.of() : List.of(expected));
     if (owners.isEmpty()) {
@@ -111,7 +111,7 @@ final class Constants {
     return Exprs.number(span, Sorts.of(type), ordinal);
   }
 
-  private String unknown(Identifier name, Scope scope, @Nullable JavaType expected) {
+  private String unknown(Identifier name, NameScope scope, @Nullable JavaType expected) {
     String text = name.text();
     Set<String> alternatives = typer.types.alternatives();
     if (name.isCapitalized() && expected != null && Alternatives.isEnum(expected)) {
@@ -133,7 +133,7 @@ final class Constants {
     if (typer.definitions.alias(text, false) != null || scope.typeParameter(text) != null) {
       return name + " is a type, not a value. To add to it, write {v: " + text + " | ...}.";
     }
-    Set<String> variables = scope.names(Scope.Value.class);
+    Set<String> variables = scope.names(NameScope.Value.class);
     List<String> candidates = new ArrayList<>(variables);
     candidates.addAll(alternatives);
     candidates.addAll(List.of("true", "false", "null"));

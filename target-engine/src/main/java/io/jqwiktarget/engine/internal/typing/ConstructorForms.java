@@ -9,7 +9,7 @@ import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Refinement;
@@ -31,7 +31,7 @@ final class ConstructorForms {
     this.typer = typer;
   }
 
-  Refinement choice(Span span, List<TypeTerm> alternatives, Place place, Scope scope) {
+  Refinement choice(Span span, List<TypeSyntax> alternatives, Place place, NameScope scope) {
     Choices choices = new Choices(typer, place);
     boolean namesNull = choices.collect(alternatives, scope);
     Map<Object, Form> forms = choices.forms();
@@ -72,7 +72,7 @@ final class ConstructorForms {
     List<Refinement.Case> cases = new ArrayList<>();
     for (Map.Entry<Object, Form> entry : forms.entrySet()) {
       Form form = entry.getValue();
-      TypeTerm.Named named = form.named();
+      TypeSyntax.Named named = form.named();
       Constructor constructor = (Constructor) entry.getKey();
       List<String> names = Alternatives.fieldNames(constructor);
       if (named.applied()) {
@@ -118,7 +118,7 @@ final class ConstructorForms {
     Variable value = new Variable("v", Sorts.of(type));
     List<Expr> tests = new ArrayList<>();
     for (Form form : forms) {
-      TypeTerm.Named named = form.named();
+      TypeSyntax.Named named = form.named();
       checkFields(named, List.of());
       Span own = named.span();
       long ordinal = Objects.requireNonNull(Alternatives.constant(type, named.name().text()));
@@ -133,7 +133,7 @@ final class ConstructorForms {
         new Refinement.NonNull(span), value, Exprs.fold(span, Sorts.BOOLEAN, Operator.OR, tests));
   }
 
-  private static void checkFields(TypeTerm.Named named, List<String> fields) {
+  private static void checkFields(TypeSyntax.Named named, List<String> fields) {
     if (named.applied() && named.arguments().size() != fields.size()) {
       throw Alternatives.wrongFields(named.span(), named.name(), fields, named.arguments().size());
     }

@@ -9,7 +9,7 @@ import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typed.Refinement;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Types the parameters and the result of one method. */
 final class ContractTyper {
   /** A parameter. The type of one that the caller supplies is derived only if a spec names it. */
-  private final class Parameter implements Scope.Value {
+  private final class Parameter implements NameScope.Value {
     final Declaration declaration;
     String name;
-    @Nullable TypeTerm signed;
+    @Nullable TypeSyntax signed;
     @Nullable JavaType type;
     @Nullable Variable variable;
 
@@ -96,7 +96,7 @@ final class ContractTyper {
   }
 
   /** Types the method from its annotations, and from a signature if there is one. */
-  Contract type(@Nullable Signature heading) {
+  Contract type(@Nullable SignatureHeading heading) {
     Definition.MethodType signature = heading == null ? null : find(heading);
     Siblings siblings = new Siblings();
     boolean namesMissing = false;
@@ -113,7 +113,7 @@ final class ContractTyper {
           signature == null && parameter.declaration.javaName() == null && labels.isEmpty();
       siblings.add(parameter.declaration.javaName(), labels, parameter);
     }
-    Scope scope = siblings.within(Scope.ofMethod(namesMissing));
+    NameScope scope = siblings.within(NameScope.ofMethod(namesMissing));
     List<Refinement> refinements = new ArrayList<>();
     for (Parameter parameter : parameters) {
       refinements.add(
@@ -140,7 +140,7 @@ final class ContractTyper {
     return new Contract(List.copyOf(bindings), returned);
   }
 
-  private Definition.MethodType find(Signature heading) {
+  private Definition.MethodType find(SignatureHeading heading) {
     for (Definition.MethodType signature : typer.definitions.signatures()) {
       if (signature.name().span().equals(heading.span())) {
         return signature;
@@ -151,7 +151,7 @@ final class ContractTyper {
 
   private void sign(Parameter parameter, Phrase phrase, List<Identifier> labels) {
     Identifier label =
-        FieldList.label(typer, phrase, "", parameter.derive(), Scope.ofMethod(false));
+        FieldList.label(typer, phrase, "", parameter.derive(), NameScope.ofMethod(false));
     if (label != null) {
       labels.add(0, label);
     }
@@ -160,15 +160,15 @@ final class ContractTyper {
     }
   }
 
-  private Refinement generated(Parameter parameter, List<String> names, Scope scope) {
+  private Refinement generated(Parameter parameter, List<String> names, NameScope scope) {
     Place place = new Place(parameter.derive(), parameter.name, true, null);
     return refine(parameter.declaration.type(), parameter.signed, names, place, scope);
   }
 
-  private @Nullable Binding result(Definition.@Nullable MethodType signature, Scope scope) {
-    TypeTerm signed = signature == null ? null : signature.result();
+  private @Nullable Binding result(Definition.@Nullable MethodType signature, NameScope scope) {
+    TypeSyntax signed = signature == null ? null : signature.result();
     if (result == null) {
-      if (signed != null && !(signed instanceof TypeTerm.Any)) {
+      if (signed != null && !(signed instanceof TypeSyntax.Any)) {
         throw signed
             .span()
             .error("The method returns nothing. Remove the result from its signature.");
@@ -183,27 +183,28 @@ final class ContractTyper {
   }
 
   private Refinement refine(
-      TypeUse use, @Nullable TypeTerm signed, List<String> names, Place place, Scope scope) {
-    Annotations annotations = typer.annotations;
+      TypeUse use, @Nullable TypeSyntax signed, List<String> names, Place place, NameScope scope) {
+    AnnotationRefinements annotations = typer.annotations;
     Refinement own =
         signed == null
             ? Refinement.ANY
             : annotations.written(signed, use.nullable(), names, place, scope);
-    SpecText first = Annotations.first(use);
+    SpecText first = AnnotationRefinements.first(use);
     Span span =
         signed != null
             ? signed.span()
             : Span.of(first != null ? first : new SpecText(place.name(), place.type().name()));
     if (!(place.type() instanceof FunctionType) || !place.top()) {
       Refinement written = annotations.ofUse(use, use.nullable(), names, place, scope);
-      return Annotations.all(List.of(own, written, annotations.ofFields(place, span)));
+      return AnnotationRefinements.all(List.of(own, written, annotations.ofFields(place, span)));
     }
     Refinement arrow =
-        Annotations.all(List.of(own, annotations.ofTexts(use, false, names, place, scope)));
+        AnnotationRefinements.all(
+            List.of(own, annotations.ofTexts(use, false, names, place, scope)));
     if (arrow == Refinement.ANY) {
       return typer.refinements.functions().implied(use, place, scope, span);
     }
-    if (arrow instanceof Refinement.All || Annotations.firstOnArguments(use) != null) {
+    if (arrow instanceof Refinement.All || AnnotationRefinements.firstOnArguments(use) != null) {
       throw span.error(
           "The function `"
               + place.name()

@@ -37,7 +37,7 @@ public final class Contracts {
       List<List<SpecText>> layers,
       List<Declaration> parameters,
       @Nullable TypeUse result,
-      @Nullable Signature signature) {
+      @Nullable SignatureHeading signature) {
     try {
       return attempt(model, layers, parameters, result, signature);
     } catch (HiddenFieldsNamed named) {
@@ -51,7 +51,7 @@ public final class Contracts {
       List<List<SpecText>> layers,
       List<Declaration> parameters,
       @Nullable TypeUse result,
-      @Nullable Signature signature) {
+      @Nullable SignatureHeading signature) {
     try {
       return new ContractTyper(model, layers, parameters, result, false).type(signature);
     } catch (TargetException first) {
@@ -69,8 +69,8 @@ public final class Contracts {
   }
 
   /** The signatures in the order written, nearest layer first. Several may share a name. */
-  public static List<Signature> signatures(List<List<SpecText>> layers) {
-    List<Signature> signatures = new ArrayList<>();
+  public static List<SignatureHeading> signatures(List<List<SpecText>> layers) {
+    List<SignatureHeading> signatures = new ArrayList<>();
     for (Definition.MethodType signature : new Definitions(layers).signatures()) {
       List<String> names = new ArrayList<>();
       for (Phrase parameter : signature.parameters()) {
@@ -79,7 +79,7 @@ public final class Contracts {
       Identifier owner = signature.owner();
       Identifier name = signature.name();
       signatures.add(
-          new Signature(
+          new SignatureHeading(
               owner == null ? null : owner.text(), name.text(), List.copyOf(names), name.span()));
     }
     return signatures;
@@ -102,7 +102,7 @@ public final class Contracts {
   public static Contract compileSignature(
       TypeModel model,
       List<List<SpecText>> layers,
-      Signature signature,
+      SignatureHeading signature,
       List<TypeUse> parameterTypes,
       @Nullable TypeUse result) {
     if (parameterTypes.size() != signature.parameterCount()) {

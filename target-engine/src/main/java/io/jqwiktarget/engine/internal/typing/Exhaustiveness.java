@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.typing;
 
-import io.jqwiktarget.engine.internal.typing.definitions.Routine;
+import io.jqwiktarget.engine.internal.typing.definitions.MeasureDefinition;
 import io.jqwiktarget.engine.internal.value.Null;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * whether a row of patterns matches anything that the rows before it do not.
  */
 final class Exhaustiveness {
-  private final Budget budget;
-  private final Routine routine;
+  private final TypingBudget budget;
+  private final MeasureDefinition routine;
   private final List<Match.Column> arguments;
   private final Match anything;
 
-  Exhaustiveness(Budget budget, Routine routine, List<Match.Column> arguments) {
+  Exhaustiveness(TypingBudget budget, MeasureDefinition routine, List<Match.Column> arguments) {
     this.budget = budget;
     this.routine = routine;
     this.arguments = arguments;

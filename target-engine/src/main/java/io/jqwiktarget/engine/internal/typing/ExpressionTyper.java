@@ -6,8 +6,8 @@ import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
-import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
@@ -24,18 +24,18 @@ final class ExpressionTyper {
   private final Typer typer;
   private final Constants constants;
   private final Comparisons comparisons;
-  private final Members members;
-  private final Calls calls;
+  private final MemberTyper members;
+  private final CallTyper calls;
 
   ExpressionTyper(Typer typer) {
     this.typer = typer;
     constants = new Constants(typer);
     comparisons = new Comparisons(typer);
-    members = new Members(typer, constants);
-    calls = new Calls(typer);
+    members = new MemberTyper(typer, constants);
+    calls = new CallTyper(typer);
   }
 
-  Expr type(Term term, Scope scope) {
+  Expr type(ExprSyntax term, NameScope scope) {
     return type(term, scope, Sorts.NOTHING);
   }
 
@@ -44,7 +44,7 @@ final class ExpressionTyper {
    *
    * @param hint the sort expected, which only tells what an enum constant or a string stands for
    */
-  Expr type(Term term, Scope scope, Sort hint) {
+  Expr type(ExprSyntax term, NameScope scope, Sort hint) {
     typer.budget.enter(term.span());
     Expr expr = dispatch(term, scope, hint);
     typer.budget.leave();
@@ -62,7 +62,7 @@ final class ExpressionTyper {
     return expr;
   }
 
-  Expr condition(Term term, Scope scope) {
+  Expr condition(ExprSyntax term, NameScope scope) {
     Expr expr = type(term, scope);
     if (Exprs.isVoid(expr)) {
       return Exprs.undefined(term.span(), Sorts.BOOLEAN);
@@ -74,11 +74,12 @@ final class ExpressionTyper {
   }
 
   /** Types first the operand that can tell what the other means. */
-  Pair pair(Term left, Term right, Scope scope, Sort hint) {
+  Pair pair(ExprSyntax left, ExprSyntax right, NameScope scope, Sort hint) {
     return pair(left, scope, right, scope, hint);
   }
 
-  private Pair pair(Term left, Scope leftScope, Term right, Scope rightScope, Sort hint) {
+  private Pair pair(
+      ExprSyntax left, NameScope leftScope, ExprSyntax right, NameScope rightScope, Sort hint) {
     if (needsHint(left, leftScope) && !needsHint(right, rightScope)) {
       Expr second = type(right, rightScope, hint);
       return new Pair(type(left, leftScope, better(second.sort(), hint)), second);
@@ -92,59 +93,59 @@ final class ExpressionTyper {
   }
 
   /** Whether a term is a constant or a string, whose meaning depends on what is expected. */
-  static boolean needsHint(Term term, Scope scope) {
-    if (term instanceof Term.Name name) {
-      Scope.Meaning meaning = scope.find(name.name().text());
-      return meaning == null || meaning instanceof Scope.Text;
+  static boolean needsHint(ExprSyntax term, NameScope scope) {
+    if (term instanceof ExprSyntax.Name name) {
+      NameScope.Meaning meaning = scope.find(name.name().text());
+      return meaning == null || meaning instanceof NameScope.Text;
     }
-    if (term instanceof Term.Conditional conditional) {
+    if (term instanceof ExprSyntax.Conditional conditional) {
       return needsHint(conditional.then(), scope) && needsHint(conditional.otherwise(), scope);
     }
-    return term instanceof Term.Literal literal && literal.value() instanceof String;
+    return term instanceof ExprSyntax.Literal literal && literal.value() instanceof String;
   }
 
   /** A lambda, or the name of a predicate, applied to variables. */
-  Expr test(Term predicate, List<Variable> inputs, Scope scope) {
+  Expr test(ExprSyntax predicate, List<Variable> inputs, NameScope scope) {
     return calls.test(predicate, inputs, scope);
   }
 
-  private Expr dispatch(Term term, Scope scope, Sort hint) {
+  private Expr dispatch(ExprSyntax term, NameScope scope, Sort hint) {
     Span span = term.span();
-    if (term instanceof Term.Name name) {
+    if (term instanceof ExprSyntax.Name name) {
       return name(name.name(), scope, hint);
-    } else if (term instanceof Term.Literal literal) {
+    } else if (term instanceof ExprSyntax.Literal literal) {
       return constants.literal(span, literal.value(), hint);
-    } else if (term instanceof Term.Null) {
+    } else if (term instanceof ExprSyntax.Null) {
       return new Expr.Literal(span, Sorts.NULL, Null.NULL);
-    } else if (term instanceof Term.Comparison comparison) {
+    } else if (term instanceof ExprSyntax.Comparison comparison) {
       return comparisons.type(comparison, scope);
-    } else if (term instanceof Term.Binary binary) {
+    } else if (term instanceof ExprSyntax.Binary binary) {
       return binary(binary, scope);
-    } else if (term instanceof Term.Unary unary) {
+    } else if (term instanceof ExprSyntax.Unary unary) {
       return unary.operator().equals("!")
           ? Exprs.not(span, condition(unary.operand(), scope))
-          : Arithmetic.signed(span, unary.operator(), type(unary.operand(), scope));
-    } else if (term instanceof Term.Conditional conditional) {
+          : ArithmeticTyper.signed(span, unary.operator(), type(unary.operand(), scope));
+    } else if (term instanceof ExprSyntax.Conditional conditional) {
       return conditional(conditional, scope, hint);
-    } else if (term instanceof Term.Call call) {
+    } else if (term instanceof ExprSyntax.Call call) {
       return calls.type(call, scope, hint);
-    } else if (term instanceof Term.Member member) {
+    } else if (term instanceof ExprSyntax.Member member) {
       return members.type(member, scope, hint);
-    } else if (term instanceof Term.Index index) {
+    } else if (term instanceof ExprSyntax.Index index) {
       return members.index(span, type(index.subject(), scope), index.index(), scope);
-    } else if (term instanceof Term.InstanceOf test) {
+    } else if (term instanceof ExprSyntax.InstanceOf test) {
       return instanceOf(test, scope);
     }
     throw span.error(
         "A lambda can stand only in all, any or sum, or as the argument of an alias such as Chain.");
   }
 
-  private Expr name(Identifier name, Scope scope, Sort hint) {
-    Scope.Meaning meaning = scope.find(name.text());
-    if (meaning instanceof Scope.Value value) {
+  private Expr name(Identifier name, NameScope scope, Sort hint) {
+    NameScope.Meaning meaning = scope.find(name.text());
+    if (meaning instanceof NameScope.Value value) {
       return Exprs.read(name.span(), value.resolve(name));
     }
-    if (meaning instanceof Scope.Text text) {
+    if (meaning instanceof NameScope.Text text) {
       return constants.literal(name.span(), text.value(), hint);
     }
     if (meaning != null) {
@@ -156,7 +157,7 @@ final class ExpressionTyper {
     return constants.named(name, scope, hint);
   }
 
-  private Expr binary(Term.Binary binary, Scope scope) {
+  private Expr binary(ExprSyntax.Binary binary, NameScope scope) {
     Operator logical =
         switch (binary.operator()) {
           case "&&" -> Operator.AND;
@@ -167,14 +168,16 @@ final class ExpressionTyper {
         };
     if (logical == null) {
       Pair operands = pair(binary.left(), binary.right(), scope, Sorts.NOTHING);
-      return Arithmetic.binary(binary.span(), binary.operator(), operands.left(), operands.right());
+      return ArithmeticTyper.binary(
+          binary.span(), binary.operator(), operands.left(), operands.right());
     }
     Expr left = condition(binary.left(), scope);
-    Scope later = logical == Operator.EQUAL ? scope : assume(left, logical != Operator.OR, scope);
+    NameScope later =
+        logical == Operator.EQUAL ? scope : assume(left, logical != Operator.OR, scope);
     return Exprs.test(binary.span(), logical, left, condition(binary.right(), later));
   }
 
-  private Expr conditional(Term.Conditional term, Scope scope, Sort hint) {
+  private Expr conditional(ExprSyntax.Conditional term, NameScope scope, Sort hint) {
     Expr condition = condition(term.condition(), scope);
     Pair branches =
         pair(
@@ -202,11 +205,11 @@ final class ExpressionTyper {
   }
 
   /** Notes which constructors a test's outcome proves, so that their fields can be told apart. */
-  private static Scope assume(Expr test, boolean outcome, Scope scope) {
+  private static NameScope assume(Expr test, boolean outcome, NameScope scope) {
     if (test instanceof Expr.Is is && outcome) {
       return scope.knowing(is.subject(), is.constructor());
     }
-    Scope known = scope;
+    NameScope known = scope;
     if (test instanceof Expr.Apply apply) {
       boolean negates = apply.operator() == Operator.NOT;
       if (negates || apply.operator() == (outcome ? Operator.AND : Operator.OR)) {
@@ -218,7 +221,7 @@ final class ExpressionTyper {
     return known;
   }
 
-  private Expr instanceOf(Term.InstanceOf test, Scope scope) {
+  private Expr instanceOf(ExprSyntax.InstanceOf test, NameScope scope) {
     Expr subject = type(test.subject(), scope);
     Span span = test.span();
     if (Exprs.isVoid(subject)) {

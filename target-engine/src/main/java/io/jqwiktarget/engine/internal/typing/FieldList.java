@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldList {
   private final List<Variable> variables = new ArrayList<>();
   private final List<Refinement> types = new ArrayList<>();
-  private Scope scope;
+  private NameScope scope;
 
   /**
    * Types one phrase for each place, or none at all.
@@ -23,7 +23,11 @@ final class FieldList {
    * @param javaNames each field's, or none for a function
    */
   FieldList(
-      Typer typer, List<Phrase> phrases, List<String> javaNames, List<Place> places, Scope outer) {
+      Typer typer,
+      List<Phrase> phrases,
+      List<String> javaNames,
+      List<Place> places,
+      NameScope outer) {
     scope = outer;
     List<Identifier> written = new ArrayList<>();
     List<@Nullable Identifier> labels = new ArrayList<>();
@@ -37,10 +41,10 @@ final class FieldList {
               label == null || label.isWildcard() ? javaName : label.text(), Sorts.of(type));
       variables.add(variable);
       labels.add(label);
-      scope = scope.with(javaName, variable, Scope.Rank.JAVA_FIELD);
+      scope = scope.with(javaName, variable, NameScope.Rank.JAVA_FIELD);
       if (label != null) {
         written.add(label);
-        scope = scope.with(label.text(), variable, Scope.Rank.LATER_FIELD);
+        scope = scope.with(label.text(), variable, NameScope.Rank.LATER_FIELD);
       }
     }
     NameCheck.distinct(written);
@@ -59,7 +63,7 @@ final class FieldList {
 
   /** The name that a phrase gives: its label, or the phrase itself where that is no type. */
   static @Nullable Identifier label(
-      Typer typer, Phrase phrase, String javaName, JavaType type, Scope scope) {
+      Typer typer, Phrase phrase, String javaName, JavaType type, NameScope scope) {
     Identifier bare = phrase.bareName();
     if (bare == null) {
       return phrase.label();
@@ -69,7 +73,7 @@ final class FieldList {
   }
 
   /** The scope with every field in it. */
-  Scope scope() {
+  NameScope scope() {
     return scope;
   }
 

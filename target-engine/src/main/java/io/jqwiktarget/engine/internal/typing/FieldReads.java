@@ -7,7 +7,7 @@ import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.source.Span;
-import io.jqwiktarget.engine.internal.syntax.Term;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
@@ -24,7 +24,8 @@ final class FieldReads {
   private FieldReads() {}
 
   /** Null where no constructor has the field. */
-  static @Nullable Expr type(Term.Member member, Expr subject, DataType type, Scope scope) {
+  static @Nullable Expr type(
+      ExprSyntax.Member member, Expr subject, DataType type, NameScope scope) {
     String name = fieldName(member.name().text(), type);
     if (name == null) {
       return null;
@@ -106,7 +107,7 @@ final class FieldReads {
 
   /** A table of what each constant answers. Null unless they all give scalars of one type. */
   static @Nullable Expr ofEnum(
-      Term.Member member, Expr subject, ScalarType type, TypesInUse types) {
+      ExprSyntax.Member member, Expr subject, ScalarType type, TypesInUse types) {
     List<Expr> answers = new ArrayList<>();
     for (Object constant : type.raw().getEnumConstants()) {
       Object answer = Accessors.answer(constant, member.name().text());

@@ -5,7 +5,7 @@ import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -23,7 +23,7 @@ final class Functions {
     this.typer = typer;
   }
 
-  Refinement arrow(TypeTerm.Arrow arrow, Place place, Scope scope) {
+  Refinement arrow(TypeSyntax.Arrow arrow, Place place, NameScope scope) {
     Span span = arrow.span();
     if (!(place.type() instanceof FunctionType function)) {
       throw place.misfit(
@@ -51,12 +51,12 @@ final class Functions {
     FieldList inputs = new FieldList(typer, arrow.inputs(), List.of(), places, scope);
     for (int i = 0; i < places.size(); i++) {
       Refinement declared = declared(function, i, places.get(i), span);
-      inputs.change(i, written -> Annotations.all(List.of(written, declared)));
+      inputs.change(i, written -> AnnotationRefinements.all(List.of(written, declared)));
     }
     JavaType resultType = function.result();
-    TypeTerm result = arrow.result();
+    TypeSyntax result = arrow.result();
     if (resultType == null) {
-      if (!(result instanceof TypeTerm.Any) && !result.span().text().equalsIgnoreCase("void")) {
+      if (!(result instanceof TypeSyntax.Any) && !result.span().text().equalsIgnoreCase("void")) {
         throw result
             .span()
             .error("The Java type " + function.name() + " returns nothing. Write void here.");
@@ -68,7 +68,8 @@ final class Functions {
     return new Refinement.Arrow(
         span,
         inputs.fields(),
-        Annotations.all(List.of(written, declared(function, places.size(), answer, span))));
+        AnnotationRefinements.all(
+            List.of(written, declared(function, places.size(), answer, span))));
   }
 
   /** The arrow that a type such as {@code Function<Nat, Pos>} stands for. */
@@ -102,7 +103,7 @@ final class Functions {
       int position,
       List<GenericTypes.Fitter> arguments,
       Place place) {
-    return Annotations.all(
+    return AnnotationRefinements.all(
         List.of(
             typer.generics.fill(span, function.templates().get(position), arguments, place),
             declared(function, position, place, span)));
@@ -111,7 +112,7 @@ final class Functions {
   /** What the interface and the data types say of a parameter, or last of the result. */
   private Refinement declared(FunctionType function, int position, Place place, Span span) {
     return typer.annotations.ofValue(
-        function.declarations().get(position), place, Scope.ofDefinition(false), span);
+        function.declarations().get(position), place, NameScope.ofDefinition(false), span);
   }
 
   private static List<Place> inputs(FunctionType function, Place place) {
@@ -123,7 +124,7 @@ final class Functions {
   }
 
   /** The arrow that annotations imply, on its type arguments or within them. Any where none do. */
-  Refinement implied(TypeUse use, Place place, Scope scope, Span span) {
+  Refinement implied(TypeUse use, Place place, NameScope scope, Span span) {
     FunctionType function = (FunctionType) place.type();
     Method method = function.method();
     Map<TypeVariable<?>, TypeUse> bindings = typer.model.bindings(use);
@@ -147,7 +148,7 @@ final class Functions {
           typer.annotations.ofValue(
               declared, place.field("result", function.result()), scope, span);
     }
-    if (result == Refinement.ANY && Annotations.all(types) == Refinement.ANY) {
+    if (result == Refinement.ANY && AnnotationRefinements.all(types) == Refinement.ANY) {
       return Refinement.ANY;
     }
     return new Refinement.Arrow(

@@ -5,7 +5,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.JavaType;
-import io.jqwiktarget.engine.internal.model.Template;
+import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.typed.Alias;
@@ -32,9 +32,9 @@ final class GenericTypes {
     Refinement at(Place place);
   }
 
-  private record Instance(Alias alias, List<Slot<Place>> slots) {}
+  private record Instance(Alias alias, List<AliasParameter<Place>> slots) {}
 
-  private record Unchecked(Slot<Place> slot, Fitter fitter, Place place) {}
+  private record Unchecked(AliasParameter<Place> slot, Fitter fitter, Place place) {}
 
   private final Typer typer;
   private final Map<DataType, Instance> instances = new HashMap<>();
@@ -44,12 +44,12 @@ final class GenericTypes {
     this.typer = typer;
   }
 
-  static Refinement parameter(Slot<Place> slot, Place place) {
+  static Refinement parameter(AliasParameter<Place> slot, Place place) {
     return new Refinement.Parameter(slot.use(place.type(), new Place(place.type(), place.name())));
   }
 
   /** Gives a type parameter its argument. */
-  void supply(Slot<Place> slot, Fitter argument, List<Argument> arguments) {
+  void supply(AliasParameter<Place> slot, Fitter argument, List<Argument> arguments) {
     slot.supply(
         typer.work,
         arguments,
@@ -158,15 +158,15 @@ final class GenericTypes {
     if (known != null) {
       return known;
     }
-    List<Slot<Place>> slots = new ArrayList<>();
+    List<AliasParameter<Place>> slots = new ArrayList<>();
     TypeVariable<?>[] declared = type.raw().getTypeParameters();
     for (int i = 0; i < type.typeArguments().size(); i++) {
-      slots.add(new Slot<>(i < declared.length ? declared[i].getName() : "T"));
+      slots.add(new AliasParameter<>(i < declared.length ? declared[i].getName() : "T"));
     }
     Instance instance = new Instance(new Alias(type.raw().getSimpleName()), slots);
     instances.put(type, instance);
     List<Fitter> parameters = new ArrayList<>();
-    for (Slot<Place> slot : slots) {
+    for (AliasParameter<Place> slot : slots) {
       parameters.add(at -> parameter(slot, at));
     }
     FieldFitter fields =
@@ -180,14 +180,14 @@ final class GenericTypes {
   }
 
   /** What type arguments say of a value whose declared type is the template. */
-  Refinement fill(Span span, Template template, List<Fitter> arguments, Place place) {
-    if (template instanceof Template.Argument argument) {
+  Refinement fill(Span span, TypeTemplate template, List<Fitter> arguments, Place place) {
+    if (template instanceof TypeTemplate.Argument argument) {
       return arguments.get(argument.index()).at(place);
     }
-    List<Template> parts = ((Template.Applied) template).arguments();
+    List<TypeTemplate> parts = ((TypeTemplate.Applied) template).arguments();
     List<Fitter> fitters = new ArrayList<>();
     List<Refinement> unreachable = new ArrayList<>();
-    for (Template part : parts) {
+    for (TypeTemplate part : parts) {
       int position = fitters.size();
       boolean nullable = holdsNull(place.type(), position);
       fitters.add(
@@ -201,7 +201,7 @@ final class GenericTypes {
       }
     }
     if (parts.isEmpty() || !unreachable.isEmpty()) {
-      return Annotations.all(unreachable);
+      return AnnotationRefinements.all(unreachable);
     }
     return apply(span, "", fitters, place);
   }

@@ -6,7 +6,7 @@ import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.typed.Variable;
-import io.jqwiktarget.engine.internal.typing.definitions.Routine;
+import io.jqwiktarget.engine.internal.typing.definitions.MeasureDefinition;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Measures {
   private static final int ROUNDS = 20;
 
-  private record Key(Routine routine, List<ArgumentKind> arguments) {}
+  private record Key(MeasureDefinition routine, List<ArgumentKind> arguments) {}
 
   private static final class Instance {
     final Measure measure;
@@ -54,11 +54,11 @@ final class Measures {
   }
 
   /** Whether a measure is meant for first arguments of a sort. */
-  boolean hasCaseFor(Routine routine, Sort subject) {
+  boolean hasCaseFor(MeasureDefinition routine, Sort subject) {
     return new Patterns(typer, routine).isMeantFor(subject);
   }
 
-  Expr call(Span span, Routine routine, List<Expr> arguments) {
+  Expr call(Span span, MeasureDefinition routine, List<Expr> arguments) {
     List<ArgumentKind> kinds = new ArrayList<>();
     for (Expr argument : arguments) {
       if (argument.sort() == Sorts.NOTHING) {
@@ -97,7 +97,7 @@ final class Measures {
   }
 
   private Instance create(Key key) {
-    Routine routine = key.routine();
+    MeasureDefinition routine = key.routine();
     List<Sort> sorts = new ArrayList<>();
     for (ArgumentKind kind : key.arguments()) {
       sorts.add(kind.sort());

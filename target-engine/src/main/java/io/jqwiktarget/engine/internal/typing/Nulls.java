@@ -1,15 +1,15 @@
 package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Pattern;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
-import io.jqwiktarget.engine.internal.syntax.Term;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Alias;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
-import io.jqwiktarget.engine.internal.typing.definitions.Routine;
+import io.jqwiktarget.engine.internal.typing.definitions.MeasureDefinition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,17 +34,17 @@ final class Nulls {
    * @param names those that the value has besides its binder
    */
   static Refinement atNullablePlace(
-      Refinement typed, TypeTerm written, List<String> names, Typer typer) {
+      Refinement typed, TypeSyntax written, List<String> names, Typer typer) {
     Definitions definitions = typer.definitions;
     if (!speaksOfNull(written, names, definitions)) {
       return allow(typed);
     }
-    if (written instanceof TypeTerm.Refined refined && typed instanceof Refinement.Where where) {
+    if (written instanceof TypeSyntax.Refined refined && typed instanceof Refinement.Where where) {
       Refinement base = atNullablePlace(where.base(), refined.base(), List.of(), typer);
       return new Refinement.Where(base, where.binder(), where.predicate());
     }
     Definition.TypeAlias alias =
-        written instanceof TypeTerm.Named named
+        written instanceof TypeSyntax.Named named
             ? definitions.alias(named.name().text(), false)
             : null;
     if (alias == null || !(typed instanceof Refinement.Use use)) {
@@ -57,35 +57,37 @@ final class Nulls {
     return new Refinement.Use(use.span(), nullable, use.arguments());
   }
 
-  private static boolean speaksOfNull(TypeTerm type, List<String> names, Definitions definitions) {
+  private static boolean speaksOfNull(
+      TypeSyntax type, List<String> names, Definitions definitions) {
     Set<String> followed = new HashSet<>();
-    TypeTerm current = type;
+    TypeSyntax current = type;
     while (true) {
-      if (current instanceof TypeTerm.Refined refined) {
+      if (current instanceof TypeSyntax.Refined refined) {
         List<String> own = new ArrayList<>(current == type ? names : List.of());
         own.add(refined.binder().text());
         if (isTested(own, refined.predicate(), definitions)) {
           return true;
         }
         current = refined.base();
-      } else if (current instanceof TypeTerm.Named named) {
+      } else if (current instanceof TypeSyntax.Named named) {
         Definition.TypeAlias alias = definitions.alias(named.name().text(), false);
         if (alias == null || !named.canUse(alias) || !followed.add(named.name().text())) {
           return false;
         }
         current = alias.body();
       } else {
-        return current instanceof TypeTerm.Null
-            || (current instanceof TypeTerm.Choice choice && choice.hasNull());
+        return current instanceof TypeSyntax.Null
+            || (current instanceof TypeSyntax.Choice choice && choice.hasNull());
       }
     }
   }
 
   /** A value by its name in an expression. */
-  private record Mention(String variable, Term term) {}
+  private record Mention(String variable, ExprSyntax term) {}
 
   /** Whether the value meets a test or a case for null, here or where it is handed on. */
-  private static boolean isTested(List<String> names, Term predicate, Definitions definitions) {
+  private static boolean isTested(
+      List<String> names, ExprSyntax predicate, Definitions definitions) {
     Deque<Mention> open = new ArrayDeque<>();
     for (String name : names) {
       open.add(new Mention(name, predicate));
@@ -96,10 +98,10 @@ final class Nulls {
       if (isCompared(next.variable(), next.term())) {
         return true;
       }
-      List<Term.Call> calls = new ArrayList<>();
+      List<ExprSyntax.Call> calls = new ArrayList<>();
       addCalls(next.variable(), next.term(), calls);
-      for (Term.Call call : calls) {
-        Routine routine = definitions.routine(call.function().text(), false);
+      for (ExprSyntax.Call call : calls) {
+        MeasureDefinition routine = definitions.routine(call.function().text(), false);
         int arity = call.arguments().size();
         for (int i = 0; routine != null && routine.arity() == arity && i < arity; i++) {
           if (call.arguments().get(i).isName(next.variable()) && enter(routine, i, entered, open)) {
@@ -113,7 +115,7 @@ final class Nulls {
 
   /** Whether a case has null for an argument. The cases that name it are added. */
   private static boolean enter(
-      Routine routine, int argument, Set<Identifier> entered, Deque<Mention> open) {
+      MeasureDefinition routine, int argument, Set<Identifier> entered, Deque<Mention> open) {
     for (Definition.Equation each : routine.cases()) {
       Pattern pattern = each.patterns().get(argument);
       if (Patterns.isNull(pattern)) {
@@ -126,17 +128,17 @@ final class Nulls {
     return false;
   }
 
-  private static void addCalls(String variable, Term term, List<Term.Call> calls) {
-    if (term instanceof Term.Call call) {
+  private static void addCalls(String variable, ExprSyntax term, List<ExprSyntax.Call> calls) {
+    if (term instanceof ExprSyntax.Call call) {
       calls.add(call);
     }
-    for (Term part : hides(term, variable) ? List.<Term>of() : term.parts()) {
+    for (ExprSyntax part : hides(term, variable) ? List.<ExprSyntax>of() : term.parts()) {
       addCalls(variable, part, calls);
     }
   }
 
-  private static boolean hides(Term term, String variable) {
-    if (term instanceof Term.Lambda lambda) {
+  private static boolean hides(ExprSyntax term, String variable) {
+    if (term instanceof ExprSyntax.Lambda lambda) {
       for (Identifier parameter : lambda.parameters()) {
         if (parameter.text().equals(variable)) {
           return true;
@@ -147,17 +149,17 @@ final class Nulls {
   }
 
   /** Whether a predicate compares a variable with null. */
-  static boolean isCompared(String variable, Term predicate) {
+  static boolean isCompared(String variable, ExprSyntax predicate) {
     if (hides(predicate, variable)) {
       return false;
     }
-    List<Term> parts = predicate.parts();
+    List<ExprSyntax> parts = predicate.parts();
     for (int i = 0; i < parts.size(); i++) {
       if (isCompared(variable, parts.get(i))) {
         return true;
       }
-      if (predicate instanceof Term.Comparison
-          && parts.get(i) instanceof Term.Null
+      if (predicate instanceof ExprSyntax.Comparison
+          && parts.get(i) instanceof ExprSyntax.Null
           && ((i > 0 && parts.get(i - 1).isName(variable))
               || (i + 1 < parts.size() && parts.get(i + 1).isName(variable)))) {
         return true;
@@ -168,11 +170,11 @@ final class Nulls {
 
   /** Whether every alternative of an alias holds the alias again, so that only null can end it. */
   static boolean hasNoEnd(Definition.TypeAlias alias) {
-    TypeTerm body = alias.body().withoutPredicates();
-    for (TypeTerm alternative :
-        body instanceof TypeTerm.Choice choice ? choice.alternatives() : List.of(body)) {
+    TypeSyntax body = alias.body().withoutPredicates();
+    for (TypeSyntax alternative :
+        body instanceof TypeSyntax.Choice choice ? choice.alternatives() : List.of(body)) {
       boolean recurs = false;
-      if (alternative instanceof TypeTerm.Named named) {
+      if (alternative instanceof TypeSyntax.Named named) {
         for (Phrase field : named.arguments()) {
           recurs |= recurs(field, alias);
         }
@@ -186,9 +188,9 @@ final class Nulls {
 
   /** Whether a field's type is the alias, perhaps with a predicate. */
   static boolean recurs(Phrase field, Definition.TypeAlias alias) {
-    TypeTerm type = field.type().value();
+    TypeSyntax type = field.type().value();
     return type != null
-        && type.withoutPredicates() instanceof TypeTerm.Named named
+        && type.withoutPredicates() instanceof TypeSyntax.Named named
         && named.name().text().equals(alias.name().text())
         && named.canUse(alias);
   }

@@ -9,12 +9,12 @@ import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Pattern;
-import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Sort;
-import io.jqwiktarget.engine.internal.typing.definitions.Routine;
+import io.jqwiktarget.engine.internal.typing.definitions.MeasureDefinition;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,9 +28,9 @@ final class Patterns {
   record Case(Definition.Equation equation, List<Match> matches) {}
 
   private final Typer typer;
-  private final Routine routine;
+  private final MeasureDefinition routine;
 
-  Patterns(Typer typer, Routine routine) {
+  Patterns(Typer typer, MeasureDefinition routine) {
     this.typer = typer;
     this.routine = routine;
   }
@@ -185,7 +185,7 @@ final class Patterns {
   /** A measure that looks out for null in its own way needs no case for it. */
   private boolean testsForNull() {
     for (Definition.Equation equation : routine.cases()) {
-      if (equation.body().contains(term -> term instanceof Term.Null)) {
+      if (equation.body().contains(term -> term instanceof ExprSyntax.Null)) {
         return true;
       }
       for (Pattern pattern : equation.patterns()) {
@@ -257,7 +257,7 @@ final class Patterns {
   /** What a pattern requires of a value of a sort. Null for a variable, and for a misfit. */
   private Match.@Nullable Head head(Pattern pattern, Sort sort) {
     if (pattern instanceof Pattern.Constant constant) {
-      return constant.value() instanceof Term.Literal literal
+      return constant.value() instanceof ExprSyntax.Literal literal
           ? literal(literal, sort)
           : Match.Head.NULL;
     }
@@ -284,8 +284,8 @@ final class Patterns {
     return null;
   }
 
-  private Match.@Nullable Head literal(Term.Literal literal, Sort sort) {
-    Expr value = typer.expressions.type(literal, Scope.ofDefinition(false), sort);
+  private Match.@Nullable Head literal(ExprSyntax.Literal literal, Sort sort) {
+    Expr value = typer.expressions.type(literal, NameScope.ofDefinition(false), sort);
     Sort joined =
         sort instanceof Sort.Basic && sort != Sorts.BOOLEAN ? null : Sorts.join(sort, value.sort());
     if (joined == null || Sorts.joinAsTheyAre(sort, joined) == null) {
@@ -308,6 +308,7 @@ final class Patterns {
   }
 
   static boolean isNull(Pattern pattern) {
-    return pattern instanceof Pattern.Constant constant && constant.value() instanceof Term.Null;
+    return pattern instanceof Pattern.Constant constant
+        && constant.value() instanceof ExprSyntax.Null;
   }
 }

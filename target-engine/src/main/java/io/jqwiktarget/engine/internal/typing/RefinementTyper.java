@@ -7,9 +7,9 @@ import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
-import io.jqwiktarget.engine.internal.syntax.Term;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
@@ -34,27 +34,27 @@ final class RefinementTyper {
     return functions;
   }
 
-  Refinement refine(TypeTerm type, Place place, Scope scope) {
+  Refinement refine(TypeSyntax type, Place place, NameScope scope) {
     typer.budget.enter(type.span());
     Refinement refinement = dispatch(type, place, scope);
     typer.budget.leave();
     return refinement;
   }
 
-  private Refinement dispatch(TypeTerm type, Place place, Scope scope) {
-    if (type instanceof TypeTerm.Any) {
+  private Refinement dispatch(TypeSyntax type, Place place, NameScope scope) {
+    if (type instanceof TypeSyntax.Any) {
       return Refinement.ANY;
-    } else if (type instanceof TypeTerm.Named named) {
+    } else if (type instanceof TypeSyntax.Named named) {
       return named(named, place, scope);
-    } else if (type instanceof TypeTerm.Arrow arrow) {
+    } else if (type instanceof TypeSyntax.Arrow arrow) {
       return functions.arrow(arrow, place, scope);
     } else if (place.type() instanceof FunctionType) {
       throw Functions.notArrow(type.span(), place);
-    } else if (type instanceof TypeTerm.Refined refined) {
+    } else if (type instanceof TypeSyntax.Refined refined) {
       return where(refined, List.of(), place, scope);
-    } else if (type instanceof TypeTerm.Choice choice) {
+    } else if (type instanceof TypeSyntax.Choice choice) {
       return choice(choice, place, scope);
-    } else if (type instanceof TypeTerm.Array array) {
+    } else if (type instanceof TypeSyntax.Array array) {
       if (!(place.type() instanceof ContainerType container)
           || container.kind() != ContainerType.Kind.ARRAY) {
         throw misfit(type.span(), place);
@@ -62,7 +62,7 @@ final class RefinementTyper {
       return new Refinement.Elements(
           type.span(), refine(array.element(), place.elements(container), scope));
     }
-    return choice(new TypeTerm.Choice(type.span(), List.of(type)), place, scope);
+    return choice(new TypeSyntax.Choice(type.span(), List.of(type)), place, scope);
   }
 
   /**
@@ -70,10 +70,11 @@ final class RefinementTyper {
    *
    * @param synonyms other names that the value has
    */
-  Refinement where(TypeTerm.Refined refined, List<String> synonyms, Place place, Scope scope) {
+  Refinement where(
+      TypeSyntax.Refined refined, List<String> synonyms, Place place, NameScope scope) {
     JavaType type = place.type();
     if ((type instanceof FunctionType || type instanceof OpaqueType)
-        && refined.predicate() instanceof Term.Literal literal
+        && refined.predicate() instanceof ExprSyntax.Literal literal
         && literal.value().equals(true)) {
       return refine(refined.base(), place, scope);
     }
@@ -85,7 +86,7 @@ final class RefinementTyper {
     }
     Refinement base = refine(refined.base(), place, scope);
     Variable binder = new Variable(refined.binder().text(), Sorts.of(type));
-    Scope inner = scope.with(binder.name(), binder);
+    NameScope inner = scope.with(binder.name(), binder);
     boolean namesNull = Nulls.isCompared(binder.name(), refined.predicate());
     for (String synonym : synonyms) {
       inner = inner.with(synonym, binder);
@@ -101,9 +102,9 @@ final class RefinementTyper {
         base, binder, typer.expressions.condition(refined.predicate(), inner));
   }
 
-  private Refinement choice(TypeTerm.Choice choice, Place place, Scope scope) {
+  private Refinement choice(TypeSyntax.Choice choice, Place place, NameScope scope) {
     Span span = choice.span();
-    List<TypeTerm> others = choice.withoutNull();
+    List<TypeSyntax> others = choice.withoutNull();
     if (choice.hasNull() && place.type().raw().isPrimitive()) {
       throw span.error(
           "`"
@@ -124,10 +125,10 @@ final class RefinementTyper {
     return choice.hasNull() ? new Refinement.OrNull(refinement, true) : refinement;
   }
 
-  private Refinement named(TypeTerm.Named named, Place place, Scope scope) {
+  private Refinement named(TypeSyntax.Named named, Place place, NameScope scope) {
     String name = named.name().text();
     JavaType type = place.type();
-    Slot<Place> parameter = scope.typeParameter(name);
+    AliasParameter<Place> parameter = scope.typeParameter(name);
     if (parameter != null) {
       if (!named.isBare()) {
         throw named.span().error(named.name() + " is a type parameter, which takes no arguments.");
@@ -147,8 +148,8 @@ final class RefinementTyper {
     if (named.typeArguments().isEmpty()) {
       return forms.choice(named.span(), List.of(named), place, scope);
     }
-    TypeTerm form =
-        new TypeTerm.Named(
+    TypeSyntax form =
+        new TypeSyntax.Named(
             named.span(),
             named.qualifier(),
             named.name(),
@@ -163,7 +164,7 @@ final class RefinementTyper {
   /**
    * The alias that a name means here. Null where it rather means the Java type or a constructor.
    */
-  Definition.@Nullable TypeAlias alias(TypeTerm.Named named, Place place, Scope scope) {
+  Definition.@Nullable TypeAlias alias(TypeSyntax.Named named, Place place, NameScope scope) {
     String name = named.name().text();
     Definition.TypeAlias alias = typer.definitions.alias(name, scope.isOfPrelude());
     if (alias == null || named.qualifier() != null) {
@@ -183,13 +184,13 @@ final class RefinementTyper {
     return inJava && hidden ? null : alias;
   }
 
-  private Refinement plain(TypeTerm.Named named, Place place, Scope scope) {
+  private Refinement plain(TypeSyntax.Named named, Place place, NameScope scope) {
     List<GenericTypes.Fitter> arguments = new ArrayList<>();
-    for (TypeTerm argument : named.typeArguments()) {
+    for (TypeSyntax argument : named.typeArguments()) {
       arguments.add(at -> refine(argument, at, scope));
     }
     if (place.type() instanceof FunctionType || place.type() instanceof OpaqueType) {
-      for (TypeTerm argument : named.typeArguments()) {
+      for (TypeSyntax argument : named.typeArguments()) {
         if (!isPlain(argument, scope)) {
           if (place.type() instanceof FunctionType) {
             return functions.byTypeArguments(named.span(), arguments, place);
@@ -208,16 +209,16 @@ final class RefinementTyper {
   }
 
   /** Whether a type only repeats what Java says. */
-  private boolean isPlain(TypeTerm type, Scope scope) {
-    return type instanceof TypeTerm.Any
-        || (type instanceof TypeTerm.Named named
+  private boolean isPlain(TypeSyntax type, NameScope scope) {
+    return type instanceof TypeSyntax.Any
+        || (type instanceof TypeSyntax.Named named
             && named.isBare()
             && JavaNames.STANDARD.contains(named.name().text())
             && typer.definitions.alias(named.name().text(), scope.isOfPrelude()) == null);
   }
 
   /** Whether a name means some type here, and so is not the name of a field or parameter. */
-  boolean isType(Identifier name, JavaType type, Scope scope) {
+  boolean isType(Identifier name, JavaType type, NameScope scope) {
     String text = name.text();
     return name.isCapitalized()
         || scope.typeParameter(text) != null
@@ -255,7 +256,7 @@ final class RefinementTyper {
             + advice);
   }
 
-  private TargetException unknown(TypeTerm.Named named, Place place, Scope scope) {
+  private TargetException unknown(TypeSyntax.Named named, Place place, NameScope scope) {
     Identifier name = named.name();
     String text = name.text();
     JavaType type = place.type();
@@ -290,7 +291,7 @@ final class RefinementTyper {
     if (elsewhere) {
       return misfit(named.span(), place);
     }
-    List<String> candidates = new ArrayList<>(scope.names(Scope.TypeParameter.class));
+    List<String> candidates = new ArrayList<>(scope.names(NameScope.TypeParameter.class));
     candidates.addAll(typer.definitions.aliasNames());
     candidates.addAll(Alternatives.names(type));
     candidates.add(type.raw().getSimpleName());

@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of a method's parameters or a record's components. A written one hides a Java one. */
 final class Siblings {
-  private record Sibling(@Nullable String javaName, List<Identifier> labels, Scope.Value value) {}
+  private record Sibling(
+      @Nullable String javaName, List<Identifier> labels, NameScope.Value value) {}
 
   private final List<Sibling> siblings = new ArrayList<>();
   private final Map<String, Identifier> firstLabels = new HashMap<>();
   private final Map<String, Integer> owners = new HashMap<>();
   private final Set<String> shared = new HashSet<>();
 
-  void add(@Nullable String javaName, List<Identifier> labels, Scope.Value value) {
+  void add(@Nullable String javaName, List<Identifier> labels, NameScope.Value value) {
     int index = siblings.size();
     siblings.add(new Sibling(javaName, labels, value));
     for (Identifier label : labels) {
@@ -47,8 +48,8 @@ final class Siblings {
     }
   }
 
-  Scope within(Scope outer) {
-    Scope scope = outer;
+  NameScope within(NameScope outer) {
+    NameScope scope = outer;
     for (Sibling sibling : siblings) {
       if (sibling.javaName() != null) {
         scope = scope.with(sibling.javaName(), sibling.value());
@@ -56,7 +57,8 @@ final class Siblings {
     }
     for (Sibling sibling : siblings) {
       for (Identifier label : sibling.labels()) {
-        Scope.Value value = shared.contains(label.text()) ? Siblings::ambiguous : sibling.value();
+        NameScope.Value value =
+            shared.contains(label.text()) ? Siblings::ambiguous : sibling.value();
         scope = scope.with(label.text(), value);
       }
     }

@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
-import io.jqwiktarget.engine.internal.syntax.Term;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Operator;
@@ -26,7 +26,7 @@ final class Summation {
     this.span = span;
   }
 
-  static Expr type(Term.Call call, Scope scope, Typer typer) {
+  static Expr type(ExprSyntax.Call call, NameScope scope, Typer typer) {
     Span span = call.span();
     Expr items = typer.expressions.type(call.arguments().get(0), scope);
     if (Exprs.isVoid(items)) {
@@ -35,26 +35,27 @@ final class Summation {
     if (!Sorts.isSequence(items.sort())) {
       throw Exprs.expected("a Java container to sum over", items);
     }
-    Term function = call.arguments().get(1);
-    List<Variable> element = Calls.inputs(function, List.of(Sorts.element(items.sort())));
+    ExprSyntax function = call.arguments().get(1);
+    List<Variable> element = CallTyper.inputs(function, List.of(Sorts.element(items.sort())));
     Summation summation = new Summation(span);
-    Scope inner = Calls.bind(function, element, summation.capturing(scope));
-    Expr term = Arithmetic.number(typer.expressions.type(Calls.body(function, element), inner));
+    NameScope inner = CallTyper.bind(function, element, summation.capturing(scope));
+    Expr term =
+        ArithmeticTyper.number(typer.expressions.type(CallTyper.body(function, element), inner));
     return summation.call(items, element.get(0), term);
   }
 
-  private Scope capturing(Scope outer) {
-    Scope scope = outer;
-    for (String name : outer.names(Scope.Meaning.class)) {
-      Scope.Meaning meaning = outer.find(name);
-      if (meaning instanceof Scope.Value value) {
-        Scope.Value capture =
+  private NameScope capturing(NameScope outer) {
+    NameScope scope = outer;
+    for (String name : outer.names(NameScope.Meaning.class)) {
+      NameScope.Meaning meaning = outer.find(name);
+      if (meaning instanceof NameScope.Value value) {
+        NameScope.Value capture =
             use ->
                 captured.computeIfAbsent(
                     value.resolve(use), own -> new Variable(own.name(), own.sort()));
         scope = scope.with(name, capture);
-      } else if (meaning instanceof Scope.PredicateParameter) {
-        scope = scope.with(name, (Scope.Value) Summation::notWithinSum);
+      } else if (meaning instanceof NameScope.PredicateParameter) {
+        scope = scope.with(name, (NameScope.Value) Summation::notWithinSum);
       }
     }
     return scope;

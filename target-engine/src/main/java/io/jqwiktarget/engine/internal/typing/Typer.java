@@ -8,7 +8,7 @@ final class Typer {
   final TypeModel model;
   final Definitions definitions;
   final TypesInUse types;
-  final Budget budget = new Budget();
+  final TypingBudget budget = new TypingBudget();
   final Worklist work = new Worklist();
   final StringOrder strings = new StringOrder();
   final ExpressionTyper expressions;
@@ -16,7 +16,7 @@ final class Typer {
   final RefinementTyper refinements;
   final Aliases aliases;
   final GenericTypes generics;
-  final Annotations annotations;
+  final AnnotationRefinements annotations;
 
   /** Whether the types of inputs are being typed. A result is only checked, and may say more. */
   boolean generating = true;
@@ -30,6 +30,6 @@ final class Typer {
     refinements = new RefinementTyper(this);
     aliases = new Aliases(this);
     generics = new GenericTypes(this);
-    annotations = new Annotations(this);
+    annotations = new AnnotationRefinements(this);
   }
 }

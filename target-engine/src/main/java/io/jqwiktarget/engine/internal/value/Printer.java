@@ -53,7 +53,7 @@ final class Printer {
 
   private void object(Object value, JavaType type) {
     try {
-      Object object = Rebuilding.atom(value, type);
+      Object object = ObjectRebuilder.atom(value, type);
       text.append(object instanceof Enum<?> constant ? constant.name() : String.valueOf(object));
     } catch (RuntimeException | StackOverflowError e) {
       text.append("(a ").append(type.name()).append(" whose toString fails)");

@@ -38,7 +38,7 @@ public final class Values {
 
   /** A fresh Java object. Opaque parts are the objects that the value holds. */
   public static @Nullable Object toJava(Object value, JavaType type) {
-    return Rebuilding.toJava(value, type);
+    return ObjectRebuilder.toJava(value, type);
   }
 
   /** A value as users read it, cut short where it is long. */
@@ -50,7 +50,7 @@ public final class Values {
     if (left instanceof Long one && right instanceof Long other) {
       return Long.compare(one, other);
     }
-    return Comparison.compare(left, right, false);
+    return ValueOrder.compare(left, right, false);
   }
 
   /** Equality by structure. Opaque parts compare by {@code equals}. */
@@ -58,7 +58,7 @@ public final class Values {
     if (left instanceof Long one && right instanceof Long other) {
       return one.longValue() == other.longValue();
     }
-    return left == right || Comparison.compare(left, right, true) == 0;
+    return left == right || ValueOrder.compare(left, right, true) == 0;
   }
 
   /** A hash that agrees with {@link #equal}. It reads a bounded part of a large value. */

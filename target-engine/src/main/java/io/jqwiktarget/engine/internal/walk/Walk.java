@@ -11,15 +11,15 @@ final class Walk {
 
   final Level[] levels;
   final long[] values;
-  final Residue residue;
+  final ScalarConstraints residue;
 
   /** The level whose candidates are being tried. Those before it have their values. */
   int depth;
 
   private final @Nullable Circuit circuit;
-  private final @Nullable Shell shell;
+  private final @Nullable DomainShell shell;
   private final @Nullable ToLongFunction<Level> pivots;
-  private final Guide guide;
+  private final SolverJump guide;
   private final int failuresPerLook;
   private long patience = Long.MAX_VALUE;
   private boolean started;
@@ -40,12 +40,12 @@ final class Walk {
    * @param pivots where each level starts, if not at its origin
    */
   Walk(
-      Residue residue,
-      Plan plan,
+      ScalarConstraints residue,
+      WalkPlan plan,
       long[] values,
-      @Nullable Shell shell,
+      @Nullable DomainShell shell,
       @Nullable ToLongFunction<Level> pivots,
-      Guide guide) {
+      SolverJump guide) {
     this.residue = residue;
     this.levels = plan.levels;
     this.circuit = plan.circuit;

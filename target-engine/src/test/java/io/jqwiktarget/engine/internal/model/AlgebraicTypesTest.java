@@ -36,9 +36,9 @@ class AlgebraicTypesTest {
             "List<String> values",
             "Tree<Integer, String> left",
             "Fork<String, Integer>? right");
-    assertThat(fork.fields().get(0).template()).isEqualTo(new Template.Argument(0));
+    assertThat(fork.fields().get(0).template()).isEqualTo(new TypeTemplate.Argument(0));
     assertThat(fork.fields().get(1).template())
-        .isEqualTo(new Template.Applied(List.of(new Template.Argument(1))));
+        .isEqualTo(new TypeTemplate.Applied(List.of(new TypeTemplate.Argument(1))));
     assertThat(fork.fields().get(2).type()).isSameAs(tree);
   }
 

@@ -2,9 +2,9 @@ package io.jqwiktarget.engine.internal.term;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jqwiktarget.engine.internal.solver.Answer;
 import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Solver;
+import io.jqwiktarget.engine.internal.solver.SolverAnswer;
 import io.jqwiktarget.engine.internal.solver.Z3;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ class TermsTest {
         solver.push();
         variables.forEach(variable -> solver.add(Logic.equal(variable, values[variable.index()])));
         variables.forEach(solver::declare);
-        assertThat(solver.check(List.of(), Long.MAX_VALUE / 4)).isEqualTo(Answer.SATISFIABLE);
+        assertThat(solver.check(List.of(), Long.MAX_VALUE / 4)).isEqualTo(SolverAnswer.SATISFIABLE);
         assertThat(solver.value(formula.term())).isEqualTo(formula.value().longValue());
         solver.pop();
       }
@@ -116,7 +116,7 @@ class TermsTest {
       int index = random.nextInt(values.length + 1);
       long value = index < values.length ? values[index] : pick();
       return new Known(
-          index < values.length ? variables.get(index) : Arithmetic.of(value),
+          index < values.length ? variables.get(index) : IntegerTerms.of(value),
           BigInteger.valueOf(value));
     }
     Known a = number(depth - 1);
@@ -124,19 +124,21 @@ class TermsTest {
     BigInteger x = a.value();
     BigInteger y = b.value();
     return switch (random.nextInt(9)) {
-      case 0 -> new Known(Arithmetic.add(a.term(), b.term()), x.add(y));
-      case 1 -> new Known(Arithmetic.subtract(a.term(), b.term()), x.subtract(y));
-      case 2 -> new Known(Arithmetic.multiply(a.term(), b.term()), x.multiply(y));
-      case 3 -> new Known(Arithmetic.divide(a.term(), b.term()), y.signum() == 0 ? y : x.divide(y));
+      case 0 -> new Known(IntegerTerms.add(a.term(), b.term()), x.add(y));
+      case 1 -> new Known(IntegerTerms.subtract(a.term(), b.term()), x.subtract(y));
+      case 2 -> new Known(IntegerTerms.multiply(a.term(), b.term()), x.multiply(y));
+      case 3 ->
+          new Known(IntegerTerms.divide(a.term(), b.term()), y.signum() == 0 ? y : x.divide(y));
       case 4 ->
-          new Known(Arithmetic.remainder(a.term(), b.term()), y.signum() == 0 ? y : x.remainder(y));
-      case 5 -> new Known(Arithmetic.min(a.term(), b.term()), x.min(y));
-      case 6 -> new Known(Arithmetic.max(a.term(), b.term()), x.max(y));
-      case 7 -> new Known(Arithmetic.abs(a.term()), x.abs());
+          new Known(
+              IntegerTerms.remainder(a.term(), b.term()), y.signum() == 0 ? y : x.remainder(y));
+      case 5 -> new Known(IntegerTerms.min(a.term(), b.term()), x.min(y));
+      case 6 -> new Known(IntegerTerms.max(a.term(), b.term()), x.max(y));
+      case 7 -> new Known(IntegerTerms.abs(a.term()), x.abs());
       default -> {
         Known condition = formula(0);
         yield new Known(
-            Arithmetic.choose(condition.term(), a.term(), b.term()),
+            IntegerTerms.choose(condition.term(), a.term(), b.term()),
             condition.value().signum() == 1 ? x : y);
       }
     };

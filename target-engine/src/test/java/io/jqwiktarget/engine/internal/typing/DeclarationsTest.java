@@ -239,7 +239,7 @@ class DeclarationsTest {
   @Test
   void signaturesAreListedAndTyped() {
     List<List<SpecText>> layers = List.of(List.of(Spec.REFERENCE));
-    List<Signature> signatures = Contracts.signatures(layers);
+    List<SignatureHeading> signatures = Contracts.signatures(layers);
     assertThat(signatures)
         .extracting(each -> each.owner() + "." + each.name() + each.parameterNames())
         .containsExactly("null.add[x, t]", "Tree.remove[this, x]", "null.clear[xs]");

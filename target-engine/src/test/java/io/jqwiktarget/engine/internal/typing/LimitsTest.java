@@ -2,7 +2,7 @@ package io.jqwiktarget.engine.internal.typing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jqwiktarget.engine.internal.source.Limits;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -41,9 +41,9 @@ class LimitsTest {
 
   @Test
   void whatIsTooLongIsRefused() {
-    assertThat(Spec.error("int", "Nat", " ".repeat(Limits.CHARACTERS + 1)))
+    assertThat(Spec.error("int", "Nat", " ".repeat(SpecLimits.CHARACTERS + 1)))
         .contains("1,000,000 characters");
-    assertThat(Spec.error("int", "Nat", ";".repeat(Limits.TOKENS + 1)))
+    assertThat(Spec.error("int", "Nat", ";".repeat(SpecLimits.TOKENS + 1)))
         .contains("200,000 names and symbols");
     assertThat(Spec.error("int", "v < 1" + "0".repeat(2_000), "")).contains("1,000 digits");
     assertThat(Spec.error("int", "v < 1e999999999", "")).contains("1,000 digits");

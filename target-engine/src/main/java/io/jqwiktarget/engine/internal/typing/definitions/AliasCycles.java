@@ -1,9 +1,9 @@
 package io.jqwiktarget.engine.internal.typing.definitions;
 
-import io.jqwiktarget.engine.internal.source.Limits;
+import io.jqwiktarget.engine.internal.source.SpecLimits;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ final class AliasCycles {
       path.add(name);
       Set<String> exposed = new HashSet<>();
       // In `type Tree = {v: Tree | ...}` the second Tree may be the Java type.
-      boolean bare = alias.body() instanceof TypeTerm.Named named && named.isBare();
+      boolean bare = alias.body() instanceof TypeSyntax.Named named && named.isBare();
       head = new Head(exposed, visit(alias.body(), alias, exposed, !bare, level) - level);
       path.remove(path.size() - 1);
       heads.put(name, head);
@@ -51,19 +51,19 @@ final class AliasCycles {
 
   /** Gives the deepest level reached. */
   private int visit(
-      TypeTerm type, Definition.TypeAlias owner, Set<String> exposed, boolean direct, int level) {
-    if (level > Limits.EXPANSION) {
-      throw Limits.expandsTooDeep(type.span());
+      TypeSyntax type, Definition.TypeAlias owner, Set<String> exposed, boolean direct, int level) {
+    if (level > SpecLimits.EXPANSION) {
+      throw SpecLimits.expandsTooDeep(type.span());
     }
-    if (type instanceof TypeTerm.Refined refined) {
+    if (type instanceof TypeSyntax.Refined refined) {
       return visit(refined.base(), owner, exposed, direct, level + 1);
     }
-    if (type instanceof TypeTerm.Choice choice) {
+    if (type instanceof TypeSyntax.Choice choice) {
       // Among several alternatives, a name is a constructor before it is an alias.
-      List<TypeTerm> others = choice.withoutNull();
+      List<TypeSyntax> others = choice.withoutNull();
       return others.size() == 1 ? visit(others.get(0), owner, exposed, direct, level + 1) : level;
     }
-    if (!(type instanceof TypeTerm.Named named)) {
+    if (!(type instanceof TypeSyntax.Named named)) {
       return level;
     }
     String name = named.name().text();
@@ -82,8 +82,8 @@ final class AliasCycles {
     }
     Head head = head(alias, named.name(), level + 1);
     int deepest = level + 1 + head.height();
-    if (deepest > Limits.EXPANSION) {
-      throw Limits.expandsTooDeep(type.span());
+    if (deepest > SpecLimits.EXPANSION) {
+      throw SpecLimits.expandsTooDeep(type.span());
     }
     int below = deepest;
     for (int i = 0;

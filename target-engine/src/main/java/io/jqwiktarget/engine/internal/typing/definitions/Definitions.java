@@ -3,9 +3,9 @@ package io.jqwiktarget.engine.internal.typing.definitions;
 import io.jqwiktarget.engine.internal.source.SpecDecoder;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
-import io.jqwiktarget.engine.internal.syntax.Term;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,21 +26,21 @@ import org.jspecify.annotations.Nullable;
  * and the built-in functions, so that shadowing cannot change what it means.
  */
 public final class Definitions {
-  private static final Layer PRELUDE = new Layer(List.of(readPrelude()));
+  private static final DefinitionLayer PRELUDE = new DefinitionLayer(List.of(readPrelude()));
 
   private final Map<String, Definition.TypeAlias> aliases = new LinkedHashMap<>();
-  private final Map<String, Routine> routines = new LinkedHashMap<>();
+  private final Map<String, MeasureDefinition> routines = new LinkedHashMap<>();
   private final List<Definition.MethodType> signatures = new ArrayList<>();
 
   /** Parses layers of text, nearest first. */
   public Definitions(List<List<SpecText>> layers) {
     Set<String> signed = new HashSet<>();
     for (List<SpecText> texts : layers) {
-      Layer layer = new Layer(texts);
+      DefinitionLayer layer = new DefinitionLayer(texts);
       for (Definition.TypeAlias alias : layer.aliases().values()) {
         aliases.putIfAbsent(alias.name().text(), alias);
       }
-      for (Routine routine : layer.routines().values()) {
+      for (MeasureDefinition routine : layer.routines().values()) {
         routines.putIfAbsent(routine.name().text(), routine);
       }
       for (Definition.MethodType signature : layer.signatures()) {
@@ -75,7 +75,7 @@ public final class Definitions {
     return PRELUDE.aliases().get(alias.name().text()) == alias;
   }
 
-  public @Nullable Routine routine(String name, boolean fromPrelude) {
+  public @Nullable MeasureDefinition routine(String name, boolean fromPrelude) {
     return fromPrelude ? null : routines.get(name);
   }
 
@@ -105,15 +105,15 @@ public final class Definitions {
     return aliases.values();
   }
 
-  Collection<Routine> ownRoutines() {
+  Collection<MeasureDefinition> ownRoutines() {
     return routines.values();
   }
 
   /** Throws unless a measure, a predicate or a built-in function takes this call. */
-  public void checkCall(Term.Call call, boolean fromPrelude) {
+  public void checkCall(ExprSyntax.Call call, boolean fromPrelude) {
     Identifier name = call.function();
     int given = call.arguments().size();
-    Routine routine = routine(name.text(), fromPrelude);
+    MeasureDefinition routine = routine(name.text(), fromPrelude);
     BuiltIn builtIn = BuiltIn.named(name.text());
     if ((routine != null && routine.arity() == given)
         || (builtIn != null && builtIn.takes(given))) {
@@ -164,7 +164,7 @@ public final class Definitions {
   }
 
   /** Throws unless the use gives all or none of the type arguments, and every other argument. */
-  public static void checkUse(TypeTerm.Named use, Definition.TypeAlias alias) {
+  public static void checkUse(TypeSyntax.Named use, Definition.TypeAlias alias) {
     int types = use.typeArguments().size();
     String wanted;
     int given;

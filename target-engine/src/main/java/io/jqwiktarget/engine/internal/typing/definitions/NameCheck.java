@@ -2,10 +2,10 @@ package io.jqwiktarget.engine.internal.typing.definitions;
 
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
-import io.jqwiktarget.engine.internal.syntax.Term;
-import io.jqwiktarget.engine.internal.syntax.TypeTerm;
+import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -40,7 +40,7 @@ public final class NameCheck {
       new NameCheck(definitions, distinct(alias.parameters()), null).type(alias.body());
     }
     NameCheck plain = new NameCheck(definitions, Set.of(), null);
-    for (Routine routine : definitions.ownRoutines()) {
+    for (MeasureDefinition routine : definitions.ownRoutines()) {
       for (Definition.Equation equation : routine.cases()) {
         plain.term(equation.body());
       }
@@ -64,26 +64,26 @@ public final class NameCheck {
     return seen;
   }
 
-  public void type(TypeTerm type) {
-    if (type instanceof TypeTerm.Named named) {
+  public void type(TypeSyntax type) {
+    if (type instanceof TypeSyntax.Named named) {
       named(named);
-    } else if (type instanceof TypeTerm.Refined refined) {
+    } else if (type instanceof TypeSyntax.Refined refined) {
       bound.add(refined.binder().text());
       type(refined.base());
       term(refined.predicate());
-    } else if (type instanceof TypeTerm.Choice choice) {
-      for (TypeTerm alternative : choice.alternatives()) {
+    } else if (type instanceof TypeSyntax.Choice choice) {
+      for (TypeSyntax alternative : choice.alternatives()) {
         type(alternative);
       }
-    } else if (type instanceof TypeTerm.Array array) {
+    } else if (type instanceof TypeSyntax.Array array) {
       type(array.element());
-    } else if (type instanceof TypeTerm.Arrow arrow) {
+    } else if (type instanceof TypeSyntax.Arrow arrow) {
       phrases(arrow.inputs());
       type(arrow.result());
     }
   }
 
-  private void named(TypeTerm.Named named) {
+  private void named(TypeSyntax.Named named) {
     Identifier name = named.name();
     Definition.TypeAlias alias = definitions.alias(name.text(), false);
     // Any other use may be that of a constructor or a class with the same name.
@@ -107,7 +107,7 @@ public final class NameCheck {
     if (alias == null) {
       require(name, "type");
     }
-    for (TypeTerm argument : named.typeArguments()) {
+    for (TypeSyntax argument : named.typeArguments()) {
       type(argument);
     }
     phrases(named.arguments());
@@ -121,19 +121,19 @@ public final class NameCheck {
       }
     }
     for (Phrase phrase : phrases) {
-      TypeTerm type = phrase.type().value();
-      Term term = phrase.term().value();
+      TypeSyntax type = phrase.type().value();
+      ExprSyntax term = phrase.term().value();
       if (type != null && (term == null || isRatherType(type))) {
         type(type);
-      } else if (term != null && !(type instanceof TypeTerm.Arrow)) {
+      } else if (term != null && !(type instanceof TypeSyntax.Arrow)) {
         term(term);
       }
     }
   }
 
-  private boolean isRatherType(TypeTerm type) {
-    if (!(type instanceof TypeTerm.Named named)) {
-      return type instanceof TypeTerm.Any;
+  private boolean isRatherType(TypeSyntax type) {
+    if (!(type instanceof TypeSyntax.Named named)) {
+      return type instanceof TypeSyntax.Any;
     }
     String name = named.name().text();
     return !definitions.isFunction(name, false)
@@ -141,13 +141,13 @@ public final class NameCheck {
         && (named.name().isCapitalized() || definitions.alias(name, false) != null);
   }
 
-  public void term(Term term) {
+  public void term(ExprSyntax term) {
     term(term, false);
   }
 
-  private void term(Term term, boolean mayConstruct) {
+  private void term(ExprSyntax term, boolean mayConstruct) {
     boolean constructs = false;
-    if (term instanceof Term.Call call && !callable.contains(call.function().text())) {
+    if (term instanceof ExprSyntax.Call call && !callable.contains(call.function().text())) {
       constructs =
           mayConstruct
               && call.function().isCapitalized()
@@ -156,14 +156,14 @@ public final class NameCheck {
       if (!constructs && (known != null || definitions.isFunction(call.function().text(), false))) {
         definitions.checkCall(call, false);
       }
-    } else if (term instanceof Term.Lambda lambda) {
+    } else if (term instanceof ExprSyntax.Lambda lambda) {
       bound.addAll(distinct(lambda.parameters()));
-    } else if (term instanceof Term.Name name
+    } else if (term instanceof ExprSyntax.Name name
         && !definitions.isFunction(name.name().text(), false)) {
       require(name.name(), "name");
     }
-    for (Term part : term.parts()) {
-      term(part, constructs || term instanceof Term.Comparison);
+    for (ExprSyntax part : term.parts()) {
+      term(part, constructs || term instanceof ExprSyntax.Comparison);
     }
   }
 

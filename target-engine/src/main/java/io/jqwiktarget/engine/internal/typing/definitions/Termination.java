@@ -2,9 +2,9 @@ package io.jqwiktarget.engine.internal.typing.definitions;
 
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
+import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Pattern;
-import io.jqwiktarget.engine.internal.syntax.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +24,10 @@ final class Termination {
     SMALLER
   }
 
-  private record Call(Routine caller, Routine callee, Span span, Size size) {}
+  private record Call(MeasureDefinition caller, MeasureDefinition callee, Span span, Size size) {}
 
   private final Definitions definitions;
-  private final Map<Routine, Integer> numbers = new HashMap<>();
+  private final Map<MeasureDefinition, Integer> numbers = new HashMap<>();
   private final List<Call> calls = new ArrayList<>();
 
   Termination(Definitions definitions) {
@@ -35,7 +35,7 @@ final class Termination {
   }
 
   void check() {
-    for (Routine routine : definitions.ownRoutines()) {
+    for (MeasureDefinition routine : definitions.ownRoutines()) {
       numbers.put(routine, numbers.size());
       for (Definition.Equation equation : routine.cases()) {
         Map<String, Size> sizes = new HashMap<>();
@@ -81,7 +81,7 @@ final class Termination {
     }
   }
 
-  private int number(Routine routine) {
+  private int number(MeasureDefinition routine) {
     return Objects.requireNonNull(numbers.get(routine));
   }
 
@@ -95,10 +95,10 @@ final class Termination {
     }
   }
 
-  private void collect(Routine caller, Term term, Map<String, Size> sizes) {
-    if (term instanceof Term.Call call) {
-      List<Term> arguments = call.arguments();
-      Routine callee = callee(call.function().text(), arguments.size());
+  private void collect(MeasureDefinition caller, ExprSyntax term, Map<String, Size> sizes) {
+    if (term instanceof ExprSyntax.Call call) {
+      List<ExprSyntax> arguments = call.arguments();
+      MeasureDefinition callee = callee(call.function().text(), arguments.size());
       if (callee != null && !fallsBack(callee, arguments)) {
         Size size = arguments.isEmpty() ? Size.UNKNOWN : size(arguments.get(0), sizes);
         calls.add(new Call(caller, callee, call.span(), size));
@@ -110,18 +110,19 @@ final class Termination {
         return;
       }
     }
-    for (Term part : term.parts()) {
+    for (ExprSyntax part : term.parts()) {
       collect(caller, part, sizes);
     }
   }
 
-  private void quantified(Routine caller, Term test, Size element, Map<String, Size> sizes) {
-    if (test instanceof Term.Lambda lambda && lambda.parameters().size() == 1) {
+  private void quantified(
+      MeasureDefinition caller, ExprSyntax test, Size element, Map<String, Size> sizes) {
+    if (test instanceof ExprSyntax.Lambda lambda && lambda.parameters().size() == 1) {
       Map<String, Size> inner = new HashMap<>(sizes);
       inner.put(lambda.parameters().get(0).text(), element);
       collect(caller, lambda.body(), inner);
-    } else if (test instanceof Term.Name name) {
-      Routine callee = callee(name.name().text(), 1);
+    } else if (test instanceof ExprSyntax.Name name) {
+      MeasureDefinition callee = callee(name.name().text(), 1);
       if (callee != null) {
         calls.add(new Call(caller, callee, test.span(), element));
       }
@@ -130,16 +131,16 @@ final class Termination {
     }
   }
 
-  private @Nullable Routine callee(String name, int arguments) {
-    Routine routine = definitions.routine(name, false);
+  private @Nullable MeasureDefinition callee(String name, int arguments) {
+    MeasureDefinition routine = definitions.routine(name, false);
     return routine != null && routine.arity() == arguments ? routine : null;
   }
 
   /** Whether a measure with a built-in's name is given a collection, for which it has no case. */
-  private boolean fallsBack(Routine callee, List<Term> arguments) {
+  private boolean fallsBack(MeasureDefinition callee, List<ExprSyntax> arguments) {
     if (BuiltIn.named(callee.name().text()) == null
         || arguments.isEmpty()
-        || !(arguments.get(0) instanceof Term.Call inner)
+        || !(arguments.get(0) instanceof ExprSyntax.Call inner)
         || !givesCollection(inner)) {
       return false;
     }
@@ -154,14 +155,15 @@ final class Termination {
               && head.isCapitalized()
               && !head.text().equals("Nil")
               && !head.text().equals("Cons");
-      if (!foreign && !(first instanceof Pattern.Constant c && c.value() instanceof Term.Null)) {
+      if (!foreign
+          && !(first instanceof Pattern.Constant c && c.value() instanceof ExprSyntax.Null)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean givesCollection(Term.Call call) {
+  private boolean givesCollection(ExprSyntax.Call call) {
     BuiltIn builtIn = builtIn(call);
     return builtIn != null
         && switch (builtIn) {
@@ -171,29 +173,29 @@ final class Termination {
         };
   }
 
-  private @Nullable BuiltIn builtIn(Term.Call call) {
+  private @Nullable BuiltIn builtIn(ExprSyntax.Call call) {
     String name = call.function().text();
     return callee(name, call.arguments().size()) == null ? BuiltIn.named(name) : null;
   }
 
-  private Size size(Term term, Map<String, Size> sizes) {
-    if (term instanceof Term.Name name) {
+  private Size size(ExprSyntax term, Map<String, Size> sizes) {
+    if (term instanceof ExprSyntax.Name name) {
       return sizes.getOrDefault(name.name().text(), Size.UNKNOWN);
     }
-    if (term instanceof Term.Index index) {
+    if (term instanceof ExprSyntax.Index index) {
       return partOf(size(index.subject(), sizes));
     }
-    if (term instanceof Term.Member member) {
+    if (term instanceof ExprSyntax.Member member) {
       // What is read without arguments is a field, or a scalar of which nothing can be read.
       boolean part = member.arguments().isEmpty() || member.name().text().equals("get");
       return part ? partOf(size(member.subject(), sizes)) : Size.UNKNOWN;
     }
-    if (term instanceof Term.Conditional conditional) {
+    if (term instanceof ExprSyntax.Conditional conditional) {
       Size then = size(conditional.then(), sizes);
       Size otherwise = size(conditional.otherwise(), sizes);
       return then.compareTo(otherwise) < 0 ? then : otherwise;
     }
-    if (term instanceof Term.Call call && call.arguments().size() == 1) {
+    if (term instanceof ExprSyntax.Call call && call.arguments().size() == 1) {
       BuiltIn builtIn = builtIn(call);
       if (builtIn == BuiltIn.ELEMS || builtIn == BuiltIn.KEYS || builtIn == BuiltIn.VALUES) {
         return size(call.arguments().get(0), sizes);

@@ -1,0 +1,216 @@
+package io.jqwiktarget.engine.internal.run;
+
+import io.jqwiktarget.engine.internal.decode.Decoder;
+import io.jqwiktarget.engine.internal.decode.Decoding;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.search.ReferenceSearch;
+import io.jqwiktarget.engine.internal.search.Search;
+import io.jqwiktarget.engine.internal.search.WidenedSearch;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over a search. It is its own current input, so that a tuple costs no allocation. */
+final class SearchCursor extends Decoding implements Cursor, Input {
+  private enum Status {
+    RUNNING,
+    FINISHED,
+    STOPPED
+  }
+
+  private final RunContext setting;
+  private final String scope;
+  private final SolverSession session;
+  private final Search search;
+  private final Progress progress;
+  private final int shards;
+  private final boolean timed;
+  private Status status = Status.RUNNING;
+  private boolean closed;
+  private @Nullable Decoder decoder;
+
+  /** The current input as a tuple, made only where it has functions or sampled fields. */
+  private @Nullable Tuple tuple;
+
+  private int toSkip;
+  private long tuples;
+  private long inputs;
+  private long searching;
+  private long decoding;
+
+  SearchCursor(RunContext setting, String scope) {
+    this.setting = setting;
+    this.scope = scope;
+    Options options = setting.options;
+    session = setting.newSession(options.timeLimit());
+    search =
+        options.reference()
+            ? new ReferenceSearch(setting.goal(), session)
+            : WidenedSearch.of(setting.goal(), session);
+    progress = new Progress(session, options, () -> inputs, search::size);
+    shards = options.shard().count();
+    toSkip = options.shard().index() - 1;
+    timed = options.statistics();
+    searching = search.unfolding();
+  }
+
+  @Override
+  public boolean advance() {
+    requireOpen();
+    if (status != Status.RUNNING) {
+      return false;
+    }
+    long start = timed ? System.nanoTime() : 0;
+    boolean found = false;
+    try {
+      found = nextOfShard();
+      status = found ? Status.RUNNING : Status.FINISHED;
+    } catch (SolverSession.OutOfTime e) {
+      // The coverage says so.
+    } finally {
+      searching += timed ? System.nanoTime() - start : 0;
+      if (!found) {
+        status = status == Status.RUNNING ? Status.STOPPED : status;
+        session.close();
+      }
+    }
+    return found;
+  }
+
+  private boolean nextOfShard() {
+    for (; search.advance(); toSkip--) {
+      if (toSkip == 0) {
+        progress.step();
+        toSkip = shards - 1;
+        tuple = null;
+        tuples++;
+        inputs++;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public Input current() {
+    return this;
+  }
+
+  @Override
+  public @Nullable Object decode(int parameter) {
+    requireOpen();
+    long start = timed ? System.nanoTime() : 0;
+    Object value = decoder().decodeNext(setting.roots[parameter], search.values(), this);
+    decoding += timed ? System.nanoTime() - start : 0;
+    return value;
+  }
+
+  @Override
+  protected @Nullable Object supply(Site site, int ordinal) {
+    if (tuple == null) {
+      tuple = newTuple();
+    }
+    long seed = tuple.seed;
+    return tuple.supply(site, ordinal, List.of(), () -> seed);
+  }
+
+  @Override
+  public int size() {
+    return search.size();
+  }
+
+  @Override
+  public long magnitude() {
+    return newTuple().magnitude();
+  }
+
+  @Override
+  public boolean nextAnswers() {
+    if (tuple == null || status != Status.RUNNING || !tuple.nextAnswers()) {
+      return false;
+    }
+    try {
+      progress.step();
+      inputs++;
+      return true;
+    } catch (SolverSession.OutOfTime e) {
+      status = Status.STOPPED;
+      return false;
+    }
+  }
+
+  @Override
+  public @Nullable AssertionError brokenPrecondition() {
+    return tuple == null ? null : tuple.brokenPrecondition();
+  }
+
+  @Override
+  public Input keep() {
+    return tuple == null ? newTuple() : tuple.keep();
+  }
+
+  @Override
+  public Coverage coverage() {
+    return coverage(status == Status.FINISHED, inputs);
+  }
+
+  @Override
+  public Coverage coverageBeforeCurrent() {
+    return coverage(false, Math.max(0, inputs - 1));
+  }
+
+  @Override
+  public Statistics statistics() {
+    long widening = Math.max(0, searching - session.solving() - search.unfolding());
+    return new Statistics(
+        session.calls(),
+        session.models(),
+        search.shapes(),
+        inputs,
+        Duration.ofNanos(session.solving()),
+        Duration.ofNanos(search.unfolding()),
+        Duration.ofNanos(widening),
+        Duration.ofNanos(decoding));
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    session.close();
+  }
+
+  private Coverage coverage(boolean finished, long tried) {
+    return new Coverage(
+        finished,
+        tried,
+        search.size() - 1,
+        Duration.ofNanos(session.elapsed()),
+        scope,
+        setting.options.shard());
+  }
+
+  private Tuple newTuple() {
+    long position = (tuples - 1) * shards + setting.options.shard().index();
+    return new Tuple(
+        setting,
+        decoder(),
+        search.values().clone(),
+        Tuple.mix(setting.options.seed(), position),
+        new CallHistory(false));
+  }
+
+  private Decoder decoder() {
+    if (decoder == null || decoder.skeleton() != search.skeleton()) {
+      decoder = new Decoder(search.skeleton());
+    }
+    return Objects.requireNonNull(decoder);
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("The run is closed.");
+    }
+  }
+}

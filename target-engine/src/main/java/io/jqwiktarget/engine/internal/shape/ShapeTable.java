@@ -1,0 +1,242 @@
+package io.jqwiktarget.engine.internal.shape;
+
+import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.scope.MaxSizes;
+import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each state, size and depth, the classes of shapes that no constraint on shape rules out. It
+ * is filled from the leaves up, only as far as it is read.
+ */
+final class ShapeTable {
+  /** In place of a size: the shapes of all sizes together. */
+  static final int ANY_SIZE = -1;
+
+  /** Past this, a cell stops telling classes apart. That loses pruning, and never a shape. */
+  private static final int MAX_CLASSES = 1024;
+
+  private static final int MAX_PRODUCTIONS = 1_500_000;
+
+  private record Cell(State state, int size, int nesting, int room) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Cell that
+          && state == that.state
+          && size == that.size
+          && nesting == that.nesting
+          && room == that.room;
+    }
+
+    @Override
+    public int hashCode() {
+      return ((System.identityHashCode(state) * 1021 + size) * 1021 + nesting) * 1021 + room;
+    }
+  }
+
+  private final Automaton automaton;
+  private final SolverSession session;
+  private final int largest;
+  private final BiPredicate<State, AttributeValues> admits;
+  private final MaxSizes capacity = new MaxSizes();
+  private final Map<Cell, Map<AttributeValues, ShapeClass>> cells = new HashMap<>();
+  private int productions;
+  private int steps;
+
+  /**
+   * Creates an empty table.
+   *
+   * @param largest a production with no shape up to this size is left out
+   * @param admits which classes to keep
+   */
+  ShapeTable(
+      Automaton automaton,
+      SolverSession session,
+      int largest,
+      BiPredicate<State, AttributeValues> admits) {
+    this.automaton = automaton;
+    this.session = session;
+    this.largest = largest;
+    this.admits = admits;
+  }
+
+  ShapeTable(Automaton automaton, SolverSession session, int largest) {
+    this(automaton, session, largest, (state, signature) -> true);
+  }
+
+  /** The classes for a slot of a template that has so much nesting and room left. */
+  Map<AttributeValues, ShapeClass> classes(TemplateSlot slot, int size, int nesting, int room) {
+    // A shape nests no deeper than it is large, so all greater depths share their cells.
+    int most = size == ANY_SIZE ? largest : size;
+    boolean container = slot.state().site.type() instanceof ContainerType;
+    Cell cell =
+        new Cell(
+            slot.state(),
+            size,
+            Math.min(slot.nesting(nesting), most),
+            container ? Math.min(slot.room(room), most) : 0);
+    Map<AttributeValues, ShapeClass> classes = cells.get(cell);
+    if (classes == null) {
+      classes = fill(cell);
+      cells.put(cell, classes);
+    }
+    return classes;
+  }
+
+  /** Whether it has thrown for want of room. */
+  boolean isFull() {
+    return productions > MAX_PRODUCTIONS;
+  }
+
+  /** The greatest size that the depth allows in a slot. */
+  int capacity(TemplateSlot slot, int nesting, int room) {
+    State state = slot.state();
+    return state.site.type() instanceof ContainerType
+        ? capacity.of(state.site, slot.nesting(nesting), slot.room(room))
+        : capacity.of(state.site, slot.nesting(nesting));
+  }
+
+  /**
+   * Gives each way to fill a template's slots with classes whose sizes add up.
+   *
+   * @param only the signature that each slot must have, if any
+   * @param sink gets the same array each time
+   */
+  void combine(
+      ShapeTemplate template,
+      int size,
+      int nesting,
+      int room,
+      AttributeValues @Nullable [] only,
+      Consumer<ShapeClass[]> sink) {
+    List<TemplateSlot> slots = template.slots;
+    int[] rest = new int[slots.size() + 1];
+    for (int i = slots.size() - 1; i >= 0; i--) {
+      rest[i] = MaxSizes.add(rest[i + 1], capacity(slots.get(i), nesting, room));
+    }
+    if (size <= rest[0]) {
+      new Combination(template, nesting, room, rest, only, sink).fill(0, size);
+    }
+  }
+
+  private Map<AttributeValues, ShapeClass> fill(Cell cell) {
+    Map<AttributeValues, ShapeClass> classes = new LinkedHashMap<>();
+    boolean sized = cell.size() != ANY_SIZE;
+    for (ShapeTemplate template : automaton.templates(cell.state())) {
+      if (template.fits(cell.nesting(), cell.room()) && (!sized || template.size <= cell.size())) {
+        AttributeValues[] signatures = new AttributeValues[template.slots.size()];
+        combine(
+            template,
+            sized ? cell.size() - template.size : ANY_SIZE,
+            cell.nesting() - template.nesting,
+            cell.room(),
+            null,
+            parts -> produce(cell.state(), template, parts, signatures, classes));
+      }
+    }
+    return classes;
+  }
+
+  private void produce(
+      State state,
+      ShapeTemplate template,
+      ShapeClass[] parts,
+      AttributeValues[] signatures,
+      Map<AttributeValues, ShapeClass> classes) {
+    long least = template.size;
+    for (int i = 0; i < parts.length; i++) {
+      signatures[i] = parts[i].signature;
+      least += parts[i].minSize;
+    }
+    AttributeValues signature = least > largest ? null : template.evaluate(signatures);
+    if (signature == null || !admits.test(state, signature)) {
+      return;
+    }
+    if (++productions > MAX_PRODUCTIONS) {
+      throw new TargetException(
+          "The shapes of %s combine in more than 1,500,000 ways, which is the limit. Lower the depth or the size in its scope."
+              .formatted(state.site));
+    }
+    if (classes.size() >= MAX_CLASSES && !classes.containsKey(signature)) {
+      signature = AttributeValues.unknown(state.attributes.size());
+    }
+    classes.computeIfAbsent(signature, ShapeClass::new).add(Production.of(template, parts));
+  }
+
+  private final class Combination {
+    private final ShapeTemplate template;
+    private final int nesting;
+    private final int room;
+    private final int[] rest;
+    private final AttributeValues @Nullable [] only;
+    private final Consumer<ShapeClass[]> sink;
+    private final ShapeClass[] parts;
+
+    Combination(
+        ShapeTemplate template,
+        int nesting,
+        int room,
+        int[] rest,
+        AttributeValues @Nullable [] only,
+        Consumer<ShapeClass[]> sink) {
+      this.template = template;
+      this.nesting = nesting;
+      this.room = room;
+      this.rest = rest;
+      this.only = only;
+      this.sink = sink;
+      parts = new ShapeClass[template.slots.size()];
+    }
+
+    /** Whether the first slots leave the template a chance, whatever the others get. */
+    private boolean mayHold(int filled) {
+      AttributeValues[] signatures = new AttributeValues[parts.length];
+      long least = template.size;
+      for (int i = 0; i < parts.length; i++) {
+        least += i < filled ? parts[i].minSize : 0;
+        signatures[i] =
+            i < filled
+                ? parts[i].signature
+                : AttributeValues.unknown(template.slots.get(i).attributes().size());
+      }
+      return least <= largest && template.evaluate(signatures) != null;
+    }
+
+    void fill(int at, int size) {
+      if (++steps % 4096 == 0) {
+        session.tick();
+      }
+      if (at == parts.length) {
+        sink.accept(parts);
+        return;
+      }
+      if (at > 1 && only == null && !mayHold(at)) {
+        return;
+      }
+      TemplateSlot slot = template.slots.get(at);
+      int from = size == ANY_SIZE ? size : Math.max(0, size - rest[at + 1]);
+      int to = size == ANY_SIZE ? size : Math.min(size, capacity(slot, nesting, room));
+      for (int own = from; own <= to; own++) {
+        Map<AttributeValues, ShapeClass> classes = classes(slot, own, nesting, room);
+        int left = size == ANY_SIZE ? size : size - own;
+        if (only == null) {
+          for (ShapeClass part : classes.values()) {
+            parts[at] = part;
+            fill(at + 1, left);
+          }
+        } else if (classes.containsKey(only[at])) {
+          parts[at] = classes.get(only[at]);
+          fill(at + 1, left);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package io.jqwiktarget.engine.internal.symbolic;
+
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.symbolic.Sym.Data;
+import io.jqwiktarget.engine.internal.symbolic.Sym.Hidden;
+import io.jqwiktarget.engine.internal.symbolic.Sym.Maybe;
+import io.jqwiktarget.engine.internal.symbolic.Sym.Scalar;
+import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
+import io.jqwiktarget.engine.internal.symbolic.Sym.Variant;
+import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
+import io.jqwiktarget.engine.internal.term.Logic;
+import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Looks into symbolic values, and keeps track of where all that was looked at is defined. */
+final class PartialReads {
+  final Query query;
+
+  /** Holds where everything evaluated since it was last reset is defined. */
+  Term defined = Logic.TRUE;
+
+  PartialReads(Query query) {
+    this.query = query;
+  }
+
+  void require(Term condition) {
+    defined = Logic.and(defined, condition);
+  }
+
+  /** Starts to gather the conditions of something that may not be evaluated. */
+  Term suspend() {
+    Term outer = defined;
+    defined = Logic.TRUE;
+    return outer;
+  }
+
+  /** Ends that, for something that is evaluated where the guard holds. */
+  void resume(Term outer, Term guard) {
+    defined = Logic.and(outer, Logic.implies(guard, defined));
+  }
+
+  Sym present(Sym value) {
+    if (value instanceof Maybe maybe) {
+      require(Logic.not(maybe.isNull()));
+      return maybe.value();
+    }
+    return value;
+  }
+
+  Term number(Sym value) {
+    return term(value, false);
+  }
+
+  Term truth(Sym value) {
+    return term(value, true);
+  }
+
+  Term term(Sym value, boolean formula) {
+    Sym present = present(value);
+    if (present instanceof Scalar scalar) {
+      return scalar.term();
+    }
+    return ask(present, Attribute.ITSELF, List.of(), formula);
+  }
+
+  /** The answer to a question about a value that is hidden, unknown or nothing. */
+  Term ask(Sym subject, Object question, List<Object> arguments, boolean formula) {
+    if (subject == Special.NOTHING) {
+      return formula ? Logic.FALSE : IntegerTerms.ZERO;
+    }
+    Domain domain =
+        formula
+            ? Domain.BIT
+            : question == Operator.LENGTH ? Domain.range(0, Integer.MAX_VALUE) : null;
+    Var answer;
+    if (subject instanceof Hidden hidden && hidden.hole().attributes.size() < Hole.MAX_ATTRIBUTES) {
+      answer =
+          hidden
+              .hole()
+              .attributes
+              .computeIfAbsent(
+                  new Attribute(hidden.path(), question, arguments, formula),
+                  key -> query.newVariable(question + " of " + hidden.hole().site(), domain));
+    } else {
+      answer = query.newVariable("unknown", domain);
+    }
+    return formula ? Logic.equal(answer, 1) : answer;
+  }
+
+  Term unknownTruth() {
+    return truth(Special.UNKNOWN);
+  }
+
+  Term isNull(Sym value) {
+    if (value instanceof Hidden hidden
+        && hidden.path().isEmpty()
+        && !hidden.hole().site().isNullable()) {
+      return Logic.FALSE;
+    }
+    return value instanceof Hidden || value == Special.UNKNOWN
+        ? ask(value, Operator.IS_NULL, List.of(), true)
+        : Syms.isNull(value);
+  }
+
+  Term is(Sym value, Constructor constructor) {
+    if (value instanceof Maybe maybe) {
+      return Logic.and(Logic.not(maybe.isNull()), is(maybe.value(), constructor));
+    }
+    if (value instanceof Data data) {
+      Variant variant = Syms.variant(data, constructor.index());
+      return variant == null ? Logic.FALSE : variant.guard();
+    }
+    return ask(value, constructor, List.of(), true);
+  }
+
+  Sym select(Sym value, List<?> positions) {
+    Sym present = present(value);
+    if (!(present instanceof Data data)) {
+      return step(present, positions);
+    }
+    Sym field = Special.NOTHING;
+    for (int v = 0; v < data.variants().size(); v++) {
+      Variant variant = data.variants().get(v);
+      int position = (Integer) positions.get(variant.constructor().index());
+      if (position < 0) {
+        require(Logic.not(variant.guard()));
+      } else {
+        field = Syms.choose(variant.guard(), variant.fields().get(position), field);
+      }
+    }
+    return field;
+  }
+
+  Term isEmpty(Sym value) {
+    Sym present = present(value);
+    return present instanceof SymbolicSequence items
+        ? Logic.not(items.has(0))
+        : ask(present, Operator.IS_EMPTY, List.of(), true);
+  }
+
+  /** The head or the tail. */
+  Sym split(Sym value, Operator part) {
+    Sym present = present(value);
+    if (!(present instanceof SymbolicSequence items)) {
+      return step(present, part);
+    }
+    require(items.has(0));
+    return part == Operator.HEAD ? items.item(0) : items.tail();
+  }
+
+  Term length(Sym value) {
+    Sym present = present(value);
+    if (!(present instanceof SymbolicSequence items)) {
+      return ask(present, Operator.LENGTH, List.of(), false);
+    }
+    Hidden rest = items.rest();
+    if (rest == null && (items.size() == 0 || items.has(items.size() - 1) == Logic.TRUE)) {
+      return IntegerTerms.of(items.size());
+    }
+    List<Term> counts = new ArrayList<>();
+    items.members().forEach(member -> counts.add(IntegerTerms.indicator(member.guard())));
+    counts.add(rest == null ? IntegerTerms.ZERO : length(rest));
+    return IntegerTerms.sum(counts);
+  }
+
+  private static Sym step(Sym value, Object step) {
+    if (!(value instanceof Hidden hidden)) {
+      return value;
+    }
+    List<Object> path = new ArrayList<>(hidden.path());
+    path.add(step);
+    return new Hidden(hidden.hole(), path);
+  }
+}
