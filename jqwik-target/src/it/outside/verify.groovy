@@ -39,6 +39,12 @@ assert jars('alone').collect { it.parentFile.parentFile.name }.sort() == [
   'jqwik-engine', 'jqwik-target', 'jqwik-time', 'jqwik-web', 'jspecify', 'junit-platform-commons',
   'junit-platform-engine', 'opentest4j', 'target-engine', 'turnkey-support', 'z3-turnkey']
 
+// ASM is inside the engine's jar, under another name and with its licence.
+def engine = entries(built('target-engine', ''))
+assert engine.contains('io/jqwiktarget/engine/internal/shaded/asm/ClassReader.class')
+assert engine.contains('META-INF/licenses/ASM.txt')
+assert engine.findAll { it.endsWith('.class') && !it.startsWith('io/jqwiktarget/engine/') } == []
+
 // Each jar has a module name, packages of its own, sources, and Javadoc of the public API alone.
 def packages = [
   ['jqwik-target', 'io.jqwiktarget', 'io/jqwiktarget/Refined'],

@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine;
 
-import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;

@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.run.Options;
 import io.jqwiktarget.engine.internal.run.Shard;
 import io.jqwiktarget.engine.spec.Bounds;

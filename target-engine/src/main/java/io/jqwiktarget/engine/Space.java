@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.check.Checker;
-import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.run.Cursor;
 import io.jqwiktarget.engine.internal.run.Input;
 import io.jqwiktarget.engine.internal.run.Options;

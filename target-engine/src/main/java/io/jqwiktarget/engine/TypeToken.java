@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine;
 
-import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.List;

@@ -75,6 +75,7 @@ enum Rule {
               "java..",
               "org.jspecify..",
               "org.eclipse.collections..",
+              "org.objectweb.asm..",
               "com.microsoft.z3..");
     }
   },

@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.model;
 
 /**
- * A Java type with all its type arguments known. Within one {@link TypeModel}, equal types are the
+ * A Java type with all its type arguments known. Within one {@code TypeModel}, equal types are the
  * same object.
  */
 public sealed interface JavaType

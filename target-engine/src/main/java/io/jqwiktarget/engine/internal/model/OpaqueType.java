@@ -13,7 +13,7 @@ public record OpaqueType(String name, TypeUse use, String reason) implements Jav
 
   /** Whether it is a type variable or a wildcard, which no adapter could describe. */
   public boolean isUnstated() {
-    return Unbound.on(use) != null;
+    return UnboundType.on(use) != null;
   }
 
   @Override

@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 public final class Types {
   private Types() {}
 
-  static Class<?> erase(Type type) {
+  public static Class<?> erase(Type type) {
     if (type instanceof ParameterizedType applied) {
       return (Class<?>) applied.getRawType();
     } else if (type instanceof GenericArrayType array) {
@@ -67,7 +67,7 @@ public final class Types {
   }
 
   /** One for each type parameter, even of a raw type; for an array, its element type. */
-  static List<TypeUse> arguments(TypeUse use) {
+  public static List<TypeUse> arguments(TypeUse use) {
     if (!use.arguments().isEmpty()) {
       return use.arguments();
     }
@@ -76,12 +76,12 @@ public final class Types {
     }
     List<TypeUse> unbound = new ArrayList<>();
     for (TypeVariable<?> variable : use.raw().getTypeParameters()) {
-      unbound.add(Unbound.use(variable.getName(), erase(variable)));
+      unbound.add(UnboundType.use(variable.getName(), erase(variable)));
     }
     return unbound;
   }
 
-  static TypeUse withoutRefinements(TypeUse use) {
+  public static TypeUse withoutRefinements(TypeUse use) {
     List<TypeUse> arguments = new ArrayList<>();
     for (TypeUse argument : use.arguments()) {
       arguments.add(withoutRefinements(argument));
@@ -95,13 +95,13 @@ public final class Types {
         use.annotations());
   }
 
-  static TypeUse withNullable(TypeUse use, boolean nullable) {
+  public static TypeUse withNullable(TypeUse use, boolean nullable) {
     return new TypeUse(
         use.raw(), use.arguments(), use.refinements(), nullable, use.adapter(), use.annotations());
   }
 
   /** The number of class names in the type as it is written. */
-  static int size(TypeUse use) {
+  public static int size(TypeUse use) {
     int size = 1;
     for (TypeUse argument : use.arguments()) {
       size += size(argument);
@@ -109,8 +109,8 @@ public final class Types {
     return size;
   }
 
-  static String name(TypeUse use) {
-    Unbound unbound = Unbound.on(use);
+  public static String name(TypeUse use) {
+    UnboundType unbound = UnboundType.on(use);
     if (unbound != null) {
       return unbound.name();
     }

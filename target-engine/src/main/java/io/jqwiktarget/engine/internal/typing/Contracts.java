@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.typing;
 
-import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.Identifier;

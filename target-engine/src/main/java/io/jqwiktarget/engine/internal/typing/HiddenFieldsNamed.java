@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.typing;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
-import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import java.util.List;
 
 /** A spec speaks of fields that a Java constructor computes, so typing starts anew with them. */

@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.typing;
 
-import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
 
 /** The state of typing one contract, through which the stages reach each other. */

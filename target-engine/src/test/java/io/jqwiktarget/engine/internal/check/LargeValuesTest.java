@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
-import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.Contracts;

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;

@@ -2,8 +2,8 @@ package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
-import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.Declaration;

@@ -5,7 +5,7 @@ import static io.jqwiktarget.engine.internal.typing.Samples.black;
 import static io.jqwiktarget.engine.internal.typing.Samples.red;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jqwiktarget.engine.internal.model.TypeModel;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;

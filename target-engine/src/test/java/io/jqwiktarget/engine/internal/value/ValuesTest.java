@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.JavaType;
-import io.jqwiktarget.engine.internal.model.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

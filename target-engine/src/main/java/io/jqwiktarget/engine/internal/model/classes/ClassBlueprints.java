@@ -1,0 +1,187 @@
+package io.jqwiktarget.engine.internal.model.classes;
+
+import io.jqwiktarget.engine.internal.model.NotEnumerable;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.data.Blueprint;
+import io.jqwiktarget.engine.internal.model.data.Blueprint.Slot;
+import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
+import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one constructor of a record or a plain class. */
+public final class ClassBlueprints {
+  private ClassBlueprints() {}
+
+  /** The exposed fields are those of {@code TypeModel.exposing}. */
+  public static Blueprint of(
+      AppliedClass instance, TypeUseReader reader, Collection<String> exposed)
+      throws NotEnumerable {
+    try {
+      return instance.raw().isRecord()
+          ? ofRecord(instance, reader)
+          : ofClass(instance, reader, exposed);
+    } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
+      throw new NotEnumerable("its members cannot be read (" + e + ")");
+    }
+  }
+
+  private static Blueprint ofRecord(AppliedClass instance, TypeUseReader reader)
+      throws NotEnumerable, ReflectiveOperationException {
+    Class<?> raw = instance.raw();
+    RecordComponent[] components = raw.getRecordComponents();
+    Class<?>[] types = new Class<?>[components.length];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = components[i].getType();
+    }
+    Constructor<?> canonical = open(raw.getDeclaredConstructor(types), raw);
+    Annotation[][] onParameters = canonical.getParameterAnnotations();
+    Field[] fields = new Field[components.length];
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < fields.length; i++) {
+      RecordComponent component = components[i];
+      fields[i] = open(raw.getDeclaredField(component.getName()), raw);
+      // The compiler hands an annotation to those of these four that its targets allow.
+      List<Annotation> annotations = new ArrayList<>(List.of(component.getAnnotations()));
+      annotations.addAll(List.of(fields[i].getAnnotations()));
+      annotations.addAll(List.of(component.getAccessor().getAnnotations()));
+      annotations.addAll(List.of(onParameters[i]));
+      TypeUse use =
+          reader.read(component.getAnnotatedType(), annotations, instance.uses(), place(fields[i]));
+      slots.add(new Slot(component.getName(), use, instance.template(component.getGenericType())));
+    }
+    Access access = new Access(raw, fields, new Canonical(canonical));
+    return new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access);
+  }
+
+  private static Blueprint ofClass(
+      AppliedClass own, TypeUseReader reader, Collection<String> exposed)
+      throws NotEnumerable, ReflectiveOperationException {
+    Class<?> raw = own.raw();
+    AppliedClass instance = own.withSupertypes(reader);
+    List<Field> state = new ArrayList<>();
+    List<TypeUse> uses = new ArrayList<>();
+    boolean immutable = true;
+    boolean hasTransient = false;
+    for (Field field : instanceFields(raw)) {
+      immutable &= Modifier.isFinal(field.getModifiers());
+      if (Modifier.isTransient(field.getModifiers())) {
+        hasTransient = true;
+      } else {
+        state.add(open(field, field.getDeclaringClass()));
+        List<Annotation> annotations = List.of(field.getAnnotations());
+        uses.add(reader.read(field.getAnnotatedType(), annotations, instance.uses(), place(field)));
+      }
+    }
+    if (state.isEmpty() && hasTransient) {
+      throw new NotEnumerable("all of its fields are transient");
+    }
+    Creation creation =
+        CreationChooser.choose(raw, state, uses, hasTransient).exposing(state, exposed);
+    List<Slot> slots = new ArrayList<>();
+    for (Field field : creation.fields()) {
+      TypeUse use = uses.get(state.indexOf(field));
+      slots.add(new Slot(field.getName(), use, instance.template(field.getGenericType())));
+    }
+    Access access = new Access(raw, creation.fields().toArray(new Field[0]), creation);
+    return new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access);
+  }
+
+  /** Those of a superclass come first. */
+  private static List<Field> instanceFields(Class<?> raw) throws NotEnumerable {
+    if (raw.isAnonymousClass() || (raw.isMemberClass() && !Modifier.isStatic(raw.getModifiers()))) {
+      throw new NotEnumerable("it is an inner class, which needs an outer object (make it static)");
+    }
+    List<Field> fields = new ArrayList<>();
+    for (Class<?> type = raw; type != null && type != Object.class; type = type.getSuperclass()) {
+      List<Field> declared = new ArrayList<>();
+      for (Field field : type.getDeclaredFields()) {
+        if (Modifier.isStatic(field.getModifiers())) {
+          continue;
+        }
+        if (field.isSynthetic()) {
+          throw new NotEnumerable("it captures variables from around it (make it a static class)");
+        }
+        declared.add(field);
+      }
+      if (!Types.isJdk(type)) {
+        fields.addAll(0, declared);
+      } else if (!Modifier.isAbstract(type.getModifiers())
+          || !declared.stream().allMatch(field -> Modifier.isTransient(field.getModifiers()))) {
+        throw new NotEnumerable("it inherits the hidden state of " + type.getName());
+      }
+    }
+    return fields;
+  }
+
+  private static String place(Field field) {
+    return String.join(".", field.getDeclaringClass().getSimpleName(), field.getName());
+  }
+
+  static <M extends AccessibleObject> M open(M member, Class<?> owner) throws NotEnumerable {
+    if (!member.trySetAccessible()) {
+      throw new NotEnumerable(
+          "%s does not open the package %s".formatted(owner.getModule(), owner.getPackageName()));
+    }
+    return member;
+  }
+
+  /** Gives the handle that makes an object from its fields. */
+  interface Maker {
+    MethodHandle handle() throws ReflectiveOperationException;
+
+    default List<String> hiddenFields() {
+      return List.of();
+    }
+  }
+
+  private record Canonical(Constructor<?> constructor) implements Maker {
+    @Override
+    public MethodHandle handle() throws IllegalAccessException {
+      return MethodHandles.lookup().unreflectConstructor(constructor).asFixedArity();
+    }
+  }
+
+  private static final class Access implements Blueprint.Access {
+    private final Class<?> raw;
+    private final Field[] fields;
+    private final Maker maker;
+
+    Access(Class<?> raw, Field[] fields, Maker maker) {
+      this.raw = raw;
+      this.fields = fields;
+      this.maker = maker;
+    }
+
+    @Override
+    public boolean matches(Object value) {
+      return raw.isInstance(value);
+    }
+
+    @Override
+    public MethodHandle builder() throws ReflectiveOperationException {
+      return maker.handle();
+    }
+
+    @Override
+    public @Nullable Object read(Object value, int index) throws IllegalAccessException {
+      return fields[index].get(value);
+    }
+
+    @Override
+    public List<String> hiddenFields() {
+      return maker.hiddenFields();
+    }
+  }
+}

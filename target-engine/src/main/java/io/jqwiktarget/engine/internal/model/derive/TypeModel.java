@@ -1,0 +1,68 @@
+package io.jqwiktarget.engine.internal.model.derive;
+
+import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.internal.model.AnnotationReader;
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
+import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
+import io.jqwiktarget.engine.spec.SpecText;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.TypeVariable;
+import java.util.List;
+import java.util.Map;
+
+/** Derives {@link JavaType}s by reflection and from adapters. */
+public final class TypeModel {
+  private final TypeUseReader reader;
+  private final Deriver deriver;
+
+  /** Of two adapters for one class, the earlier wins. */
+  public TypeModel(AnnotationReader annotations, List<Targetable<?>> adapters) {
+    this.reader = new TypeUseReader(annotations);
+    this.deriver = new Deriver(annotations, reader, new AdapterRegistry(adapters), Map.of());
+  }
+
+  private TypeModel(TypeUseReader reader, Deriver deriver) {
+    this.reader = reader;
+    this.deriver = deriver;
+  }
+
+  /** A model in which some {@linkplain Constructor#hiddenFields hidden fields} are fields too. */
+  public synchronized TypeModel exposing(Class<?> owner, List<String> fields) {
+    return new TypeModel(reader, deriver.exposing(owner, fields));
+  }
+
+  /**
+   * Reads a declaration.
+   *
+   * @param onDeclaration the annotations of the parameter or field itself
+   * @param bindings the types that stand for type variables
+   * @param place what errors call the declaration
+   */
+  public TypeUse read(
+      AnnotatedType type,
+      List<Annotation> onDeclaration,
+      Map<TypeVariable<?>, TypeUse> bindings,
+      String place) {
+    return reader.read(type, onDeclaration, bindings, place);
+  }
+
+  /** What stands for the type variables of a class and of all its supertypes. */
+  public Map<TypeVariable<?>, TypeUse> bindings(TypeUse use) {
+    return AppliedClass.of(use).withSupertypes(reader).uses();
+  }
+
+  /** The type, or an {@link OpaqueType} where it cannot be enumerated. */
+  public synchronized JavaType derive(TypeUse use) {
+    return deriver.derive(use);
+  }
+
+  /** The definitions carried by the data types derived so far. */
+  public synchronized List<SpecText> definitions() {
+    return deriver.definitions();
+  }
+}

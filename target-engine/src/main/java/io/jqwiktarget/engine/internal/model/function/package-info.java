@@ -1,0 +1,5 @@
+/** Functional interfaces. */
+@NullMarked
+package io.jqwiktarget.engine.internal.model.function;
+
+import org.jspecify.annotations.NullMarked;
