@@ -9,6 +9,7 @@ import io.jqwiktarget.benchmark.sections.Rates;
 import io.jqwiktarget.benchmark.sections.Sampling;
 import io.jqwiktarget.benchmark.sections.Sharding;
 import io.jqwiktarget.benchmark.sections.SparseArithmetic;
+import io.jqwiktarget.benchmark.sections.SuiteRace;
 import io.jqwiktarget.benchmark.sections.WholeProcess;
 import io.jqwiktarget.benchmark.sections.WholeScopes;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.function.Consumer;
 record Section(String name, Consumer<Report> measure) {
   static final List<Section> ALL =
       List.of(
+          new Section("tuning", SuiteRace::ofTuningHalf),
           new Section("lists", Rates::ofLists),
           new Section("trees", Rates::ofTrees),
           new Section("spanning", Rates::ofSpanningConstraints),

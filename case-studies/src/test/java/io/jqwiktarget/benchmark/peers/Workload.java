@@ -1,20 +1,13 @@
 package io.jqwiktarget.benchmark.peers;
 
-import io.jqwiktarget.engine.RefinedType;
-import io.jqwiktarget.engine.Target;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitrary;
 
 /** One set of inputs, stated in the way that suits each peer. */
-public interface Workload<T> {
-  RefinedType<T> refined(Target target);
-
+public interface Workload<T> extends Enumerable<T> {
   void withChoco(Consumer<T> sink);
 
-  /** Builds each input afresh, as the product does. */
-  void byHand(Consumer<T> sink);
-
-  /** May use one immutable part in many inputs. */
+  /** May use one immutable part in many inputs, where {@link #byHand} builds each afresh. */
   default void byHandSharing(Consumer<T> sink) {
     byHand(sink);
   }
