@@ -18,7 +18,11 @@ public sealed interface Definition {
       List<Identifier> typeParameters,
       List<Identifier> parameters,
       TypeSyntax body)
-      implements Definition {}
+      implements Definition {
+    public boolean isOfPrelude() {
+      return name.isStandard();
+    }
+  }
 
   /** One case of a measure, or the whole of a predicate. */
   record Equation(

@@ -22,6 +22,11 @@ public record Identifier(Span span, String text, String owner) {
     return Character.isUpperCase(text.codePointAt(0));
   }
 
+  /** Whether it stands in text that sees only the prelude and the built-in functions. */
+  public boolean isStandard() {
+    return span.source().isStandard();
+  }
+
   public boolean isWildcard() {
     return text.equals("_");
   }

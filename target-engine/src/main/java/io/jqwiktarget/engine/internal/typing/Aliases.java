@@ -88,7 +88,7 @@ final class Aliases {
               : use.typeArguments().get(i);
       AliasParameter<Place> slot = instance.types().get(i);
       typer.generics.supply(slot, at -> typer.refinements.refine(type, at, scope), arguments);
-      if (!scope.isOfPrelude() && !use.typeArguments().isEmpty()) {
+      if (!use.name().isStandard() && !use.typeArguments().isEmpty()) {
         pending.add(new Pending(slot, scope, check -> check.type(type)));
       }
     }
@@ -128,8 +128,8 @@ final class Aliases {
         new Instance(
             new Alias(alias.name().text()), new ArrayList<>(), new HashMap<>(), new HashMap<>());
     instances.put(key, instance);
-    boolean prelude = typer.definitions.isOfPrelude(alias);
-    NameScope scope = NameScope.ofDefinition(prelude);
+    boolean prelude = alias.isOfPrelude();
+    NameScope scope = NameScope.ofDefinition();
     for (Identifier parameter : alias.typeParameters()) {
       AliasParameter<Place> slot = new AliasParameter<>(parameter.text());
       instance.types().add(slot);

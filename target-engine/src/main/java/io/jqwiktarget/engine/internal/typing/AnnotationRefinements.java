@@ -228,7 +228,7 @@ final class AnnotationRefinements {
         variables.add(variable);
         siblings.add(field.name(), labels(field.declared()), use -> variable);
       }
-      NameScope scope = siblings.within(NameScope.ofDefinition(false));
+      NameScope scope = siblings.within(NameScope.ofDefinition());
       List<Refinement> types = new ArrayList<>();
       for (Field field : constructor.fields()) {
         Place at = place.field(field.name(), field.type());

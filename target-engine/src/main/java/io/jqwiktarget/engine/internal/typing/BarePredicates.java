@@ -64,7 +64,7 @@ final class BarePredicates {
     if (named.qualifier() != null) {
       return isValue(named.qualifier().text()) || !named.name().isCapitalized();
     }
-    Definition.TypeAlias alias = typer.definitions.alias(name, false);
+    Definition.TypeAlias alias = typer.definitions.alias(named.name());
     boolean inJava = Alternatives.has(place.type(), name) || JavaNames.fits(name, place.type());
     if (!named.applied()) {
       boolean isType = alias != null || inJava || JavaNames.STANDARD.contains(name);
@@ -73,7 +73,7 @@ final class BarePredicates {
     }
     boolean ofValue =
         term.contains(part -> part instanceof ExprSyntax.Name each && isOwn(each.name().text()));
-    if (typer.definitions.isFunction(name, false)) {
+    if (typer.definitions.isFunction(named.name())) {
       return ofValue || !(inJava || (alias != null && named.canUse(alias)));
     }
     return alias == null && !inJava && (ofValue || !named.name().isCapitalized());

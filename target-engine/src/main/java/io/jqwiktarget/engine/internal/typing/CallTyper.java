@@ -31,16 +31,16 @@ final class CallTyper {
     if (meaning instanceof NameScope.PredicateParameter parameter) {
       return invoke(span, parameter.slot(), arguments(call.arguments(), scope, Sorts.NOTHING));
     }
-    if (meaning != null && !typer.definitions.isFunction(name.text(), scope.isOfPrelude())) {
+    if (meaning != null && !typer.definitions.isFunction(name)) {
       Expr value = typer.expressions.type(new ExprSyntax.Name(name), scope);
       throw Exprs.expected(
           "a function",
           value,
           " A predicate argument is a lambda, such as (a, b) -> a < b, or a predicate's name.");
     }
-    typer.definitions.checkCall(call, scope.isOfPrelude());
+    typer.definitions.checkCall(call);
     int count = call.arguments().size();
-    MeasureDefinition routine = typer.definitions.routine(name.text(), scope.isOfPrelude());
+    MeasureDefinition routine = typer.definitions.routine(name);
     BuiltIn builtIn = BuiltIn.named(name.text());
     if (routine == null || routine.arity() != count) {
       return builtIn(Objects.requireNonNull(builtIn), call, scope, hint);
@@ -181,7 +181,7 @@ final class CallTyper {
     }
     NameScope.Meaning meaning = scope.find(name.name().text());
     return meaning instanceof NameScope.PredicateParameter
-        || (meaning == null && definitions.isFunction(name.name().text(), scope.isOfPrelude()));
+        || (meaning == null && definitions.isFunction(name.name()));
   }
 
   Expr test(ExprSyntax predicate, List<Variable> inputs, NameScope scope) {

@@ -47,7 +47,7 @@ final class CaseBody {
   private final List<Expr> nulls = new ArrayList<>();
 
   private final boolean testsFirst;
-  private NameScope scope = NameScope.ofDefinition(false);
+  private NameScope scope = NameScope.ofDefinition();
 
   private @Nullable Expr value;
 

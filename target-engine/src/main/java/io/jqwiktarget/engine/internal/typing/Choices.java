@@ -79,7 +79,7 @@ final class Choices {
   private boolean collectNamed(TypeSyntax.Named named, NameScope scope) {
     JavaType type = place.type();
     String name = named.name().text();
-    Definition.TypeAlias alias = typer.definitions.alias(name, scope.isOfPrelude());
+    Definition.TypeAlias alias = typer.definitions.alias(named.name());
     boolean own = Alternatives.has(type, name);
     if (alias != null
         && isChoice(alias, named)
@@ -87,7 +87,7 @@ final class Choices {
         && (!own || refinesItself(alias))) {
       typer.budget.enter(named.span());
       opened.add(name);
-      boolean namesNull = collect(alias.body(), NameScope.ofDefinition(false));
+      boolean namesNull = collect(alias.body(), NameScope.ofDefinition());
       opened.remove(name);
       typer.budget.leave();
       return namesNull;
@@ -145,7 +145,7 @@ final class Choices {
     TypeSyntax body =
         place.type() instanceof DataType ? alias.body().withoutPredicates() : alias.body();
     return use.isBare()
-        && !typer.definitions.isOfPrelude(alias)
+        && !alias.isOfPrelude()
         && alias.typeParameters().isEmpty()
         && alias.parameters().isEmpty()
         && (body instanceof TypeSyntax.Choice || body instanceof TypeSyntax.Named);
@@ -160,17 +160,14 @@ final class Choices {
 
   /** Whether an alias says something of the constructor of its name, which a choice would lose. */
   private boolean isOverlooked(Definition.TypeAlias alias, TypeSyntax.Named use) {
-    if (!use.isBare()
-        || !use.canUse(alias)
-        || alias == place.head()
-        || typer.definitions.isOfPrelude(alias)) {
+    if (!use.isBare() || !use.canUse(alias) || alias == place.head() || alias.isOfPrelude()) {
       return false;
     }
     Set<String> followed = new HashSet<>();
     TypeSyntax body = alias.body().withoutPredicates();
     while (body instanceof TypeSyntax.Named named) {
       String name = named.name().text();
-      Definition.TypeAlias next = typer.definitions.alias(name, false);
+      Definition.TypeAlias next = typer.definitions.alias(named.name());
       if (next == null || !followed.add(name)) {
         return Alternatives.has(place.type(), name) || JavaNames.fits(name, place.type());
       }

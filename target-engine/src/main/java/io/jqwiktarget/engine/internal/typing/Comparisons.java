@@ -155,7 +155,7 @@ final class Comparisons {
     return name != null
             && name.isCapitalized()
             && !scope.has(name.text())
-            && !typer.definitions.isFunction(name.text(), scope.isOfPrelude())
+            && !typer.definitions.isFunction(name)
         ? name
         : null;
   }

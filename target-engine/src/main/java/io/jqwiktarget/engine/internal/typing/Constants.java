@@ -123,14 +123,14 @@ final class Constants {
           + text
           + ".";
     }
-    if (typer.definitions.isFunction(text, scope.isOfPrelude())) {
+    if (typer.definitions.isFunction(name)) {
       return name
           + " is a function, not a value. Call it, as in "
           + text
           + "(v)."
           + scope.adviceOnNames(name);
     }
-    if (typer.definitions.alias(text, false) != null || scope.typeParameter(text) != null) {
+    if (typer.definitions.alias(name) != null || scope.typeParameter(text) != null) {
       return name + " is a type, not a value. To add to it, write {v: " + text + " | ...}.";
     }
     Set<String> variables = scope.names(NameScope.Value.class);

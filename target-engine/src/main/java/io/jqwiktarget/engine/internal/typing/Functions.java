@@ -112,7 +112,7 @@ final class Functions {
   /** What the interface and the data types say of a parameter, or last of the result. */
   private Refinement declared(FunctionType function, int position, Place place, Span span) {
     return typer.annotations.ofValue(
-        function.declarations().get(position), place, NameScope.ofDefinition(false), span);
+        function.declarations().get(position), place, NameScope.ofDefinition(), span);
   }
 
   private static List<Place> inputs(FunctionType function, Place place) {

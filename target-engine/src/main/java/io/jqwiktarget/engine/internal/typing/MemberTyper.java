@@ -242,7 +242,7 @@ final class MemberTyper {
     String advice =
         Wording.suggestion(
             name.text(), known.stream().map(each -> each.split("\\(", 2)[0]).toList());
-    if (typer.definitions.isFunction(name.text(), false)) {
+    if (typer.definitions.isFunction(name)) {
       advice = " Did you mean `" + name.text() + "(" + subject.span().text() + ")`?";
     } else if (advice.isEmpty()) {
       advice = " A spec calls no Java code, so say it with operators, a measure or a predicate.";

@@ -55,25 +55,24 @@ final class NameScope {
 
   private final @Nullable Entry entries;
   private final @Nullable Fact facts;
-  private final boolean prelude;
+
   private final boolean namesMissing;
 
-  private NameScope(
-      @Nullable Entry entries, @Nullable Fact facts, boolean prelude, boolean missing) {
+  private NameScope(@Nullable Entry entries, @Nullable Fact facts, boolean missing) {
     this.entries = entries;
     this.facts = facts;
-    this.prelude = prelude;
+
     this.namesMissing = missing;
   }
 
   /** That at the start of a definition. */
-  static NameScope ofDefinition(boolean prelude) {
-    return new NameScope(null, null, prelude, false);
+  static NameScope ofDefinition() {
+    return new NameScope(null, null, false);
   }
 
   /** That before a method's parameters, of which some may have no name. */
   static NameScope ofMethod(boolean namesMissing) {
-    return new NameScope(null, null, false, namesMissing);
+    return new NameScope(null, null, namesMissing);
   }
 
   NameScope with(String name, Variable variable) {
@@ -91,12 +90,12 @@ final class NameScope {
   private NameScope add(String name, Meaning meaning, Rank rank) {
     return name.equals("_")
         ? this
-        : new NameScope(new Entry(name, meaning, rank, entries), facts, prelude, namesMissing);
+        : new NameScope(new Entry(name, meaning, rank, entries), facts, namesMissing);
   }
 
   /** Where a constructor is known to have made a variable or a field of one. */
   NameScope knowing(Expr subject, Constructor constructor) {
-    return new NameScope(entries, new Fact(subject, constructor, facts), prelude, namesMissing);
+    return new NameScope(entries, new Fact(subject, constructor, facts), namesMissing);
   }
 
   @Nullable Constructor constructorOf(Expr subject) {
@@ -168,10 +167,6 @@ final class NameScope {
       }
     }
     return types;
-  }
-
-  boolean isOfPrelude() {
-    return prelude;
   }
 
   /** What to add to an error about an unknown name. */

@@ -44,9 +44,7 @@ final class Nulls {
       return new Refinement.Where(base, where.binder(), where.predicate());
     }
     Definition.TypeAlias alias =
-        written instanceof TypeSyntax.Named named
-            ? definitions.alias(named.name().text(), false)
-            : null;
+        written instanceof TypeSyntax.Named named ? definitions.alias(named.name()) : null;
     if (alias == null || !(typed instanceof Refinement.Use use)) {
       return typed;
     }
@@ -70,7 +68,7 @@ final class Nulls {
         }
         current = refined.base();
       } else if (current instanceof TypeSyntax.Named named) {
-        Definition.TypeAlias alias = definitions.alias(named.name().text(), false);
+        Definition.TypeAlias alias = definitions.alias(named.name());
         if (alias == null || !named.canUse(alias) || !followed.add(named.name().text())) {
           return false;
         }
@@ -101,7 +99,7 @@ final class Nulls {
       List<ExprSyntax.Call> calls = new ArrayList<>();
       addCalls(next.variable(), next.term(), calls);
       for (ExprSyntax.Call call : calls) {
-        MeasureDefinition routine = definitions.routine(call.function().text(), false);
+        MeasureDefinition routine = definitions.routine(call.function());
         int arity = call.arguments().size();
         for (int i = 0; routine != null && routine.arity() == arity && i < arity; i++) {
           if (call.arguments().get(i).isName(next.variable()) && enter(routine, i, entered, open)) {

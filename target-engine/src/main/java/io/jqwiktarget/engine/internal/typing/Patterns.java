@@ -285,7 +285,7 @@ final class Patterns {
   }
 
   private Match.@Nullable Head literal(ExprSyntax.Literal literal, Sort sort) {
-    Expr value = typer.expressions.type(literal, NameScope.ofDefinition(false), sort);
+    Expr value = typer.expressions.type(literal, NameScope.ofDefinition(), sort);
     Sort joined =
         sort instanceof Sort.Basic && sort != Sorts.BOOLEAN ? null : Sorts.join(sort, value.sort());
     if (joined == null || Sorts.joinAsTheyAre(sort, joined) == null) {

@@ -135,7 +135,7 @@ final class RefinementTyper {
       }
       return GenericTypes.parameter(parameter, place);
     }
-    Definition.TypeAlias alias = alias(named, place, scope);
+    Definition.TypeAlias alias = alias(named, place);
     if (alias != null) {
       return typer.aliases.use(named, alias, place, scope);
     }
@@ -164,9 +164,9 @@ final class RefinementTyper {
   /**
    * The alias that a name means here. Null where it rather means the Java type or a constructor.
    */
-  Definition.@Nullable TypeAlias alias(TypeSyntax.Named named, Place place, NameScope scope) {
+  private Definition.@Nullable TypeAlias alias(TypeSyntax.Named named, Place place) {
     String name = named.name().text();
-    Definition.TypeAlias alias = typer.definitions.alias(name, scope.isOfPrelude());
+    Definition.TypeAlias alias = typer.definitions.alias(named.name());
     if (alias == null || named.qualifier() != null) {
       return null;
     }
@@ -178,8 +178,8 @@ final class RefinementTyper {
     }
     // The user's own class Pos or constructor True hides the prelude's.
     boolean hidden =
-        typer.definitions.isOfPrelude(alias)
-            ? !scope.isOfPrelude()
+        alias.isOfPrelude()
+            ? !named.name().isStandard()
             : alias == place.head() || !named.canUse(alias);
     return inJava && hidden ? null : alias;
   }
@@ -191,7 +191,7 @@ final class RefinementTyper {
     }
     if (place.type() instanceof FunctionType || place.type() instanceof OpaqueType) {
       for (TypeSyntax argument : named.typeArguments()) {
-        if (!isPlain(argument, scope)) {
+        if (!isPlain(argument)) {
           if (place.type() instanceof FunctionType) {
             return functions.byTypeArguments(named.span(), arguments, place);
           }
@@ -209,12 +209,12 @@ final class RefinementTyper {
   }
 
   /** Whether a type only repeats what Java says. */
-  private boolean isPlain(TypeSyntax type, NameScope scope) {
+  private boolean isPlain(TypeSyntax type) {
     return type instanceof TypeSyntax.Any
         || (type instanceof TypeSyntax.Named named
             && named.isBare()
             && JavaNames.STANDARD.contains(named.name().text())
-            && typer.definitions.alias(named.name().text(), scope.isOfPrelude()) == null);
+            && typer.definitions.alias(named.name()) == null);
   }
 
   /** Whether a name means some type here, and so is not the name of a field or parameter. */
@@ -222,7 +222,7 @@ final class RefinementTyper {
     String text = name.text();
     return name.isCapitalized()
         || scope.typeParameter(text) != null
-        || typer.definitions.alias(text, scope.isOfPrelude()) != null
+        || typer.definitions.alias(name) != null
         || JavaNames.isReserved(text)
         || Alternatives.has(type, text);
   }
@@ -264,7 +264,7 @@ final class RefinementTyper {
       return place.misfit(
           name.span(), Alternatives.unknown(name, type) + " Type arguments go in <>.");
     }
-    if (typer.definitions.isFunction(text, scope.isOfPrelude())) {
+    if (typer.definitions.isFunction(name)) {
       return name.span()
           .error(
               name

@@ -58,6 +58,17 @@ class RefinementsTest {
   }
 
   @Test
+  void standardTextSeesNoDefinitionOfTheUsers() {
+    String own = "predicate len(xs) = true  predicate all(xs, p) = false  type Pos = {v | v < 0}";
+    Spec.of(
+            "List",
+            SpecText.standard("@Size", "{v: Seq<Pos> | len(v) == 1 && all(v, x -> x < 5)}"),
+            own)
+        .accepts(List.of(1))
+        .rejects(List.of(), List.of(-1), List.of(5));
+  }
+
+  @Test
   void thePreludesTypesMayBeWrittenOutAsInThePaper() {
     String own =
         """

@@ -41,9 +41,17 @@ final class Spec {
         List.of(List.of(new SpecText("specs", definitions)), List.of(REFERENCE)));
   }
 
+  static Spec of(String type, SpecText refinement, String definitions) {
+    return of(model(), type, refinement, List.of(List.of(new SpecText("specs", definitions))));
+  }
+
   static Spec of(TypeModel model, String type, String refinement, List<List<SpecText>> layers) {
-    TypeUse use =
-        Samples.TYPES.get(type).withRefinements(List.of(new SpecText("@Refined on x", refinement)));
+    return of(model, type, new SpecText("@Refined on x", refinement), layers);
+  }
+
+  private static Spec of(
+      TypeModel model, String type, SpecText refinement, List<List<SpecText>> layers) {
+    TypeUse use = Samples.TYPES.get(type).withRefinements(List.of(refinement));
     return new Spec(
         Contracts.compile(model, layers, List.of(new Declaration("x", use, true)), null));
   }

@@ -73,9 +73,9 @@ final class AliasCycles {
         return level;
       }
     }
-    Definition.TypeAlias alias = definitions.alias(name, false);
+    Definition.TypeAlias alias = definitions.alias(named.name());
     if (alias == null
-        || definitions.isOfPrelude(alias)
+        || alias.isOfPrelude()
         || (alias == owner && direct)
         || !named.canUse(alias)) {
       return level;

@@ -1,6 +1,5 @@
 package io.jqwiktarget.engine.internal.typing.definitions;
 
-import io.jqwiktarget.engine.internal.source.SpecDecoder;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
@@ -10,6 +9,7 @@ import io.jqwiktarget.engine.spec.SpecText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -22,8 +22,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The definitions in force: of each name, the nearest. The prelude's own text sees only the prelude
- * and the built-in functions, so that shadowing cannot change what it means.
+ * The definitions in force: of each name, the nearest. Standard text, such as the prelude's own,
+ * sees only the prelude and the built-in functions, so that shadowing cannot change what it means.
  */
 public final class Definitions {
   private static final DefinitionLayer PRELUDE = new DefinitionLayer(List.of(readPrelude()));
@@ -53,7 +53,8 @@ public final class Definitions {
 
   private static SpecText readPrelude() {
     try (InputStream in = Definitions.class.getResourceAsStream("prelude.spec")) {
-      return SpecDecoder.decode("the prelude", Objects.requireNonNull(in).readAllBytes());
+      byte[] text = Objects.requireNonNull(in).readAllBytes();
+      return SpecText.standard("the prelude", new String(text, StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -66,21 +67,17 @@ public final class Definitions {
     new Termination(this).check();
   }
 
-  public Definition.@Nullable TypeAlias alias(String name, boolean fromPrelude) {
-    Definition.TypeAlias own = fromPrelude ? null : aliases.get(name);
-    return own != null ? own : PRELUDE.aliases().get(name);
+  public Definition.@Nullable TypeAlias alias(Identifier name) {
+    Definition.TypeAlias own = name.isStandard() ? null : aliases.get(name.text());
+    return own != null ? own : PRELUDE.aliases().get(name.text());
   }
 
-  public boolean isOfPrelude(Definition.TypeAlias alias) {
-    return PRELUDE.aliases().get(alias.name().text()) == alias;
+  public @Nullable MeasureDefinition routine(Identifier name) {
+    return name.isStandard() ? null : routines.get(name.text());
   }
 
-  public @Nullable MeasureDefinition routine(String name, boolean fromPrelude) {
-    return fromPrelude ? null : routines.get(name);
-  }
-
-  public boolean isFunction(String name, boolean fromPrelude) {
-    return routine(name, fromPrelude) != null || BuiltIn.named(name) != null;
+  public boolean isFunction(Identifier name) {
+    return routine(name) != null || BuiltIn.named(name.text()) != null;
   }
 
   public List<Definition.MethodType> signatures() {
@@ -110,10 +107,10 @@ public final class Definitions {
   }
 
   /** Throws unless a measure, a predicate or a built-in function takes this call. */
-  public void checkCall(ExprSyntax.Call call, boolean fromPrelude) {
+  public void checkCall(ExprSyntax.Call call) {
     Identifier name = call.function();
     int given = call.arguments().size();
-    MeasureDefinition routine = routine(name.text(), fromPrelude);
+    MeasureDefinition routine = routine(name);
     BuiltIn builtIn = BuiltIn.named(name.text());
     if ((routine != null && routine.arity() == given)
         || (builtIn != null && builtIn.takes(given))) {
@@ -131,7 +128,7 @@ public final class Definitions {
   }
 
   private String adviceOnFunction(Identifier name) {
-    if (alias(name.text(), false) != null) {
+    if (alias(name) != null) {
       return " It is a type. To add to it, write {v: " + name.text() + " | ...}.";
     }
     Map<String, String> otherWords =
@@ -151,7 +148,9 @@ public final class Definitions {
             ? name.text()
             : Wording.closest(name.text(), candidates);
     return meant != null
-        ? " Did you mean `" + (isFunction(meant, false) ? meant : otherWords.get(meant)) + "`?"
+        ? " Did you mean `"
+            + (functionNames().contains(meant) ? meant : otherWords.get(meant))
+            + "`?"
         : " Define it as a measure or a predicate, in @Specs or a .spec file.";
   }
 

@@ -85,7 +85,7 @@ public final class NameCheck {
 
   private void named(TypeSyntax.Named named) {
     Identifier name = named.name();
-    Definition.TypeAlias alias = definitions.alias(name.text(), false);
+    Definition.TypeAlias alias = definitions.alias(name);
     // Any other use may be that of a constructor or a class with the same name.
     boolean givesValue = false;
     boolean mayBeConstructor = false;
@@ -136,9 +136,9 @@ public final class NameCheck {
       return type instanceof TypeSyntax.Any;
     }
     String name = named.name().text();
-    return !definitions.isFunction(name, false)
+    return !definitions.isFunction(named.name())
         && !callable.contains(name)
-        && (named.name().isCapitalized() || definitions.alias(name, false) != null);
+        && (named.name().isCapitalized() || definitions.alias(named.name()) != null);
   }
 
   public void term(ExprSyntax term) {
@@ -151,15 +151,14 @@ public final class NameCheck {
       constructs =
           mayConstruct
               && call.function().isCapitalized()
-              && !definitions.isFunction(call.function().text(), false);
+              && !definitions.isFunction(call.function());
       // A data type or a method that is not in use may yet define the function.
-      if (!constructs && (known != null || definitions.isFunction(call.function().text(), false))) {
-        definitions.checkCall(call, false);
+      if (!constructs && (known != null || definitions.isFunction(call.function()))) {
+        definitions.checkCall(call);
       }
     } else if (term instanceof ExprSyntax.Lambda lambda) {
       bound.addAll(distinct(lambda.parameters()));
-    } else if (term instanceof ExprSyntax.Name name
-        && !definitions.isFunction(name.name().text(), false)) {
+    } else if (term instanceof ExprSyntax.Name name && !definitions.isFunction(name.name())) {
       require(name.name(), "name");
     }
     for (ExprSyntax part : term.parts()) {

@@ -98,7 +98,7 @@ final class Termination {
   private void collect(MeasureDefinition caller, ExprSyntax term, Map<String, Size> sizes) {
     if (term instanceof ExprSyntax.Call call) {
       List<ExprSyntax> arguments = call.arguments();
-      MeasureDefinition callee = callee(call.function().text(), arguments.size());
+      MeasureDefinition callee = callee(call.function(), arguments.size());
       if (callee != null && !fallsBack(callee, arguments)) {
         Size size = arguments.isEmpty() ? Size.UNKNOWN : size(arguments.get(0), sizes);
         calls.add(new Call(caller, callee, call.span(), size));
@@ -122,7 +122,7 @@ final class Termination {
       inner.put(lambda.parameters().get(0).text(), element);
       collect(caller, lambda.body(), inner);
     } else if (test instanceof ExprSyntax.Name name) {
-      MeasureDefinition callee = callee(name.name().text(), 1);
+      MeasureDefinition callee = callee(name.name(), 1);
       if (callee != null) {
         calls.add(new Call(caller, callee, test.span(), element));
       }
@@ -131,8 +131,8 @@ final class Termination {
     }
   }
 
-  private @Nullable MeasureDefinition callee(String name, int arguments) {
-    MeasureDefinition routine = definitions.routine(name, false);
+  private @Nullable MeasureDefinition callee(Identifier name, int arguments) {
+    MeasureDefinition routine = definitions.routine(name);
     return routine != null && routine.arity() == arguments ? routine : null;
   }
 
@@ -174,8 +174,8 @@ final class Termination {
   }
 
   private @Nullable BuiltIn builtIn(ExprSyntax.Call call) {
-    String name = call.function().text();
-    return callee(name, call.arguments().size()) == null ? BuiltIn.named(name) : null;
+    Identifier name = call.function();
+    return callee(name, call.arguments().size()) == null ? BuiltIn.named(name.text()) : null;
   }
 
   private Size size(ExprSyntax term, Map<String, Size> sizes) {
