@@ -3,7 +3,7 @@ package io.jqwiktarget;
 import static io.jqwiktarget.Outcome.see;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jqwiktarget.engine.internal.solver.Z3;
+import io.jqwiktarget.engine.internal.solver.Z3Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CyclicBarrier;
@@ -83,7 +83,7 @@ class LongRunsTest {
 
   @Test
   void anInterruptEndsTheRunAsAFailure() {
-    int before = Z3.openContexts();
+    int before = Z3Context.openContexts();
     Outcome run;
     try {
       run = Outcome.of(Fixture.class, "interrupted");
@@ -93,36 +93,36 @@ class LongRunsTest {
 
     assertThat(run.error()).contains("interrupted");
     assertThat(run.seen()).hasSize(2);
-    assertThat(Z3.openContexts()).isEqualTo(before);
+    assertThat(Z3Context.openContexts()).isEqualTo(before);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"fails", "throwsAnError", "cutShort", "failsBesideRandom"})
   void aRunThatEndsEarlyFreesItsSolver(String property) {
-    int before = Z3.openContexts();
+    int before = Z3Context.openContexts();
 
     List<Object> whileRunning = Outcome.of(Fixture.class, property).seen();
 
     assertThat(whileRunning).first().isEqualTo(before + 1);
-    assertThat(Z3.openContexts()).isEqualTo(before);
+    assertThat(Z3Context.openContexts()).isEqualTo(before);
   }
 
   static class Fixture {
     @Property
     boolean fails(@ForAll @Refined("OrdList") List<Integer> xs) {
-      see(Z3.openContexts());
+      see(Z3Context.openContexts());
       return xs.isEmpty();
     }
 
     @Property
     void throwsAnError(@ForAll @Refined("OrdList") List<Integer> xs) {
-      see(Z3.openContexts());
+      see(Z3Context.openContexts());
       throw new NoClassDefFoundError();
     }
 
     @Property(tries = 3)
     void cutShort(@ForAll @Refined("OrdList") List<Integer> xs) {
-      see(Z3.openContexts());
+      see(Z3Context.openContexts());
     }
 
     @Property

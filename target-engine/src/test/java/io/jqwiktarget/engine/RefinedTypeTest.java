@@ -3,7 +3,7 @@ package io.jqwiktarget.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.jqwiktarget.engine.internal.solver.Z3;
+import io.jqwiktarget.engine.internal.solver.Z3Context;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.time.Duration;
@@ -49,12 +49,12 @@ class RefinedTypeTest {
 
   @Test
   void aFailingConsumerFreesTheSolver() {
-    long before = Z3.openContexts();
+    long before = Z3Context.openContexts();
     Stream<List<Integer>> stream = target.type("OrdList", INTEGERS).stream();
 
     assertThatThrownBy(() -> stream.forEach(xs -> xs.get(0)))
         .isInstanceOf(IndexOutOfBoundsException.class);
-    assertThat((long) Z3.openContexts()).isLessThanOrEqualTo(before);
+    assertThat((long) Z3Context.openContexts()).isLessThanOrEqualTo(before);
   }
 
   @Test

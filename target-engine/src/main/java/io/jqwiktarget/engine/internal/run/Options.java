@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.run;
 
+import io.jqwiktarget.engine.internal.solver.ShortcutPolicy;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.time.Duration;
 import java.util.Locale;
@@ -12,7 +13,7 @@ public final class Options {
 
   private boolean reference;
   private Shard shard = Shard.WHOLE;
-  private boolean impatient;
+  private ShortcutPolicy shortcuts = ShortcutPolicy.EVEN_SHARES;
   private boolean statistics;
   private boolean smtLib;
   private Duration solverTimeout = Duration.ofSeconds(60);
@@ -44,13 +45,13 @@ public final class Options {
     return this;
   }
 
-  /** Whether to turn to Z3 at the first failure, which lets small tests reach every shortcut. */
-  boolean impatient() {
-    return impatient;
+  /** When a search that is finding nothing turns to Z3. */
+  ShortcutPolicy shortcuts() {
+    return shortcuts;
   }
 
-  Options impatient(boolean value) {
-    impatient = value;
+  Options shortcuts(ShortcutPolicy value) {
+    shortcuts = value;
     return this;
   }
 

@@ -96,7 +96,8 @@ public final class Problem {
   /** Tells a contradiction, with its clauses, from a small scope, with one that works. */
   public TargetException explainEmpty(@Nullable Object[] givens, Options options) {
     RunContext setting = new RunContext(scope, givens, options);
-    try (SolverSession session = new SolverSession(options.solverTimeout(), null, null)) {
+    try (SolverSession session =
+        new SolverSession(options.solverTimeout(), options.shortcuts(), null, null)) {
       return new TargetException(
           new EmptyScopeDiagnosis(scope, setting.givens, session).explain(describeScope()));
     }

@@ -55,8 +55,10 @@ final class RunContext {
 
   SolverSession newSession(@Nullable Duration limit) {
     return new SolverSession(
-            options.solverTimeout(), limit, options.smtLib() ? options.log() : null)
-        .impatient(options.impatient());
+        options.solverTimeout(),
+        options.shortcuts(),
+        limit,
+        options.smtLib() ? options.log() : null);
   }
 
   /** Fails now, and not in the middle of a run, if there is a field that nothing can fill. */

@@ -24,7 +24,7 @@ public final class ShortcutBudget {
   /** Notes time that the search has wasted, and tells whether the shortcut's turn has come. */
   public boolean waste(long nanos) {
     credit += nanos;
-    return credit > 0 || session.isImpatient();
+    return credit + session.shortcuts().advanceNanos() > 0;
   }
 
   /** Notes that the search found something. */

@@ -13,16 +13,16 @@ import java.util.function.Supplier;
 
 /** A stack of assertions in Z3. Use after closing throws. */
 public final class Solver implements AutoCloseable {
-  private final Z3 owner;
+  private final Z3Context owner;
   private final long context;
   private final long solver;
-  private final Translator translator;
-  private final Deque<Translator.Mark> scopes = new ArrayDeque<>();
+  private final Z3Translator translator;
+  private final Deque<Z3Translator.Mark> scopes = new ArrayDeque<>();
   private long[] labels = {};
   private long model;
   private boolean closed;
 
-  Solver(Z3 owner, long context, Encoding encoding) {
+  Solver(Z3Context owner, long context, Encoding encoding) {
     this.owner = owner;
     this.context = context;
     solver = Native.mkSimpleSolver(context);
@@ -33,7 +33,7 @@ public final class Solver implements AutoCloseable {
     Native.paramsSetBool(context, parameters, Native.mkStringSymbol(context, "ctrl_c"), false);
     Native.solverSetParams(context, solver, parameters);
     Native.paramsDecRef(context, parameters);
-    translator = new Translator(context, solver, encoding);
+    translator = new Z3Translator(context, solver, encoding);
   }
 
   public void add(Term formula) {
@@ -42,7 +42,7 @@ public final class Solver implements AutoCloseable {
 
   /** Adds the formulas that a query starts with. Call it before anything else. */
   public void start(List<Term> formulas) {
-    run(() -> Lattice.substitutions(formulas).forEach(translator::substitute));
+    run(() -> EquationLattice.substitutions(formulas).forEach(translator::substitute));
     add(Logic.and(formulas));
   }
 
@@ -80,7 +80,7 @@ public final class Solver implements AutoCloseable {
             long labelled = translator.hold(Native.mkImplies(context, labels[i], formula));
             Native.solverAssert(context, solver, labelled);
           }
-          int answer = Watchdog.check(context, solver, labels, nanos);
+          int answer = SolverWatchdog.check(context, solver, labels, nanos);
           return answer > 0
               ? SolverAnswer.SATISFIABLE
               : answer < 0 ? SolverAnswer.UNSATISFIABLE : SolverAnswer.UNKNOWN;
@@ -145,7 +145,7 @@ public final class Solver implements AutoCloseable {
         closed = true;
         dropModel();
         Native.solverDecRef(context, solver);
-        translator.rollBack(new Translator.Mark(0, 0));
+        translator.rollBack(new Z3Translator.Mark(0, 0));
         owner.forget(this);
       }
     }

@@ -25,12 +25,12 @@ public final class SolverSession implements AutoCloseable {
 
   private static final long NANOS_TO_ASSERT = 100_000;
 
-  private final Z3 z3 = new Z3();
+  private final Z3Context z3 = new Z3Context();
   private final long start = System.nanoTime();
   private final long solverTimeout;
+  private final ShortcutPolicy shortcuts;
   private final @Nullable Consumer<String> queries;
   private LongConsumer onTick = now -> {};
-  private boolean impatient;
   private long limit;
   private long calls;
   private long models;
@@ -42,9 +42,13 @@ public final class SolverSession implements AutoCloseable {
    * @param queries takes the SMT-LIB of the queries that are shown
    */
   public SolverSession(
-      Duration solverTimeout, @Nullable Duration limit, @Nullable Consumer<String> queries) {
+      Duration solverTimeout,
+      ShortcutPolicy shortcuts,
+      @Nullable Duration limit,
+      @Nullable Consumer<String> queries) {
     this.solverTimeout = nanos(solverTimeout);
     this.limit = limit == null ? NEVER : nanos(limit);
+    this.shortcuts = shortcuts;
     this.queries = queries;
   }
 
@@ -68,14 +72,8 @@ public final class SolverSession implements AutoCloseable {
     return solving;
   }
 
-  /** Has every shortcut taken at the first failure. It changes no result, as tests then check. */
-  public SolverSession impatient(boolean value) {
-    impatient = value;
-    return this;
-  }
-
-  public boolean isImpatient() {
-    return impatient;
+  public ShortcutPolicy shortcuts() {
+    return shortcuts;
   }
 
   public void onTick(LongConsumer action) {

@@ -44,24 +44,24 @@ final class DomainShell {
   }
 
   /** The innermost shell, or null where one walk over everything is as good. */
-  static @Nullable DomainShell first(ScalarConstraints residue) {
+  static @Nullable DomainShell first(ScalarConstraints constraints) {
     boolean anyWide = false;
-    for (Domain domain : residue.domains) {
+    for (Domain domain : constraints.domains) {
       anyWide |= domain.size() > WIDE;
     }
-    Domain[] whole = residue.domains.clone();
-    if (!anyWide || !residue.narrow(whole)) {
+    Domain[] whole = constraints.domains.clone();
+    if (!anyWide || !constraints.narrow(whole)) {
       return null;
     }
     List<Var> wide = new ArrayList<>();
-    long[] centres = new long[residue.domains.length];
+    long[] centres = new long[constraints.domains.length];
     int free = 0;
-    for (Var variable : residue.query.variables()) {
+    for (Var variable : constraints.query.variables()) {
       Domain domain = whole[variable.index()];
-      long size = residue.query.computedFrom().containsKey(variable) ? 1 : domain.size();
+      long size = constraints.query.computedFrom().containsKey(variable) ? 1 : domain.size();
       free += size > 1 ? 1 : 0;
       if (size > WIDE) {
-        Site site = residue.query.siteOf(variable);
+        Site site = constraints.query.siteOf(variable);
         wide.add(variable);
         centres[variable.index()] =
             domain.ceiling(Math.min(domain.max(), site == null ? 0 : site.origin()));

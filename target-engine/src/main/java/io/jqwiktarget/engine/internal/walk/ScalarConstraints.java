@@ -18,7 +18,7 @@ final class ScalarConstraints {
 
   final Query query;
   final Domain[] domains;
-  final List<Linear> linear = new ArrayList<>();
+  final List<LinearConstraint> linear = new ArrayList<>();
   final List<Term> general = new ArrayList<>();
   private boolean refuted;
 
@@ -61,8 +61,8 @@ final class ScalarConstraints {
 
   /** Orderings need none, as the plan closes them more cheaply. */
   private boolean needsNarrowing() {
-    for (Linear row : linear) {
-      if (!row.isDifference() || row.relation() == Linear.Relation.EQUAL) {
+    for (LinearConstraint row : linear) {
+      if (!row.isDifference() || row.relation() == LinearConstraint.Relation.EQUAL) {
         return true;
       }
     }
@@ -80,15 +80,15 @@ final class ScalarConstraints {
   }
 
   private void add(Term formula, List<Term> implied) {
-    Linear row = Linear.of(formula);
+    LinearConstraint row = LinearConstraint.of(formula);
     if (formula == Logic.FALSE) {
       refuted = true;
     } else if (row != null && row.variables().length == 1 && Math.abs(row.factors()[0]) == 1) {
       int variable = row.variables()[0];
       long edge = -row.constant() * row.factors()[0];
-      boolean open = row.relation() == Linear.Relation.AT_MOST;
+      boolean open = row.relation() == LinearConstraint.Relation.AT_MOST;
       domains[variable] =
-          row.relation() == Linear.Relation.DIFFERENT
+          row.relation() == LinearConstraint.Relation.DIFFERENT
               ? domains[variable].without(edge)
               : domains[variable].within(
                   open && row.factors()[0] > 0 ? Long.MIN_VALUE : edge,
@@ -96,7 +96,7 @@ final class ScalarConstraints {
     } else if (row != null) {
       linear.add(row);
     } else {
-      List<Term> parts = Conjuncts.of(formula);
+      List<Term> parts = HiddenConjunctions.of(formula);
       if (parts != null) {
         implied.addAll(parts);
       } else if (!filter(formula)) {
@@ -136,7 +136,7 @@ final class ScalarConstraints {
   /** The pigeonhole principle, which both a walk and a solver need factorial time to discover. */
   private boolean lacksDistinctValues() {
     BitSet[] differ = new BitSet[domains.length];
-    for (Linear row : linear) {
+    for (LinearConstraint row : linear) {
       if (row.isDifference() && separates(row)) {
         for (int end = 0; end < 2; end++) {
           int variable = row.variables()[end];
@@ -164,7 +164,7 @@ final class ScalarConstraints {
     return false;
   }
 
-  private static boolean separates(Linear difference) {
+  private static boolean separates(LinearConstraint difference) {
     return switch (difference.relation()) {
       case DIFFERENT -> difference.constant() == 0;
       case AT_MOST -> difference.constant() > 0;

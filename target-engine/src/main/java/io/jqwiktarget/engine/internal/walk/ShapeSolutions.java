@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 public final class ShapeSolutions {
   private static final long PATIENCE = 1 << 11;
 
-  private final ScalarConstraints residue;
-  private final SolverJump guide;
+  private final ScalarConstraints constraints;
+  private final SolverJump jump;
   private final long[] values;
   private @Nullable Walk walk;
   private @Nullable DomainShell shell;
   private boolean started;
 
-  public ShapeSolutions(Query query, SolverJump guide) {
-    this.residue = new ScalarConstraints(query);
-    this.guide = guide;
+  public ShapeSolutions(Query query, SolverJump jump) {
+    this.constraints = new ScalarConstraints(query);
+    this.jump = jump;
     values = new long[query.variables().size()];
   }
 
@@ -41,12 +41,12 @@ public final class ShapeSolutions {
     if (plan == null) {
       return BigInteger.ZERO;
     } else if (SolutionCounter.suits(plan)) {
-      return new SolutionCounter(plan, guide.session()).count(0);
+      return new SolutionCounter(plan, jump.session()).count(0);
     }
     long count = 0;
-    for (Walk all = new Walk(residue, plan, values, null, null, guide); all.next(); ) {
+    for (Walk all = new Walk(constraints, plan, values, null, null, jump); all.next(); ) {
       if (++count % 4096 == 0) {
-        guide.session().tick();
+        jump.session().tick();
       }
     }
     return BigInteger.valueOf(count);
@@ -74,21 +74,21 @@ public final class ShapeSolutions {
   }
 
   private Walk walkFrom(WalkPlan plan, ToLongFunction<Level> pivots) {
-    return new Walk(residue, plan, values, null, pivots, guide);
+    return new Walk(constraints, plan, values, null, pivots, jump);
   }
 
   private @Nullable WalkPlan plan() {
-    return residue.isRefuted() ? null : WalkPlan.of(residue, residue.domains);
+    return constraints.isRefuted() ? null : WalkPlan.of(constraints, constraints.domains);
   }
 
   private boolean nextWalk() {
     walk = null;
-    while (!residue.isRefuted() && (!started || shell != null)) {
-      shell = shell == null ? DomainShell.first(residue) : shell.next();
+    while (!constraints.isRefuted() && (!started || shell != null)) {
+      shell = shell == null ? DomainShell.first(constraints) : shell.next();
       WalkPlan plan = shell != null ? planOf(shell) : started ? null : plan();
       started = true;
       if (plan != null) {
-        walk = new Walk(residue, plan, values, shell, null, guide);
+        walk = new Walk(constraints, plan, values, shell, null, jump);
         if (walk.next()) {
           return true;
         }
@@ -99,7 +99,7 @@ public final class ShapeSolutions {
 
   private @Nullable WalkPlan planOf(DomainShell part) {
     Domain[] box = part.box();
-    WalkPlan plan = residue.narrow(box) ? WalkPlan.of(residue, box) : null;
+    WalkPlan plan = constraints.narrow(box) ? WalkPlan.of(constraints, box) : null;
     if (plan != null) {
       part.follow(plan.levels);
     }

@@ -23,14 +23,14 @@ public final class SolverJump {
   private static final long WORTH_A_CALL = 1 << 16;
 
   private final SolverSession session;
-  private final ShortcutBudget allowance;
+  private final ShortcutBudget budget;
   private @Nullable Solver solver;
   private @Nullable Walk known;
   private long lastLook;
 
   public SolverJump(SolverSession session) {
     this.session = session;
-    allowance = new ShortcutBudget(session, 0, FIRST_SLICE);
+    budget = new ShortcutBudget(session, 0, FIRST_SLICE);
   }
 
   SolverSession session() {
@@ -41,13 +41,13 @@ public final class SolverJump {
   void stalled(Walk walk, boolean first) {
     session.tick();
     if (first) {
-      allowance.progress();
-    } else if (allowance.waste(session.elapsed() - lastLook)) {
-      Boolean far = allowance.spend(() -> skip(walk, solverFor(walk)));
-      if (far == null && allowance.isSpent()) {
+      budget.progress();
+    } else if (budget.waste(session.elapsed() - lastLook)) {
+      Boolean far = budget.spend(() -> skip(walk, solverFor(walk)));
+      if (far == null && budget.isSpent()) {
         throw session.noAnswer(known != walk || Objects.requireNonNull(solver).wasStopped());
       } else if (far != null && far) {
-        allowance.forgive();
+        budget.forgive();
       }
     }
     lastLook = session.elapsed();
@@ -55,13 +55,13 @@ public final class SolverJump {
 
   private Solver solverFor(Walk walk) {
     if (known != walk) {
-      session.reserveFor(walk.residue.query.work());
+      session.reserveFor(walk.constraints.query.work());
       if (solver != null) {
         solver.close();
       }
       solver = session.newSolver(Encoding.EXACT);
       known = walk;
-      solver.start(walk.residue.query.formulas());
+      solver.start(walk.constraints.query.formulas());
       for (Level level : walk.levels) {
         solver.add(Logic.member(level.var, level.domain));
       }

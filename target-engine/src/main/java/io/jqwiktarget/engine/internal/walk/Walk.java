@@ -6,12 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes through the solutions of a plan, depth first, each variable from its pivot outwards. */
 final class Walk {
-  private static final int FAILURES_PER_LOOK = 4096;
   private static final int MIN_LEAP = 8;
 
   final Level[] levels;
   final long[] values;
-  final ScalarConstraints residue;
+  final ScalarConstraints constraints;
 
   /** The level whose candidates are being tried. Those before it have their values. */
   int depth;
@@ -19,7 +18,7 @@ final class Walk {
   private final @Nullable Circuit circuit;
   private final @Nullable DomainShell shell;
   private final @Nullable ToLongFunction<Level> pivots;
-  private final SolverJump guide;
+  private final SolverJump jump;
   private final int failuresPerLook;
   private long patience = Long.MAX_VALUE;
   private boolean started;
@@ -40,20 +39,20 @@ final class Walk {
    * @param pivots where each level starts, if not at its origin
    */
   Walk(
-      ScalarConstraints residue,
+      ScalarConstraints constraints,
       WalkPlan plan,
       long[] values,
       @Nullable DomainShell shell,
       @Nullable ToLongFunction<Level> pivots,
-      SolverJump guide) {
-    this.residue = residue;
+      SolverJump jump) {
+    this.constraints = constraints;
     this.levels = plan.levels;
     this.circuit = plan.circuit;
     this.values = values;
     this.shell = shell;
     this.pivots = pivots;
-    this.guide = guide;
-    failuresPerLook = guide.session().isImpatient() ? 1 : FAILURES_PER_LOOK;
+    this.jump = jump;
+    failuresPerLook = jump.session().shortcuts().failures();
   }
 
   /**
@@ -92,10 +91,8 @@ final class Walk {
       }
       if (++failures > patience) {
         return false;
-      } else if ((failures & (failuresPerLook - 1)) == 0
-          && depth >= 0
-          && patience == Long.MAX_VALUE) {
-        guide.stalled(this, failures == failuresPerLook);
+      } else if (failures % failuresPerLook == 0 && depth >= 0 && patience == Long.MAX_VALUE) {
+        jump.stalled(this, failures == failuresPerLook);
       }
     }
     return false;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A residue within a box of domains, compiled into a level for each variable. */
+/** Constraints within a box of domains, compiled into a level for each variable. */
 final class WalkPlan {
   final Level[] levels;
 
@@ -23,28 +23,28 @@ final class WalkPlan {
 
   private final int[] levelOf;
 
-  private WalkPlan(ScalarConstraints residue, Domain[] box) {
+  private WalkPlan(ScalarConstraints constraints, Domain[] box) {
     levels = new Level[box.length];
     levelOf = new int[box.length];
-    List<Var> order = order(residue, box);
+    List<Var> order = order(constraints, box);
     for (int i = 0; i < levels.length; i++) {
       Var variable = order.get(i);
-      Site site = residue.query.siteOf(variable);
+      Site site = constraints.query.siteOf(variable);
       levels[i] = new Level(variable, box[variable.index()], site == null ? 0 : site.origin());
       levelOf[variable.index()] = i;
     }
   }
 
   /** Null if there is plainly no solution. No domain of the box may be empty. */
-  static @Nullable WalkPlan of(ScalarConstraints residue, Domain[] box) {
-    WalkPlan plan = new WalkPlan(residue, box);
-    return plan.compile(residue, box) ? plan : null;
+  static @Nullable WalkPlan of(ScalarConstraints constraints, Domain[] box) {
+    WalkPlan plan = new WalkPlan(constraints, box);
+    return plan.compile(constraints, box) ? plan : null;
   }
 
   /** Fixed variables first, then as declared, with a computed one after all that it needs. */
-  private static List<Var> order(ScalarConstraints residue, Domain[] box) {
-    Map<Var, List<Var>> computed = residue.query.computedFrom();
-    List<Var> order = new ArrayList<>(residue.query.variables());
+  private static List<Var> order(ScalarConstraints constraints, Domain[] box) {
+    Map<Var, List<Var>> computed = constraints.query.computedFrom();
+    List<Var> order = new ArrayList<>(constraints.query.variables());
     long[] ranks = new long[box.length];
     for (Var variable : order) {
       rank(variable, computed, box, ranks);
@@ -68,12 +68,12 @@ final class WalkPlan {
     return ranks[index];
   }
 
-  private boolean compile(ScalarConstraints residue, Domain[] box) {
-    List<Term> general = new ArrayList<>(residue.general);
-    Orderings orderings = new Orderings(levels);
-    for (Linear row : residue.linear) {
-      boolean different = row.relation() == Linear.Relation.DIFFERENT;
-      boolean equal = row.relation() == Linear.Relation.EQUAL;
+  private boolean compile(ScalarConstraints constraints, Domain[] box) {
+    List<Term> general = new ArrayList<>(constraints.general);
+    DifferenceConstraints orderings = new DifferenceConstraints(levels);
+    for (LinearConstraint row : constraints.linear) {
+      boolean different = row.relation() == LinearConstraint.Relation.DIFFERENT;
+      boolean equal = row.relation() == LinearConstraint.Relation.EQUAL;
       if (!row.isSafe(box) || (different && !row.isDifference())) {
         general.add(row.formula());
       } else if (row.isDifference()) {
@@ -108,7 +108,7 @@ final class WalkPlan {
   }
 
   /** Only an equation is shared out with a negative sign too, and that is when it gives steps. */
-  private void share(Linear row, int sign) {
+  private void share(LinearConstraint row, int sign) {
     List<Integer> parts = new ArrayList<>();
     for (int i = 0; i < row.variables().length; i++) {
       parts.add(i);

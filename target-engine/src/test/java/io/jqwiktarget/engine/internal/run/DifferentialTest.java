@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.run.BruteForce.Sized;
 import io.jqwiktarget.engine.internal.run.RandomSpecs.Name;
+import io.jqwiktarget.engine.internal.solver.Sessions;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -147,7 +148,7 @@ class DifferentialTest {
     }
     if (valid.size() <= MAX_FOR_SHORTCUTS) {
       List<List<Object>> order = trial.tuples();
-      trial.options.impatient(true);
+      trial.options.shortcuts(Sessions.EAGER);
       assertThat(trial.tuples()).as("with every shortcut").isEqualTo(order);
     }
     if (valid.size() <= MAX_FOR_REFERENCE) {

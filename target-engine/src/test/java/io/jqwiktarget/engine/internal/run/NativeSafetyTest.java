@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.internal.model.TypeUse;
-import io.jqwiktarget.engine.internal.solver.Z3;
+import io.jqwiktarget.engine.internal.solver.Z3Context;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,18 +30,18 @@ class NativeSafetyTest {
     }
   }
 
-  private final int openBefore = Z3.openContexts();
+  private final int openBefore = Z3Context.openContexts();
 
   @AfterEach
   void noContextIsLeftOpen() {
-    assertThat(Z3.openContexts()).isLessThanOrEqualTo(openBefore);
+    assertThat(Z3Context.openContexts()).isLessThanOrEqualTo(openBefore);
   }
 
   @Test
   void aClosedCursorThrows() {
     Cursor cursor = Trial.in(depth(3)).with("xs", INTS, "OrdList").cursor();
     assertThat(cursor.advance()).isTrue();
-    assertThat(Z3.openContexts()).isPositive();
+    assertThat(Z3Context.openContexts()).isPositive();
     Input kept = cursor.current().keep();
     cursor.close();
     cursor.close();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.run.BruteForce.Sized;
 import io.jqwiktarget.engine.internal.run.RandomSpecs.Name;
+import io.jqwiktarget.engine.internal.solver.Sessions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -98,7 +99,7 @@ class RandomDefinitionsTest {
       List<List<Object>> tuples = trial.tuples();
       Checker checker = trial.checker();
       assertThat(tuples).allMatch(tuple -> checker.checkArguments(tuple.toArray()) == null);
-      trial.options.impatient(true);
+      trial.options.shortcuts(Sessions.EAGER);
       assertThat(trial.tuples().equals(tuples)).as("with every shortcut").isTrue();
       if (tuples.size() <= DifferentialTest.MAX_FOR_REFERENCE) {
         trial.options.reference(true);

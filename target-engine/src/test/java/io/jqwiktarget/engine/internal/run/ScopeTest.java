@@ -13,6 +13,7 @@ import io.jqwiktarget.engine.internal.run.Fixtures.Leaf;
 import io.jqwiktarget.engine.internal.run.Fixtures.Link;
 import io.jqwiktarget.engine.internal.run.Fixtures.Node;
 import io.jqwiktarget.engine.internal.run.Fixtures.Pair;
+import io.jqwiktarget.engine.internal.solver.Sessions;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.math.BigInteger;
 import java.util.List;
@@ -271,7 +272,7 @@ class ScopeTest {
                 TypeUse.of(Order.class),
                 "v.total == (len(v.amounts) == 2 ? sum(v.amounts) : v.total) && v.total * v.total > 140")
             .with("y", INTS, "len(v) + len(x.amounts) == 2");
-    trial.options.impatient(true);
+    trial.options.shortcuts(Sessions.EAGER);
     assertThat(trial.values()).containsExactly(new Order(12, List.of(6, 6)));
   }
 

@@ -12,7 +12,7 @@ class LoadFailureTest {
   /** Runs in a JVM of its own, where the library has not been loaded. */
   public static void main(String[] arguments) {
     for (int attempt = 0; attempt < 2; attempt++) {
-      try (Z3 z3 = new Z3()) {
+      try (Z3Context z3 = new Z3Context()) {
         z3.newSolver(Encoding.EXACT);
       } catch (RuntimeException e) {
         System.out.println(e.getMessage());

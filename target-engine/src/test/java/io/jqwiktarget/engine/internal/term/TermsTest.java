@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.solver.SolverAnswer;
-import io.jqwiktarget.engine.internal.solver.Z3;
+import io.jqwiktarget.engine.internal.solver.Z3Context;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +76,7 @@ class TermsTest {
   @ParameterizedTest
   @EnumSource(names = {"EXACT", "PROPOSITIONAL"})
   void theSolverReadsTermsAsJavaDoes(Encoding encoding) {
-    try (Z3 z3 = new Z3()) {
+    try (Z3Context z3 = new Z3Context()) {
       Solver solver = z3.newSolver(encoding);
       for (int i = 0; i < 400; i++) {
         chooseVariables();

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param formula the same, for where the numbers are too large to compute with in long
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on the hot path.
-record Linear(Relation relation, int[] variables, long[] factors, long constant, Term formula) {
+record LinearConstraint(
+    Relation relation, int[] variables, long[] factors, long constant, Term formula) {
   /** Sums below this leave room for what the walk adds to them. */
   private static final long SAFE = 1L << 60;
 
@@ -22,7 +23,7 @@ record Linear(Relation relation, int[] variables, long[] factors, long constant,
     DIFFERENT
   }
 
-  static @Nullable Linear of(Term formula) {
+  static @Nullable LinearConstraint of(Term formula) {
     boolean negated = formula.op() == Term.Op.NOT;
     Term atom = negated ? formula.argument(0) : formula;
     if (atom.op() != Term.Op.IS_ZERO && (negated || atom.op() != Term.Op.AT_MOST_ZERO)) {
@@ -34,7 +35,8 @@ record Linear(Relation relation, int[] variables, long[] factors, long constant,
             : atom.op() == Term.Op.IS_ZERO ? Relation.EQUAL : Relation.AT_MOST;
     Term side = atom.argument(0);
     if (side instanceof Var variable) {
-      return new Linear(relation, new int[] {variable.index()}, new long[] {1}, 0, formula);
+      return new LinearConstraint(
+          relation, new int[] {variable.index()}, new long[] {1}, 0, formula);
     }
     if (side.op() != Term.Op.SUM || side.constant() == Long.MIN_VALUE) {
       return null;
@@ -50,7 +52,9 @@ record Linear(Relation relation, int[] variables, long[] factors, long constant,
     }
     // Only a sum that was too large to flatten can name a variable twice, and it has two parts.
     boolean repeats = variables.length == 2 && variables[0] == variables[1];
-    return repeats ? null : new Linear(relation, variables, factors, side.constant(), formula);
+    return repeats
+        ? null
+        : new LinearConstraint(relation, variables, factors, side.constant(), formula);
   }
 
   /** Whether it compares two variables, give or take a constant. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The constraints of the form {@code x + c <= y}. They are closed so that each level is bounded by
  * all that later levels will need, and a walk under these alone never meets a dead end.
  */
-final class Orderings {
+final class DifferenceConstraints {
   /** For one level, earlier levels by descending number, each with a least gap. */
   private static final class Gaps {
     private int[] levels = {};
@@ -54,7 +54,7 @@ final class Orderings {
   private final Gaps[] below;
   private final Gaps[] above;
 
-  Orderings(Level[] levels) {
+  DifferenceConstraints(Level[] levels) {
     this.levels = levels;
     below = new Gaps[levels.length];
     above = new Gaps[levels.length];

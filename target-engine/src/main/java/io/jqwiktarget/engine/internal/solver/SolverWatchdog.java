@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /** Stops checks that pass their deadline or whose thread is interrupted, which Z3 cannot see. */
-final class Watchdog {
+final class SolverWatchdog {
   private static final long POLL_NANOS = 5_000_000;
   private static final int IDLE_POLLS = 200;
 
@@ -16,16 +16,16 @@ final class Watchdog {
 
   private record Check(long context, long solver, Thread thread, long deadline) {}
 
-  private Watchdog() {}
+  private SolverWatchdog() {}
 
   /** Runs Z3's check. The solver is never touched after this returns, so it may then be freed. */
   static int check(long context, long solver, long[] assumptions, long nanos) {
     Check check = new Check(context, solver, Thread.currentThread(), System.nanoTime() + nanos);
-    synchronized (Watchdog.class) {
+    synchronized (SolverWatchdog.class) {
       RUNNING.add(check);
       if (!watching) {
         watching = true;
-        Thread thread = new Thread(Watchdog::watch, "jqwik-target-z3-watchdog");
+        Thread thread = new Thread(SolverWatchdog::watch, "jqwik-target-z3-watchdog");
         thread.setDaemon(true);
         thread.start();
       }
@@ -33,7 +33,7 @@ final class Watchdog {
     try {
       return Native.solverCheckAssumptions(context, solver, assumptions.length, assumptions);
     } finally {
-      synchronized (Watchdog.class) {
+      synchronized (SolverWatchdog.class) {
         RUNNING.removeIf(other -> other == check);
       }
     }
@@ -42,13 +42,13 @@ final class Watchdog {
   private static void watch() {
     for (int idle = 0; ; ) {
       LockSupport.parkNanos(POLL_NANOS);
-      synchronized (Watchdog.class) {
+      synchronized (SolverWatchdog.class) {
         idle = RUNNING.isEmpty() ? idle + 1 : 0;
         if (idle > IDLE_POLLS) {
           watching = false;
           return;
         }
-        RUNNING.forEach(Watchdog::stopIfDue);
+        RUNNING.forEach(SolverWatchdog::stopIfDue);
       }
     }
   }

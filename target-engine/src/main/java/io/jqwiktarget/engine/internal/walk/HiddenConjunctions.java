@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes apart comparisons that are conjunctions in disguise, into parts that can bound a walk. */
-final class Conjuncts {
-  private Conjuncts() {}
+final class HiddenConjunctions {
+  private HiddenConjunctions() {}
 
   /** Simpler formulas that together say the same, or null if none are known. */
   static @Nullable List<Term> of(Term formula) {

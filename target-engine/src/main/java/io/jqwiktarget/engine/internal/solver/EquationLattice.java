@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * can branch for minutes on {@code 400_000_009 * x + 300_000_007 * y == 1} in a wide window, and
  * answers at once when asked for the multiples.
  */
-final class Lattice {
+final class EquationLattice {
   private static final int MAX_VARIABLES = 32;
   private static final int MAX_ROUNDS = 64;
 
@@ -29,7 +29,7 @@ final class Lattice {
   /** The steps that go across bands. They are kept apart, so that Z3 sees that few fit. */
   private final List<BigInteger[]> crossings = new ArrayList<>();
 
-  private Lattice(List<Var> variables) {
+  private EquationLattice(List<Var> variables) {
     this.variables = variables;
     point = zero();
     for (int i = 0; i < point.length; i++) {
@@ -55,7 +55,7 @@ final class Lattice {
         bounded.size() > MAX_VARIABLES
             ? List.of()
             : bounded.stream().filter(sum -> isBand(sum, bounded)).toList();
-    if (bands.isEmpty() && equations.stream().noneMatch(Lattice::isHard)) {
+    if (bands.isEmpty() && equations.stream().noneMatch(EquationLattice::isHard)) {
       return Map.of();
     }
     List<Var> variables =
@@ -66,7 +66,7 @@ final class Lattice {
     if (variables.size() > MAX_VARIABLES) {
       return Map.of();
     }
-    Lattice lattice = new Lattice(variables);
+    EquationLattice lattice = new EquationLattice(variables);
     equations.forEach(lattice::restrict);
     bands.forEach(band -> lattice.crossings.add(lattice.isolate(lattice.row(band))));
     lattice.shorten();

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Turns terms into Z3's, and holds a native reference to each until it is rolled back. */
-final class Translator {
+final class Z3Translator {
   /** A point to roll back to. */
   record Mark(int terms, int references) {}
 
@@ -31,7 +31,7 @@ final class Translator {
   private final long booleans;
   private final long zero;
 
-  Translator(long context, long solver, Encoding encoding) {
+  Z3Translator(long context, long solver, Encoding encoding) {
     this.context = context;
     this.solver = solver;
     this.encoding = encoding;

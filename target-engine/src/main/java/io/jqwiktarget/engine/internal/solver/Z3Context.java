@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * see its memory, so its owner must close it. It serves one thread at a time, and its lock keeps a
  * close from another thread out of a native call.
  */
-public final class Z3 implements AutoCloseable {
+public final class Z3Context implements AutoCloseable {
   private static final AtomicInteger OPEN = new AtomicInteger();
 
   private final List<Solver> solvers = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class Z3 implements AutoCloseable {
     if (context == 0) {
       Z3Library.require();
       // Z3 sets up some global state without a lock.
-      synchronized (Z3.class) {
+      synchronized (Z3Context.class) {
         long config = Native.mkConfig();
         context = Native.mkContextRc(config);
         Native.delConfig(config);
