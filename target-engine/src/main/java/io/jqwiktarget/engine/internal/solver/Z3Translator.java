@@ -1,12 +1,14 @@
 package io.jqwiktarget.engine.internal.solver;
 
 import com.microsoft.z3.Native;
+import io.jqwiktarget.engine.internal.term.Acceptance;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Term.Op;
 import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.term.Words;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -108,6 +110,7 @@ final class Z3Translator {
       case NOT -> hold(Native.mkNot(context, parts[0]));
       case AND -> hold(Native.mkAnd(context, parts.length, parts));
       case OR -> hold(Native.mkOr(context, parts.length, parts));
+      case ACCEPTS -> translate(Words.unroll((Acceptance) term));
     };
   }
 

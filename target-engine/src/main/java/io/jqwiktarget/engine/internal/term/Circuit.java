@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.term;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -136,6 +137,7 @@ public final class Circuit {
         long max = Math.min(term.high, Math.max(high[first], high[second]));
         set(g, min, max);
       }
+      case ACCEPTS -> evaluateAcceptance(g, (Acceptance) term, in);
       default -> {
         int b = in[1];
         set(
@@ -155,6 +157,25 @@ public final class Circuit {
       max = Intervals.addHigh(max, Intervals.scaleHigh(low[in[i]], high[in[i]], factor));
     }
     set(g, min, max);
+  }
+
+  /** Follows every state that some letters within the intervals lead to. */
+  private void evaluateAcceptance(int g, Acceptance formula, int[] letters) {
+    Dfa dfa = formula.dfa();
+    BitSet states = new BitSet();
+    BitSet next = new BitSet();
+    states.set(formula.state());
+    boolean mayReject = false;
+    for (int letter : letters) {
+      for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+        mayReject |= dfa.addSuccessors(state, low[letter], high[letter], next);
+      }
+      states.clear();
+      states.or(next);
+      next.clear();
+    }
+    mayReject |= !states.stream().allMatch(dfa::isAccepting);
+    set(g, mayReject ? 0 : 1, states.stream().anyMatch(dfa::isAccepting) ? 1 : 0);
   }
 
   private void set(int gate, long min, long max) {
@@ -184,6 +205,15 @@ public final class Circuit {
       case IS_ZERO, NOT -> bit(parts[0].signum() == 0);
       case AND -> bit(Arrays.stream(parts).allMatch(part -> part.signum() != 0));
       case OR -> bit(Arrays.stream(parts).anyMatch(part -> part.signum() != 0));
+      case ACCEPTS -> {
+        Acceptance formula = (Acceptance) term;
+        int state = formula.state();
+        for (BigInteger letter : parts) {
+          boolean fits = letter.bitLength() < Long.SIZE;
+          state = fits ? formula.dfa().next(state, letter.longValue()) : Dfa.REJECT;
+        }
+        yield bit(formula.dfa().isAccepting(state));
+      }
     };
   }
 

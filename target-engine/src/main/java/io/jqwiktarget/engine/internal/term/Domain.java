@@ -8,6 +8,26 @@ public final class Domain {
   public static final Domain BIT = range(0, 1);
   public static final Domain LONG = range(Long.MIN_VALUE, Long.MAX_VALUE);
 
+  /** Gathers ranges, each of which must lie above those before it. */
+  public static final class Builder {
+    private long[] ends = new long[4];
+    private int count;
+
+    public void add(long min, long max) {
+      if (count > 0 && ends[count - 1] == min - 1) {
+        ends[count - 1] = max;
+        return;
+      }
+      ends = count == ends.length ? Arrays.copyOf(ends, 2 * count) : ends;
+      ends[count++] = min;
+      ends[count++] = max;
+    }
+
+    public Domain build() {
+      return new Domain(Arrays.copyOf(ends, count));
+    }
+  }
+
   private final long[] ends;
 
   private Domain(long[] ends) {
@@ -58,20 +78,27 @@ public final class Domain {
 
   /** The least member from a value up. The value must not be above {@link #max}. */
   public long ceiling(long value) {
-    int i = 0;
-    while (ends[i + 1] < value) {
-      i += 2;
-    }
-    return Math.max(value, ends[i]);
+    return Math.max(value, from(rangeFrom(value)));
   }
 
   /** The greatest member from a value down. The value must not be below {@link #min}. */
   public long floor(long value) {
-    int i = ends.length - 2;
-    while (ends[i] > value) {
-      i -= 2;
+    int range = rangeFrom(value);
+    return from(range) > value ? to(range - 1) : Math.min(value, to(range));
+  }
+
+  /** The first range that does not end below a value, or else the last. */
+  public int rangeFrom(long value) {
+    int first = 0;
+    for (int last = ranges() - 1; first < last; ) {
+      int middle = (first + last) >>> 1;
+      if (to(middle) < value) {
+        first = middle + 1;
+      } else {
+        last = middle;
+      }
     }
-    return Math.min(value, ends[i + 1]);
+    return first;
   }
 
   public Domain within(long min, long max) {
@@ -95,6 +122,18 @@ public final class Domain {
     }
     Domain below = value == min() ? EMPTY : within(min(), value - 1);
     return value == max() ? below : below.union(within(value + 1, max()));
+  }
+
+  public Domain intersection(Domain other) {
+    Builder shared = new Builder();
+    for (int i = 0, j = 0; i < ranges() && j < other.ranges(); ) {
+      long from = Math.max(from(i), other.from(j));
+      long to = to(i) < other.to(j) ? to(i++) : other.to(j++);
+      if (from <= to) {
+        shared.add(from, to);
+      }
+    }
+    return shared.build();
   }
 
   public Domain union(Domain other) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Every term carries an interval that holds its value, with a formula as 0 or 1. See {@link
  * Intervals} for the meaning of the ends.
  */
-public sealed class Term permits Var {
+public sealed class Term permits Var, Acceptance {
   /** The forms of a term. */
   public enum Op {
     /** The integer {@link #constant}. */
@@ -34,7 +34,9 @@ public sealed class Term permits Var {
     IS_ZERO,
     NOT,
     AND,
-    OR
+    OR,
+    /** An {@link Acceptance}. */
+    ACCEPTS
   }
 
   static final Term[] NO_ARGUMENTS = {};

@@ -40,6 +40,8 @@ class TermsTest {
     Long.MIN_VALUE + 1
   };
 
+  private static final Dfa EVEN_NEGATIVES = evenNegatives();
+
   /** A term with the value that it must have. */
   private record Known(Term term, BigInteger value) {}
 
@@ -145,6 +147,9 @@ class TermsTest {
   }
 
   private Known formula(int depth) {
+    if (random.nextInt(8) == 0) {
+      return word(depth);
+    }
     int form = random.nextInt(depth == 0 ? 3 : 8);
     Known a = form < 3 ? number(depth) : formula(depth - 1);
     Known b = form < 3 ? number(depth) : formula(depth - 1);
@@ -158,6 +163,36 @@ class TermsTest {
       case 6 -> truth(Logic.implies(a.term(), b.term()), order <= 0);
       default -> truth(Logic.not(a.term()), a.value().signum() == 0);
     };
+  }
+
+  /** That the letters lie in -3..7, and that an even number of them are negative. */
+  private Known word(int depth) {
+    List<Term> letters = new ArrayList<>();
+    List<Term> present = new ArrayList<>();
+    boolean guarded = depth > 0 && random.nextBoolean();
+    boolean even = true;
+    boolean within = true;
+    for (int i = random.nextInt(4); i > 0; i--) {
+      Known letter = number(depth / 2);
+      Known guard = guarded ? formula(0) : truth(Logic.TRUE, true);
+      letters.add(letter.term());
+      present.add(guard.term());
+      if (guard.value().signum() == 1) {
+        double value = letter.value().doubleValue();
+        even ^= value < 0;
+        within &= -3 <= value && value <= 7;
+      }
+    }
+    return truth(Words.accepts(EVEN_NEGATIVES, letters, present), even && within);
+  }
+
+  private static Dfa evenNegatives() {
+    Dfa.Builder dfa = new Dfa.Builder();
+    for (int state : new int[] {dfa.addState(true), dfa.addState(false)}) {
+      dfa.addTransition(state, 0, 7, state);
+      dfa.addTransition(state, -3, -1, 1 - state);
+    }
+    return dfa.build();
   }
 
   private static Known truth(Term formula, boolean value) {
