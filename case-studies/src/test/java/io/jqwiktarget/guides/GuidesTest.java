@@ -1,0 +1,28 @@
+package io.jqwiktarget.guides;
+
+import static io.jqwiktarget.cookbook.Counting.choose;
+import static io.jqwiktarget.cookbook.Counting.lists;
+
+import io.jqwiktarget.cookbook.Run;
+import org.junit.jupiter.api.Test;
+
+/** The guides' examples pass, on as many inputs as the guides say. */
+class GuidesTest {
+  @Test
+  void scope() {
+    Run.of(ScopeSteps.class, "aSetKeepsDistinctIds")
+        .passesAll(1 + 6 + 6 * 5 + 6 * 5 * 4 + 6 * 5 * 4 * 3);
+    Run.of(ScopeSteps.class, "aShareIsNeverMore").passesAll(4 * 101);
+    Run.of(ScopeSteps.class, "noAmountIsAboveTheTotal").passesAll(lists(3, 2));
+  }
+
+  @Test
+  void mixing() {
+    Run.of(PagingSteps.class, "aPageIsNeverEmpty").passesAll(choose(4, 2) * 2);
+  }
+
+  @Test
+  void ownTypes() {
+    Run.of(ShapeSteps.class, "hasAnArea").passesAll(3 + 3 * 3);
+  }
+}
