@@ -41,7 +41,7 @@ public final class Benchmark {
       return;
     }
     reports.forEach(page::put);
-    page.save(machine, reports.values());
+    page.save(machine);
     System.out.println("Rewrote " + file + ".");
   }
 }

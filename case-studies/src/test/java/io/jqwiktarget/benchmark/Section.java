@@ -20,9 +20,7 @@ record Section(String name, Consumer<Report> measure) {
   static final List<Section> ALL =
       List.of(
           new Section("tuning", SuiteRace::ofTuningHalf),
-          new Section("lists", Rates::ofLists),
-          new Section("trees", Rates::ofTrees),
-          new Section("spanning", Rates::ofSpanningConstraints),
+          new Section("peers", Rates::report),
           new Section("property", PropertyRate::report),
           new Section("korat", WholeProcess::report),
           new Section("first-inputs", FirstInputs::report),
@@ -31,8 +29,7 @@ record Section(String name, Consumer<Report> measure) {
           new Section("counting", Counting::report),
           new Section("shards", Sharding::report),
           new Section("sampling", Sampling::report),
-          new Section("memory-trees", Memory::ofTrees),
-          new Section("memory-properties", Memory::ofProperties));
+          new Section("memory", Memory::report));
 
   /** Picks sections by their names, with commas between them, or {@code all}. */
   static List<Section> select(String filter) {

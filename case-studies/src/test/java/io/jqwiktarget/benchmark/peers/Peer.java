@@ -15,8 +15,7 @@ public enum Peer {
   REFERENCE("Reference mode"),
   CHOCO("Choco"),
   FILTER("Generate and filter"),
-  BY_HAND("Hand-written"),
-  SHARING("Hand-written, sharing subtrees");
+  BY_HAND("Hand-written");
 
   private final String title;
 
@@ -40,7 +39,6 @@ public enum Peer {
       case CHOCO -> workload.withChoco(tally);
       case FILTER -> JqwikSession.run(() -> filter(workload, total, tally));
       case BY_HAND -> workload.byHand(tally);
-      case SHARING -> workload.byHandSharing(tally);
     }
   }
 

@@ -41,12 +41,7 @@ public record RedBlackTrees(int depth, int min, int max)
 
   @Override
   public void byHand(Consumer<RedBlackTree<Integer>> sink) {
-    new RedBlackEnumerator(depth, min, max).afresh(sink);
-  }
-
-  @Override
-  public void byHandSharing(Consumer<RedBlackTree<Integer>> sink) {
-    new RedBlackEnumerator(depth, min, max).sharing(sink);
+    new RedBlackEnumerator(depth, min, max).enumerate(sink);
   }
 
   @Override

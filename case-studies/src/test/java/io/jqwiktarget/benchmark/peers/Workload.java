@@ -7,11 +7,6 @@ import net.jqwik.api.Arbitrary;
 public interface Workload<T> extends Enumerable<T> {
   void withChoco(Consumer<T> sink);
 
-  /** May use one immutable part in many inputs, where {@link #byHand} builds each afresh. */
-  default void byHandSharing(Consumer<T> sink) {
-    byHand(sink);
-  }
-
   /** Any value of the Java type within the bounds. */
   Arbitrary<T> unfiltered();
 

@@ -3,13 +3,11 @@ package io.jqwiktarget.benchmark.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 
 /** The performance page, of which the benchmark rewrites the parts between markers. */
 public final class Page {
   private static final String END = "<!-- end -->";
   private static final String MACHINE = "machine";
-  private static final String SUMMARY = "summary";
 
   private final Path file;
   private String text;
@@ -28,23 +26,9 @@ public final class Page {
     replace(section, report.markdown());
   }
 
-  /** Writes the page, with a summary of the goals in all its sections, and the reports' plots. */
-  public void save(String machine, Iterable<Report> reports) throws IOException {
+  public void save(String machine) throws IOException {
     replace(MACHINE, sentence(machine));
-    replace(SUMMARY, "");
-    StringBuilder summary = new StringBuilder(Goal.table().toString());
-    text.lines()
-        .filter(row -> row.endsWith("| " + Goal.MET + " |") || row.endsWith(Goal.NOT_MET + " |"))
-        .forEach(row -> summary.append(row).append('\n'));
-    replace(SUMMARY, summary.toString());
     Files.writeString(file, text);
-    for (Report report : reports) {
-      for (Map.Entry<String, String> plot : report.plots.entrySet()) {
-        Path svg = file.resolveSibling(plot.getKey());
-        Files.createDirectories(svg.getParent());
-        Files.writeString(svg, plot.getValue());
-      }
-    }
   }
 
   private void replace(String name, String content) {

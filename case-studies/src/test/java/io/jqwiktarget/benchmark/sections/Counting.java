@@ -11,7 +11,7 @@ import java.util.Comparator;
 
 /** Checks every known count, both by counting and by listing, and times the large ones. */
 public final class Counting {
-  private static final long LEAST_SHOWN = 30_000;
+  private static final long LEAST_SHOWN = 5_000_000;
   private static final long MOST_LISTED = 20_000_000;
   private static final String COUNTING = "counting ";
   private static final String LISTING = "listing ";

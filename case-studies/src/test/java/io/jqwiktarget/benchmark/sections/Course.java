@@ -30,7 +30,7 @@ enum Course {
   /** Whether a peer is quick enough to be timed over the whole scope. */
   boolean isFinishedBy(Peer peer) {
     return switch (peer) {
-      case PRODUCT, BY_HAND, SHARING -> this != SUMS;
+      case PRODUCT, BY_HAND -> this != SUMS;
       case CHOCO -> this == LISTS;
       case REFERENCE, FILTER -> false;
     };

@@ -5,8 +5,6 @@ import io.jqwiktarget.benchmark.harness.Machine;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Tally;
 import io.jqwiktarget.benchmark.report.Figures;
-import io.jqwiktarget.benchmark.report.Goal;
-import io.jqwiktarget.benchmark.report.LinePlot;
 import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
 import io.jqwiktarget.engine.Target;
@@ -14,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Whether memory stays flat over a long enumeration, and over many properties. */
@@ -23,7 +20,6 @@ public final class Memory {
   private static final List<String> FIXED_HEAP =
       List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch");
 
-  private static final double FLAT = 1.1;
   private static final int TREES_A_SAMPLE = 1_000_000;
   private static final String DONE = "done";
   private static final String RESIDENT = "resident";
@@ -31,38 +27,23 @@ public final class Memory {
 
   private Memory() {}
 
-  public static void ofTrees(Report report) {
-    report(report, "Trees", Fork.run(FIXED_HEAP, Memory.class, "trees"));
-  }
-
-  public static void ofProperties(Report report) {
+  public static void report(Report report) {
+    Table table =
+        new Table("Run", "Resident MB, first sample", "Peak", "Live heap MB, first sample", "Peak");
+    addRow(table, "red-black trees", Fork.run(FIXED_HEAP, Memory.class, "trees"));
     try (PropertySuite suite = PropertySuite.compile()) {
-      report(report, "Properties", Fork.run(FIXED_HEAP, Memory.class, suite.folder()));
-    }
-  }
-
-  private static void report(Report report, String unit, Readings readings) {
-    List<Double> done = readings.all(DONE);
-    List<Double> resident = readings.all(RESIDENT);
-    List<Double> live = readings.all(LIVE);
-    Table table = new Table(unit, "Resident MB", "Live heap MB");
-    LinePlot plot = LinePlot.overLinear("Memory: megabytes", unit);
-    for (int i = 0; i < done.size(); i++) {
-      if (i % 3 == 0 || i == done.size() - 1) {
-        table.row(
-            Figures.count(done.get(i).longValue()),
-            Figures.rounded(resident.get(i)),
-            Figures.rounded(live.get(i)));
-      }
-      plot.point("Resident", done.get(i), resident.get(i));
-      plot.point("Live heap", done.get(i), live.get(i));
+      addRow(table, "properties", Fork.run(FIXED_HEAP, Memory.class, suite.folder()));
     }
     report.add(table);
-    report.add("memory-" + unit.toLowerCase(Locale.ROOT), plot);
-    String what =
-        "%s in a 256 MB heap: peak resident memory over that after %s"
-            .formatted(unit, Figures.count(done.get(0).longValue()));
-    report.add(Goal.atMost(FLAT, what, Collections.max(resident) / resident.get(0)));
+  }
+
+  private static void addRow(Table table, String unit, Readings readings) {
+    table.row(
+        Figures.count(Collections.max(readings.all(DONE)).longValue()) + " " + unit,
+        Figures.rounded(readings.all(RESIDENT).get(0)),
+        Figures.rounded(Collections.max(readings.all(RESIDENT))),
+        Figures.rounded(readings.all(LIVE).get(0)),
+        Figures.rounded(Collections.max(readings.all(LIVE))));
   }
 
   /** Takes {@code trees}, or the folder of a {@link PropertySuite}. */

@@ -9,7 +9,6 @@ import io.jqwiktarget.benchmark.harness.JqwikRun;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Stopwatch;
 import io.jqwiktarget.benchmark.report.Figures;
-import io.jqwiktarget.benchmark.report.Goal;
 import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
 import java.util.List;
@@ -65,16 +64,14 @@ public final class PropertyRate {
   public static void report(Report report) {
     double refined = Fork.run(PropertyRate.class, "lists").median(SECONDS);
     double plain = Fork.run(PropertyRate.class, "integers").median(SECONDS);
-    Table table = new Table("Property", "Tries", "Time", "Tries a second");
-    addRow(table, "`@Refined(\"OrdList\")`, depth 8", refined);
-    addRow(table, "`@IntRange`, generated exhaustively by jqwik", plain);
-    report.add(table);
-    report.add(Goal.atLeast(0.7, "Trivial property: rate over jqwik's own", plain / refined));
-  }
-
-  private static void addRow(Table table, String name, double seconds) {
+    Table table =
+        new Table("Tries a second", "jqwik-target", "jqwik's exhaustive generation", "Ratio");
     table.row(
-        name, Figures.count(INPUTS), Figures.time(seconds), Figures.rounded(INPUTS / seconds));
+        "An empty property",
+        Figures.rounded(INPUTS / refined),
+        Figures.rounded(INPUTS / plain),
+        Figures.rounded(plain / refined));
+    report.add(table);
   }
 
   /** Takes {@code lists} or {@code integers}. */

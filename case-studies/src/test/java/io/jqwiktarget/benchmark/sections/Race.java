@@ -6,11 +6,9 @@ import io.jqwiktarget.benchmark.harness.Stopwatch;
 import io.jqwiktarget.benchmark.harness.Tally;
 import io.jqwiktarget.benchmark.peers.Peer;
 import io.jqwiktarget.benchmark.peers.Workload;
-import io.jqwiktarget.benchmark.report.BarPlot;
-import io.jqwiktarget.benchmark.report.Figures;
-import io.jqwiktarget.benchmark.report.Table;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -23,19 +21,18 @@ public final class Race {
 
   private static final String RATE = "rate";
   private static final String INPUTS = "inputs";
-  private static final String SECONDS = "seconds";
   private static final String CHECKSUM = "checksum";
 
   private final Course course;
   private final Map<Peer, Readings> results = new EnumMap<>(Peer.class);
 
-  Race(Course course, Peer... peers) {
+  Race(Course course, List<Peer> peers) {
     this.course = course;
     Set<Double> checksums = new HashSet<>();
     for (Peer peer : peers) {
       Readings readings = Fork.run(Race.class, course, peer);
       results.put(peer, readings);
-      if (isWhole(readings)) {
+      if (isWhole(peer)) {
         checksums.addAll(readings.all(CHECKSUM));
       }
     }
@@ -69,42 +66,15 @@ public final class Race {
             Readings.emit(CHECKSUM, tally.checksum());
           }
           Readings.emit(INPUTS, tally.count());
-          Readings.emit(SECONDS, seconds);
           Readings.emit(RATE, tally.count() / seconds);
         });
   }
 
-  /** How many times the first peer's rate is the second's. */
-  double lead(Peer first, Peer second) {
-    return results.get(first).median(RATE) / results.get(second).median(RATE);
+  double rate(Peer peer) {
+    return results.get(peer).median(RATE);
   }
 
-  Table table() {
-    Table table = new Table(course.title, "Inputs", "Time", "Inputs a second");
-    results.forEach(
-        (peer, readings) ->
-            table.row(
-                peer.title(),
-                (isWhole(readings) ? "all " : "capped at ")
-                    + Figures.count((long) readings.median(INPUTS)),
-                Figures.time(readings.median(SECONDS)),
-                Figures.rounded(readings.median(RATE))));
-    return table;
-  }
-
-  BarPlot plot() {
-    BarPlot plot = new BarPlot(course.title + ": inputs a second");
-    addBars(plot, "");
-    return plot;
-  }
-
-  void addBars(BarPlot plot, String prefix) {
-    results.forEach(
-        (peer, readings) ->
-            plot.bar(prefix + peer.title(), readings.median(RATE), peer == Peer.PRODUCT));
-  }
-
-  private boolean isWhole(Readings readings) {
-    return readings.median(INPUTS) == course.count;
+  boolean isWhole(Peer peer) {
+    return results.get(peer).median(INPUTS) == course.count;
   }
 }

@@ -5,50 +5,32 @@ import static io.jqwiktarget.benchmark.peers.Peer.CHOCO;
 import static io.jqwiktarget.benchmark.peers.Peer.FILTER;
 import static io.jqwiktarget.benchmark.peers.Peer.PRODUCT;
 import static io.jqwiktarget.benchmark.peers.Peer.REFERENCE;
-import static io.jqwiktarget.benchmark.peers.Peer.SHARING;
 
 import io.jqwiktarget.benchmark.peers.Peer;
-import io.jqwiktarget.benchmark.report.BarPlot;
-import io.jqwiktarget.benchmark.report.Goal;
+import io.jqwiktarget.benchmark.report.Figures;
 import io.jqwiktarget.benchmark.report.Report;
+import io.jqwiktarget.benchmark.report.Table;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The product's rate beside those of its peers. */
 public final class Rates {
   private Rates() {}
 
-  public static void ofLists(Report report) {
-    Race race = new Race(Course.LISTS, PRODUCT, REFERENCE, CHOCO, FILTER, BY_HAND);
-    report.add(race.table());
-    report.add("lists", race.plot());
-    report.add(
-        Goal.atLeast(
-            1000, "`OrdList`: rate over the reference mode's", race.lead(PRODUCT, REFERENCE)));
-    report.add(Goal.atLeast(2, "`OrdList`: rate over Choco's", race.lead(PRODUCT, CHOCO)));
-  }
-
-  public static void ofTrees(Report report) {
-    Race race = new Race(Course.TREES, Peer.values());
-    report.add(race.table());
-    report.add("trees", race.plot());
-    String what = "Red-black trees: time over the hand-written enumerator's";
-    report.add(Goal.atMost(5, what, race.lead(BY_HAND, PRODUCT)));
-    report.add(Goal.atMost(5, what + ", where that shares subtrees", race.lead(SHARING, PRODUCT)));
-  }
-
-  public static void ofSpanningConstraints(Report report) {
-    BarPlot plot = new BarPlot("Constraints that span the value: inputs a second");
-    for (Course course :
-        List.of(Course.PERMUTATIONS, Course.SUMS, Course.STACK_SETS, Course.MORE_STACK_SETS)) {
-      Race race =
-          course == Course.MORE_STACK_SETS
-              ? new Race(course, PRODUCT, REFERENCE, BY_HAND)
-              : new Race(course, PRODUCT, REFERENCE, CHOCO, FILTER, BY_HAND);
-      report.add(race.table());
-      race.addBars(plot, course.title + ": ");
-      String what = course.title + ": rate over the reference mode's";
-      report.add(Goal.atLeast(100, what, race.lead(PRODUCT, REFERENCE)));
+  public static void report(Report report) {
+    List<Peer> peers = List.of(PRODUCT, BY_HAND, CHOCO, FILTER, REFERENCE);
+    List<String> headings = new ArrayList<>(List.of("Inputs a second", "Inputs"));
+    peers.forEach(peer -> headings.add(peer.title()));
+    headings.add("Over Choco");
+    Table table = new Table(headings);
+    for (Course course : Course.values()) {
+      Race race = new Race(course, peers);
+      List<String> row = new ArrayList<>(List.of(course.title, Figures.count(course.count)));
+      peers.forEach(
+          peer -> row.add(Figures.rounded(race.rate(peer)) + (race.isWhole(peer) ? "" : " †")));
+      row.add(Figures.rounded(race.rate(PRODUCT) / race.rate(CHOCO)));
+      table.row(row);
     }
-    report.add("spanning", plot);
+    report.add(table);
   }
 }

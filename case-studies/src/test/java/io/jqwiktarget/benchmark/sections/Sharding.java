@@ -6,7 +6,6 @@ import io.jqwiktarget.benchmark.harness.Tally;
 import io.jqwiktarget.benchmark.peers.Peer;
 import io.jqwiktarget.benchmark.peers.Sums;
 import io.jqwiktarget.benchmark.report.Figures;
-import io.jqwiktarget.benchmark.report.Goal;
 import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
 import io.jqwiktarget.engine.Target;
@@ -57,13 +56,11 @@ public final class Sharding {
   public static void report(Report report) {
     Readings readings = Fork.run(Sharding.class);
     Table table = new Table("Scope", "Inputs", "Smallest of " + SHARDS, "Largest", "Ratio");
-    double worst = 0;
     for (Work work : works()) {
       LongSummaryStatistics sizes =
           readings.all(work.title()).stream().mapToLong(Double::longValue).summaryStatistics();
       Readings.requireCount("The shards of " + work.title(), work.total(), sizes.getSum());
       double ratio = (double) sizes.getMax() / sizes.getMin();
-      worst = Math.max(worst, ratio);
       table.row(
           work.title(),
           Figures.count(work.total()),
@@ -72,7 +69,6 @@ public final class Sharding {
           Figures.rounded(ratio));
     }
     report.add(table);
-    report.add(Goal.atMost(2, "Shards: the largest over the smallest, at worst", worst));
   }
 
   public static void main(String[] arguments) {

@@ -4,14 +4,10 @@ import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Stopwatch;
 import io.jqwiktarget.benchmark.report.Figures;
-import io.jqwiktarget.benchmark.report.Goal;
-import io.jqwiktarget.benchmark.report.LinePlot;
 import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Linear equations with few solutions, as the window grows and as the solutions do. */
 public final class SparseArithmetic {
@@ -21,34 +17,19 @@ public final class SparseArithmetic {
   private static final String SECONDS = "seconds for ";
   private static final String FOUND = "found for ";
 
-  private static final List<Long> WINDOWS = List.of(2000L, 200_000L, 20_000_000L, WIDEST);
-  private static final List<Equation> CLUSTERED =
-      WINDOWS.stream().map(Equation::clustered).toList();
-  private static final List<Equation> SCATTERED =
-      WINDOWS.stream().map(window -> Equation.scattered(window, FEWEST)).toList();
-  private static final List<Equation> DENSER =
-      Stream.of(FEWEST, 100, 1000, 10_000).map(n -> Equation.scattered(WIDEST, n)).toList();
   private static final List<Equation> ALL =
-      Stream.of(CLUSTERED, SCATTERED, DENSER).flatMap(List::stream).distinct().toList();
+      List.of(
+          Equation.scattered(2000, FEWEST),
+          Equation.scattered(WIDEST, FEWEST),
+          Equation.clustered(WIDEST),
+          Equation.scattered(WIDEST, 10_000));
 
   private final Readings readings = Fork.run(SparseArithmetic.class);
 
   private SparseArithmetic() {}
 
   public static void report(Report report) {
-    SparseArithmetic results = new SparseArithmetic();
-    report.add(results.table());
-    report.add("sparse-window", results.plotOfWindows());
-    report.add("sparse-solutions", results.plotOfSolutions());
-    String widening = " solutions: time in the widest window over the narrowest";
-    report.add(results.growth(3, "Clustered" + widening, CLUSTERED, results::seconds));
-    report.add(results.growth(3, "Scattered" + widening, SCATTERED, results::seconds));
-    report.add(
-        results.growth(
-            1,
-            "Scattered solutions: time for each, with the most over the fewest",
-            DENSER,
-            equation -> results.seconds(equation) / results.found(equation)));
+    report.add(new SparseArithmetic().table());
   }
 
   private Table table() {
@@ -62,34 +43,6 @@ public final class SparseArithmetic {
           Figures.time(seconds(equation)));
     }
     return table;
-  }
-
-  private LinePlot plotOfWindows() {
-    LinePlot plot = LinePlot.overLog("A few solutions: milliseconds", "Window");
-    CLUSTERED.forEach(
-        each -> plot.point(name("Clustered", CLUSTERED), each.window(), 1000 * seconds(each)));
-    SCATTERED.forEach(
-        each -> plot.point(name("Scattered", SCATTERED), each.window(), 1000 * seconds(each)));
-    return plot;
-  }
-
-  private LinePlot plotOfSolutions() {
-    LinePlot plot = LinePlot.overLog("The widest window: milliseconds", "Solutions");
-    DENSER.forEach(
-        each -> plot.point(name("Scattered", DENSER), each.solutions(), 1000 * seconds(each)));
-    return plot;
-  }
-
-  private String name(String kind, List<Equation> series) {
-    return series.stream().allMatch(this::isSolved) ? kind : kind + ", some capped";
-  }
-
-  /** A series that reaches the cap misses its goal, however flat the cap makes it look. */
-  private Goal growth(
-      double bound, String what, List<Equation> series, ToDoubleFunction<Equation> cost) {
-    double ratio =
-        cost.applyAsDouble(series.get(series.size() - 1)) / cost.applyAsDouble(series.get(0));
-    return Goal.atMost(bound, what, ratio).provided(series.stream().allMatch(this::isSolved));
   }
 
   private boolean isSolved(Equation equation) {

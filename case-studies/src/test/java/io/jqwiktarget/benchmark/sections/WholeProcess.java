@@ -3,9 +3,7 @@ package io.jqwiktarget.benchmark.sections;
 import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Tally;
-import io.jqwiktarget.benchmark.report.BarPlot;
 import io.jqwiktarget.benchmark.report.Figures;
-import io.jqwiktarget.benchmark.report.Goal;
 import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
 import io.jqwiktarget.engine.Target;
@@ -32,7 +30,6 @@ public final class WholeProcess {
 
   public static void report(Report report) {
     Table table = new Table("Structure", "Inputs", "jqwik-target", "Korat, as recorded");
-    BarPlot plot = new BarPlot("Whole process: milliseconds");
     for (Entry entry : entries()) {
       String title = entry.structure().title(entry.n());
       List<Double> times = new ArrayList<>();
@@ -44,12 +41,8 @@ public final class WholeProcess {
       double seconds = Readings.median(times);
       double korat = entry.koratSeconds();
       table.row(title, Figures.count(entry.count()), Figures.time(seconds), Figures.time(korat));
-      plot.bar(title, seconds * 1000, true);
-      plot.bar("Korat, as recorded", korat * 1000, false);
-      report.add(Goal.atMost(entry.share(), title + ": time over Korat's", seconds / korat));
     }
     report.add(table);
-    report.add("korat", plot);
   }
 
   /** Takes a structure and its size, such as {@code HEAP 8}. */

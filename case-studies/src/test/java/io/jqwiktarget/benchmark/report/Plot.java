@@ -1,8 +1,0 @@
-package io.jqwiktarget.benchmark.report;
-
-/** A picture for the page. */
-public interface Plot {
-  String title();
-
-  String svg();
-}
