@@ -9,16 +9,16 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a constructor. An immutable value none of whose variables changed is not built again. */
-final class ConstructorBuilder extends Builder {
+final class ConstructorBuilder extends ObjectBuilder {
   private static final int MAX_DIRECT = 5;
 
   private final Site site;
   private final Constructor constructor;
   private final MethodHandle handle;
-  private final Builder[] fields;
+  private final ObjectBuilder[] fields;
   private @Nullable Object last;
 
-  ConstructorBuilder(Site site, Constructor constructor, Builder[] fields) {
+  ConstructorBuilder(Site site, Constructor constructor, ObjectBuilder[] fields) {
     super(readBy(fields), constructor.isImmutable() && allImmutable(fields));
     this.site = site;
     this.constructor = constructor;
@@ -39,7 +39,7 @@ final class ConstructorBuilder extends Builder {
   }
 
   private Object construct(Decoding decoding) {
-    Builder[] f = fields;
+    ObjectBuilder[] f = fields;
     try {
       return switch (f.length) {
         case 0 -> (Object) handle.invokeExact();
@@ -87,8 +87,8 @@ final class ConstructorBuilder extends Builder {
         rejection);
   }
 
-  private static boolean allImmutable(Builder[] fields) {
-    for (Builder field : fields) {
+  private static boolean allImmutable(ObjectBuilder[] fields) {
+    for (ObjectBuilder field : fields) {
       if (!field.immutable) {
         return false;
       }

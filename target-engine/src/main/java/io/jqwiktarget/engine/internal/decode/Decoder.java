@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A skeleton compiled into builders, one for each of its roots. */
 public final class Decoder {
   private final Skeleton skeleton;
-  private final Builder[] roots;
+  private final ObjectBuilder[] roots;
 
   /** Root r has the variables from {@code starts[r]} up to {@code starts[r + 1]}. */
   private final int[] starts;
@@ -25,7 +25,7 @@ public final class Decoder {
 
   public Decoder(Skeleton skeleton) {
     this.skeleton = skeleton;
-    roots = new Builder[skeleton.sites().size()];
+    roots = new ObjectBuilder[skeleton.sites().size()];
     starts = new int[roots.length + 1];
     for (int r = 0; r < roots.length; r++) {
       roots[r] = compile(skeleton.sites().get(r), skeleton.values().get(r));
@@ -48,8 +48,8 @@ public final class Decoder {
 
   /** Shares immutable parts with the value that this method last gave. For one thread only. */
   public @Nullable Object decodeNext(int root, long[] values, Decoding decoding) {
-    Builder builder = roots[root];
-    if (!(builder instanceof Builder.Integers)) {
+    ObjectBuilder builder = roots[root];
+    if (!(builder instanceof ObjectBuilder.Integers)) {
       long changed = current[root] ? 0 : -1;
       for (int v = starts[root]; v < starts[root + 1]; v++) {
         changed |= previous[v] == values[v] ? 0 : Decoding.bit(v);
@@ -66,18 +66,18 @@ public final class Decoder {
     return value;
   }
 
-  private Builder compile(Site site, Sym value) {
+  private ObjectBuilder compile(Site site, Sym value) {
     if (value instanceof Sym.Scalar scalar) {
       ScalarType type = (ScalarType) site.type();
       Var variable = Skeleton.variableOf(scalar);
       variables += site.isStructural() ? 0 : 1;
       return variable == null
-          ? new Builder.Constant(type.decode(scalar.term().constant()))
-          : new Builder.Scalar(type, variable.index());
+          ? new ObjectBuilder.Constant(type.decode(scalar.term().constant()))
+          : new ObjectBuilder.Scalar(type, variable.index());
     } else if (value instanceof Sym.Data data) {
       Sym.Variant variant = data.variants().get(0);
       List<Site> sites = site.fields(variant.constructor().index());
-      Builder[] fields = new Builder[sites.size()];
+      ObjectBuilder[] fields = new ObjectBuilder[sites.size()];
       for (int i = 0; i < fields.length; i++) {
         fields[i] = compile(sites.get(i), variant.fields().get(i));
       }
@@ -85,12 +85,14 @@ public final class Decoder {
     } else if (value instanceof SymbolicSequence items) {
       return compileContainer(site, items);
     }
-    return value == Sym.NULL ? new Builder.Constant(null) : new Builder.Supplied(site, supplied++);
+    return value == Sym.NULL
+        ? new ObjectBuilder.Constant(null)
+        : new ObjectBuilder.Supplied(site, supplied++);
   }
 
-  private Builder compileContainer(Site site, SymbolicSequence items) {
+  private ObjectBuilder compileContainer(Site site, SymbolicSequence items) {
     int first = variables;
-    Builder[] elements = new Builder[items.size()];
+    ObjectBuilder[] elements = new ObjectBuilder[items.size()];
     for (int i = 0; i < elements.length; i++) {
       elements[i] = compile(site.inner(), items.item(i));
     }
@@ -102,7 +104,7 @@ public final class Decoder {
             && type.element() instanceof ScalarType scalar
             && scalar.kind() == ScalarType.Kind.INTEGER;
     return plain && (array || list)
-        ? new Builder.Integers(array, elements, first)
-        : new Builder.Container(type, elements);
+        ? new ObjectBuilder.Integers(array, elements, first)
+        : new ObjectBuilder.Container(type, elements);
   }
 }

@@ -2,8 +2,8 @@ package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.decode.Decoder;
 import io.jqwiktarget.engine.internal.decode.Decoding;
+import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.Search;
-import io.jqwiktarget.engine.internal.search.WidenedSearch;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import java.time.Duration;
@@ -61,7 +61,7 @@ final class AnswerList {
 
   private void find(Goal goal, int wanted, @Nullable Duration limit) {
     try (SolverSession session = setting.newSession(limit)) {
-      Search search = WidenedSearch.brief(goal, session);
+      Search search = DefaultSearch.brief(goal, session);
       Decoder decoder = null;
       for (int index = 0; index < wanted; index++) {
         if (!search.advance()) {

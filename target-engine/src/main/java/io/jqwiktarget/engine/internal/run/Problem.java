@@ -4,8 +4,8 @@ import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.sample.RandomSampler;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.EmptyScopeDiagnosis;
-import io.jqwiktarget.engine.internal.search.WidenedSearch;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.solver.Z3Library;
 import io.jqwiktarget.engine.internal.typed.Contract;
@@ -81,7 +81,7 @@ public final class Problem {
   public BigInteger count(@Nullable Object[] givens, Options options) {
     RunContext setting = new RunContext(scope, givens, options);
     try (SolverSession session = setting.newSession(null)) {
-      return WidenedSearch.of(setting.goal(), session).count();
+      return DefaultSearch.of(setting.goal(), session).count();
     }
   }
 

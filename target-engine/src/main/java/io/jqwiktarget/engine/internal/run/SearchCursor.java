@@ -3,9 +3,9 @@ package io.jqwiktarget.engine.internal.run;
 import io.jqwiktarget.engine.internal.decode.Decoder;
 import io.jqwiktarget.engine.internal.decode.Decoding;
 import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.ReferenceSearch;
 import io.jqwiktarget.engine.internal.search.Search;
-import io.jqwiktarget.engine.internal.search.WidenedSearch;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import java.time.Duration;
 import java.util.List;
@@ -48,7 +48,7 @@ final class SearchCursor extends Decoding implements Cursor, Input {
     search =
         options.reference()
             ? new ReferenceSearch(setting.goal(), session)
-            : WidenedSearch.of(setting.goal(), session);
+            : DefaultSearch.of(setting.goal(), session);
     progress = new Progress(session, options, () -> inputs, search::size);
     shards = options.shard().count();
     toSkip = options.shard().index() - 1;

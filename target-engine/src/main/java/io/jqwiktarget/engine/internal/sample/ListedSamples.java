@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.sample;
 
+import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.Search;
-import io.jqwiktarget.engine.internal.search.WidenedSearch;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
@@ -44,7 +44,7 @@ final class ListedSamples {
 
   /** Null if the goal has no value. */
   static @Nullable ListedSamples of(Goal goal, SolverSession session) {
-    Search search = WidenedSearch.of(goal, session);
+    Search search = DefaultSearch.of(goal, session);
     if (!search.advance()) {
       return null;
     }

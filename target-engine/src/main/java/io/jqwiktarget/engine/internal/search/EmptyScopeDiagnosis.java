@@ -83,7 +83,7 @@ public final class EmptyScopeDiagnosis {
   }
 
   private @Nullable OutOfScopeWitness witness(Goal goal) {
-    WidenedSearch search = WidenedSearch.of(goal, session);
+    DefaultSearch search = DefaultSearch.of(goal, session);
     return search.advance() ? new OutOfScopeWitness(search.skeleton(), search.values()) : null;
   }
 

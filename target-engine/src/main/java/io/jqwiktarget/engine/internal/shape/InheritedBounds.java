@@ -21,11 +21,11 @@ final class InheritedBounds {
   private static final int HIGHEST = 1023;
   private static final int MAX_STATES = 64;
 
-  private final Automaton automaton;
+  private final TreeAutomaton automaton;
   private final SolverSession session;
-  private final Map<State, Map<Integer, Integer>> ceilings = new HashMap<>();
+  private final Map<TreeState, Map<Integer, Integer>> ceilings = new HashMap<>();
 
-  InheritedBounds(Automaton automaton, SolverSession session) {
+  InheritedBounds(TreeAutomaton automaton, SolverSession session) {
     this.automaton = automaton;
     this.session = session;
     for (TemplateSlot slot : automaton.root.slots) {
@@ -39,7 +39,7 @@ final class InheritedBounds {
     }
   }
 
-  boolean admit(State state, AttributeValues signature) {
+  boolean admit(TreeState state, AttributeValues signature) {
     for (Map.Entry<Integer, Integer> ceiling : ceilings.getOrDefault(state, Map.of()).entrySet()) {
       if (signature.get(ceiling.getKey()) > ceiling.getValue()) {
         return false;
@@ -62,8 +62,8 @@ final class InheritedBounds {
     return from;
   }
 
-  private void inherit(State top, Attribute attribute, int ceiling) {
-    List<State> states = new ArrayList<>(List.of(top));
+  private void inherit(TreeState top, Attribute attribute, int ceiling) {
+    List<TreeState> states = new ArrayList<>(List.of(top));
     for (int i = 0; i < states.size(); i++) {
       for (ShapeTemplate template : automaton.templates(states.get(i))) {
         if (states.size() > MAX_STATES || !grows(states.get(i), template, attribute)) {
@@ -75,7 +75,7 @@ final class InheritedBounds {
             .forEach(states::add);
       }
     }
-    for (State state : states) {
+    for (TreeState state : states) {
       int position = state.attributes.indexOf(attribute);
       if (position >= 0) {
         ceilings.computeIfAbsent(state, key -> new HashMap<>()).merge(position, ceiling, Math::min);
@@ -86,7 +86,7 @@ final class InheritedBounds {
   /**
    * Whether the attribute is at least zero and at least each part's, if those are at least zero.
    */
-  private boolean grows(State state, ShapeTemplate template, Attribute attribute) {
+  private boolean grows(TreeState state, ShapeTemplate template, Attribute attribute) {
     List<Term> parts = new ArrayList<>();
     for (TemplateSlot slot : template.slots) {
       int position = slot.state().attributes.indexOf(attribute);

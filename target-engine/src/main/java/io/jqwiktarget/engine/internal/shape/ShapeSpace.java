@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 
 /** The shapes that a goal's values may have. Some may turn out to have no value. */
 public final class ShapeSpace {
-  Automaton automaton;
+  TreeAutomaton automaton;
 
   private final SolverSession session;
   private ShapeTable table;
-  private Profiles profiles;
+  private ProfileSolver profiles;
 
   public ShapeSpace(Goal goal, SolverSession session) {
     this.session = session;
@@ -24,9 +24,9 @@ public final class ShapeSpace {
   }
 
   private void start(Goal goal, boolean unrolls) {
-    automaton = new Automaton(goal, site -> false, unrolls, session);
+    automaton = new TreeAutomaton(goal, site -> false, unrolls, session);
     table = new ShapeTable(automaton, session, MaxSizes.HUGE);
-    profiles = new Profiles(automaton, table, session);
+    profiles = new ProfileSolver(automaton, table, session);
   }
 
   /** The goal's constraints with every choice of shape left open. They hold at any depth. */
@@ -35,7 +35,7 @@ public final class ShapeSpace {
   }
 
   /** The shapes of the profiles that Z3 finds for a size. */
-  public Shapes solve(int size) {
+  public ShapeIterator solve(int size) {
     return withinLimits(() -> ofProfiles(size));
   }
 
@@ -50,30 +50,30 @@ public final class ShapeSpace {
   /**
    * The shapes of a size that intervals do not rule out. For searches too small to start Z3 for.
    */
-  public Shapes list(int size) {
+  public ShapeIterator list(int size) {
     return withinLimits(() -> ofGoal(automaton, table, size));
   }
 
   /** The slots of unrolled nodes can combine in too many ways. Each size may have its own table. */
-  private Shapes withinLimits(Supplier<ShapeClass> shapes) {
+  private ShapeIterator withinLimits(Supplier<ShapeClass> shapes) {
     try {
-      return new Shapes(shapes.get());
+      return new ShapeIterator(shapes.get());
     } catch (TargetException failure) {
       if (!table.isFull() || !automaton.hasUnrolled()) {
         throw failure;
       }
       start(automaton.goal, false);
-      return new Shapes(shapes.get());
+      return new ShapeIterator(shapes.get());
     }
   }
 
-  static ShapeClass ofGoal(Automaton automaton, ShapeTable table, int size) {
+  static ShapeClass ofGoal(TreeAutomaton automaton, ShapeTable table, int size) {
     ShapeClass all = new ShapeClass(AttributeValues.unknown(0));
     table.combine(automaton.root, size, 0, 0, null, collectInto(all, automaton));
     return all;
   }
 
-  private static Consumer<ShapeClass[]> collectInto(ShapeClass all, Automaton automaton) {
+  private static Consumer<ShapeClass[]> collectInto(ShapeClass all, TreeAutomaton automaton) {
     ShapeTemplate root = automaton.root;
     return parts -> {
       AttributeValues[] signatures = new AttributeValues[parts.length];

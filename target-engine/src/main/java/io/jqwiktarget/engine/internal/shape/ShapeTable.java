@@ -26,7 +26,7 @@ final class ShapeTable {
 
   private static final int MAX_PRODUCTIONS = 1_500_000;
 
-  private record Cell(State state, int size, int nesting, int room) {
+  private record Cell(TreeState state, int size, int nesting, int room) {
     @Override
     public boolean equals(Object other) {
       return other instanceof Cell that
@@ -42,10 +42,10 @@ final class ShapeTable {
     }
   }
 
-  private final Automaton automaton;
+  private final TreeAutomaton automaton;
   private final SolverSession session;
   private final int largest;
-  private final BiPredicate<State, AttributeValues> admits;
+  private final BiPredicate<TreeState, AttributeValues> admits;
   private final MaxSizes capacity = new MaxSizes();
   private final Map<Cell, Map<AttributeValues, ShapeClass>> cells = new HashMap<>();
   private int productions;
@@ -58,17 +58,17 @@ final class ShapeTable {
    * @param admits which classes to keep
    */
   ShapeTable(
-      Automaton automaton,
+      TreeAutomaton automaton,
       SolverSession session,
       int largest,
-      BiPredicate<State, AttributeValues> admits) {
+      BiPredicate<TreeState, AttributeValues> admits) {
     this.automaton = automaton;
     this.session = session;
     this.largest = largest;
     this.admits = admits;
   }
 
-  ShapeTable(Automaton automaton, SolverSession session, int largest) {
+  ShapeTable(TreeAutomaton automaton, SolverSession session, int largest) {
     this(automaton, session, largest, (state, signature) -> true);
   }
 
@@ -98,7 +98,7 @@ final class ShapeTable {
 
   /** The greatest size that the depth allows in a slot. */
   int capacity(TemplateSlot slot, int nesting, int room) {
-    State state = slot.state();
+    TreeState state = slot.state();
     return state.site.type() instanceof ContainerType
         ? capacity.of(state.site, slot.nesting(nesting), slot.room(room))
         : capacity.of(state.site, slot.nesting(nesting));
@@ -146,7 +146,7 @@ final class ShapeTable {
   }
 
   private void produce(
-      State state,
+      TreeState state,
       ShapeTemplate template,
       ShapeClass[] parts,
       AttributeValues[] signatures,

@@ -45,7 +45,7 @@ public final class SizeBounds {
 
   /** From running out of numbers, as a search tree does in a narrow window. */
   public int byWindows() {
-    Automaton concrete = new Automaton(goal, SizeBounds::isNarrow, true, session);
+    TreeAutomaton concrete = new TreeAutomaton(goal, SizeBounds::isNarrow, true, session);
     List<Map<Site, Long>> settings = List.of(Map.of());
     for (Site root : goal.roots()) {
       if (isNarrow(root) && settings.size() * root.window().size() <= MAX_SETTINGS) {
@@ -74,7 +74,7 @@ public final class SizeBounds {
   }
 
   private int largest(
-      Automaton automaton,
+      TreeAutomaton automaton,
       ShapeTemplate template,
       int nesting,
       int room,
@@ -91,7 +91,11 @@ public final class SizeBounds {
   }
 
   private int largest(
-      Automaton automaton, State state, int nesting, int room, Map<List<Object>, Integer> known) {
+      TreeAutomaton automaton,
+      TreeState state,
+      int nesting,
+      int room,
+      Map<List<Object>, Integer> known) {
     List<Object> key = List.of(state, nesting, room);
     Integer most = known.get(key);
     if (most == null) {

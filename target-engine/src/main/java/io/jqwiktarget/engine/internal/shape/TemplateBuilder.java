@@ -45,7 +45,7 @@ final class TemplateBuilder {
   }
 
   /** One alternative of a state. What is not decided is a variable or a hole. */
-  TemplateBuilder(State state, int alternative, Decisions decided) {
+  TemplateBuilder(TreeState state, int alternative, FieldChoices decided) {
     choose(alternative);
     size = state.site.ownSize(alternative);
     takesRoom = size > 0 && state.site.type() instanceof ContainerType;
@@ -64,7 +64,7 @@ final class TemplateBuilder {
   }
 
   /** Takes the way from a hole, and whether that is a container's tail, to its state. */
-  ShapeTemplate finish(BiFunction<Hole, Boolean, State> states) {
+  ShapeTemplate finish(BiFunction<Hole, Boolean, TreeState> states) {
     List<TemplateSlot> slots = new ArrayList<>();
     for (Opening opening : openings) {
       slots.add(
@@ -81,7 +81,7 @@ final class TemplateBuilder {
     return new ShapeTemplate(runs, size, nesting, takesRoom, slots, query, attributes);
   }
 
-  private Sym alternative(Site site, int alternative, Decisions decided) {
+  private Sym alternative(Site site, int alternative, FieldChoices decided) {
     if (alternative == Site.NULL) {
       return Sym.NULL;
     } else if (site.type() instanceof ContainerType) {
@@ -94,7 +94,7 @@ final class TemplateBuilder {
       return leaf(site);
     }
     for (Site field : site.fields(alternative)) {
-      Long value = field.isStructural() ? decided.get(field, Decisions.ITSELF) : null;
+      Long value = field.isStructural() ? decided.get(field, FieldChoices.ITSELF) : null;
       if (value != null) {
         choose(value.intValue());
       }
@@ -106,11 +106,11 @@ final class TemplateBuilder {
     return Sym.Data.of(site.constructor(alternative), fields);
   }
 
-  private Sym field(Site field, Decisions decided) {
-    Long value = decided.get(field, Decisions.ITSELF);
+  private Sym field(Site field, FieldChoices decided) {
+    Long value = decided.get(field, FieldChoices.ITSELF);
     if (value != null && field.type() instanceof ScalarType) {
       return Query.constant(field, value);
-    } else if (value == null || value == Decisions.ROLLED) {
+    } else if (value == null || value == FieldChoices.ROLLED) {
       return part(field, false);
     }
     List<Sym.Member> members = new ArrayList<>();
@@ -127,7 +127,7 @@ final class TemplateBuilder {
     choose(Site.NIL);
     size += members.size();
     return new SymbolicSequence(
-        members, false, value > Decisions.MAX_UNROLLED ? open(field, true, false) : null);
+        members, false, value > FieldChoices.MAX_UNROLLED ? open(field, true, false) : null);
   }
 
   private Sym part(Site site, boolean entered) {

@@ -10,7 +10,7 @@ import java.util.List;
  * @param entersRecursion whether recursive constructors get the whole depth again here
  * @param root which of a goal's roots it is in, for the template of a goal
  */
-record TemplateSlot(State state, List<Var> attributes, boolean entersRecursion, int root) {
+record TemplateSlot(TreeState state, List<Var> attributes, boolean entersRecursion, int root) {
   /** How deep recursive constructors may nest here, given what the template has left. */
   int nesting(int inherited) {
     return entersRecursion ? state.site.bounds().depth() : inherited;

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  * has shapes for them all and the goal's own constraints can hold. Each model is one profile, and
  * stands for every shape that has it.
  */
-final class Profiles {
-  private final Automaton automaton;
+final class ProfileSolver {
+  private final TreeAutomaton automaton;
   private final ShapeTemplate root;
   private final ShapeTable table;
   private final SolverSession session;
   private @Nullable Solver solver;
 
-  Profiles(Automaton automaton, ShapeTable table, SolverSession session) {
+  ProfileSolver(TreeAutomaton automaton, ShapeTable table, SolverSession session) {
     this.automaton = automaton;
     this.root = automaton.root;
     this.table = table;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Goes through the shapes of one size, each once. A shape is the choice made at each site that has
  * one, in preorder; {@link Skeleton} reads it.
  */
-public final class Shapes {
+public final class ShapeIterator {
   /** The classes that are still to be given a shape, the next one first. */
   private record Pending(ShapeClass first, @Nullable Pending rest) {}
 
@@ -33,7 +33,7 @@ public final class Shapes {
   private int length;
   private @Nullable NavigableSet<int[]> wanted;
 
-  Shapes(ShapeClass all) {
+  ShapeIterator(ShapeClass all) {
     frames.add(new Frame(new Pending(all, null), 0));
   }
 

@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.search;
 
+import io.jqwiktarget.engine.internal.shape.ShapeIterator;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
-import io.jqwiktarget.engine.internal.shape.Shapes;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Z3 finds the profiles of each size, which are widened into shapes, and each shape into values.
  */
-public final class WidenedSearch implements Search {
+public final class DefaultSearch implements Search {
   private final Goal goal;
   private final SolverSession session;
   private final boolean solvesProfiles;
   private final ShapeSpace space;
-  private final Shortcuts shortcuts;
+  private final EmptyShapeSkipper shortcuts;
   private final SolverJump guide;
-  private final BarrenParts barrenParts;
-  private @Nullable Shapes pending;
+  private final EmptyParameterShapes barrenParts;
+  private @Nullable ShapeIterator pending;
   private @Nullable Skeleton skeleton;
   private @Nullable ShapeSolutions family;
   private long[] values = {};
@@ -32,27 +32,27 @@ public final class WidenedSearch implements Search {
   private long shapes;
   private long unfolding;
 
-  private WidenedSearch(Goal goal, SolverSession session, boolean solvesProfiles) {
+  private DefaultSearch(Goal goal, SolverSession session, boolean solvesProfiles) {
     this.goal = goal;
     this.session = session;
     this.solvesProfiles = solvesProfiles;
     long before = session.elapsed();
     space = new ShapeSpace(goal, session);
-    shortcuts = new Shortcuts(goal, space, session);
+    shortcuts = new EmptyShapeSkipper(goal, space, session);
     guide = new SolverJump(session);
-    barrenParts = new BarrenParts(goal, session, guide);
+    barrenParts = new EmptyParameterShapes(goal, session, guide);
     unfolding = session.elapsed() - before;
   }
 
-  public static WidenedSearch of(Goal goal, SolverSession session) {
-    return new WidenedSearch(goal, session, true);
+  public static DefaultSearch of(Goal goal, SolverSession session) {
+    return new DefaultSearch(goal, session, true);
   }
 
   /**
    * For one of many small searches, such as a function's answers. It starts Z3 only if it stalls.
    */
-  public static WidenedSearch brief(Goal goal, SolverSession session) {
-    return new WidenedSearch(goal, session, false);
+  public static DefaultSearch brief(Goal goal, SolverSession session) {
+    return new DefaultSearch(goal, session, false);
   }
 
   @Override
@@ -105,7 +105,7 @@ public final class WidenedSearch implements Search {
     while (size <= shortcuts.maxSize()) {
       long start = session.elapsed();
       long solved = session.solving();
-      Shapes ofSize = pending == null ? startSize() : pending;
+      ShapeIterator ofSize = pending == null ? startSize() : pending;
       int[] shape = ofSize.next();
       pending = shape == null ? null : ofSize;
       ShapeSolutions found = shape == null ? null : unfold(shape, ofSize);
@@ -134,12 +134,12 @@ public final class WidenedSearch implements Search {
     return false;
   }
 
-  private Shapes startSize() {
+  private ShapeIterator startSize() {
     SearchLimits.checkSize(size);
     return solvesProfiles ? space.solve(size) : space.list(size);
   }
 
-  private @Nullable ShapeSolutions unfold(int[] shape, Shapes rest) {
+  private @Nullable ShapeSolutions unfold(int[] shape, ShapeIterator rest) {
     Skeleton next = new Skeleton(goal, shape);
     int doomed = barrenParts.doomedPrefix(next);
     if (doomed > 0) {

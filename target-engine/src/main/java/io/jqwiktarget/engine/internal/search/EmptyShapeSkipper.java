@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.search;
 
+import io.jqwiktarget.engine.internal.shape.ShapeIterator;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
-import io.jqwiktarget.engine.internal.shape.Shapes;
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
 import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.ShortcutBudget;
@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * so once such shapes have wasted some time, this looks for a proof that the larger sizes are
  * empty, and asks Z3 which shapes of the present size are not.
  */
-final class Shortcuts {
+final class EmptyShapeSkipper {
   private static final long MILLISECOND = 1_000_000;
   private static final int MAX_PARTS = 3_000;
   private static final int MAX_DEPTH = 100;
@@ -35,7 +35,7 @@ final class Shortcuts {
   private int solvedSize = -1;
   private boolean unfolds = true;
 
-  Shortcuts(Goal goal, ShapeSpace space, SolverSession session) {
+  EmptyShapeSkipper(Goal goal, ShapeSpace space, SolverSession session) {
     this.goal = goal;
     this.session = session;
     maxSize = SizeBounds.byScope(goal);
@@ -73,7 +73,7 @@ final class Shortcuts {
   }
 
   /** Notes time spent in vain on one shape. */
-  void shapeIsBarren(int size, Shapes shapes, long nanos) {
+  void shapeIsBarren(int size, ShapeIterator shapes, long nanos) {
     if (unfolds && solvedSize < size && size <= maxSize && forShapes.waste(nanos / 2)) {
       long before = session.elapsed();
       try {

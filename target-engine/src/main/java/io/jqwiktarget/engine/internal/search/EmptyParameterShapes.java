@@ -14,7 +14,7 @@ import java.util.Map;
  * Remembers the shapes of single parameters that have no value whatever the others are, so that
  * they are not unfolded again beside every shape of those others.
  */
-final class BarrenParts {
+final class EmptyParameterShapes {
   private static final int MAX_REMEMBERED = 50_000;
   private static final long NANOS_PER_PART = 200_000_000;
 
@@ -24,7 +24,7 @@ final class BarrenParts {
   private final Map<IntBuffer, Boolean> barren = new HashMap<>();
   private boolean anyBarren;
 
-  BarrenParts(Goal goal, SolverSession session, SolverJump guide) {
+  EmptyParameterShapes(Goal goal, SolverSession session, SolverJump guide) {
     this.goal = goal;
     this.session = session;
     this.guide = guide;

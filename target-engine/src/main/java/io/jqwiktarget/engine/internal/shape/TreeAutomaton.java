@@ -22,7 +22,7 @@ import java.util.stream.LongStream;
  * node. So where a spec indexes a short sequence of a recursive constructor, as that of a B-tree
  * does, the constructor is <em>unrolled</em>: it gets a template for each length.
  */
-final class Automaton {
+final class TreeAutomaton {
   private static final int MAX_TEMPLATES = 40_000;
   private static final int DRAFTS_PER_TICK = 256;
 
@@ -33,13 +33,13 @@ final class Automaton {
   private final boolean unrolls;
   private final SolverSession session;
   private final Generaliser generaliser = new Generaliser();
-  private final Map<State, State> states = new HashMap<>();
+  private final Map<TreeState, TreeState> states = new HashMap<>();
   private boolean hasUnrolled;
   private int drafts;
   private int kept;
 
   /** Structural and {@code chosen} scalars get a template for each value, not a variable. */
-  Automaton(Goal goal, Predicate<Site> chosen, boolean unrolls, SolverSession session) {
+  TreeAutomaton(Goal goal, Predicate<Site> chosen, boolean unrolls, SolverSession session) {
     this.goal = goal;
     this.chosen = chosen;
     this.unrolls = unrolls;
@@ -53,14 +53,14 @@ final class Automaton {
   }
 
   /** The simplest first, and none whose constraints plainly fail. */
-  List<ShapeTemplate> templates(State state) {
+  List<ShapeTemplate> templates(TreeState state) {
     if (state.templates == null) {
       List<ShapeTemplate> templates = new ArrayList<>();
       Site site = state.site;
       for (int alternative = site.isNullable() && !state.tail ? Site.NULL : 0;
           alternative < site.alternatives();
           alternative++) {
-        new Alternative(state, alternative, templates).add(Decisions.NONE);
+        new Alternative(state, alternative, templates).add(FieldChoices.NONE);
       }
       state.templates = templates;
     }
@@ -71,9 +71,9 @@ final class Automaton {
     return hasUnrolled;
   }
 
-  private State stateOf(Hole hole, boolean tail) {
-    State state =
-        new State(
+  private TreeState stateOf(Hole hole, boolean tail) {
+    TreeState state =
+        new TreeState(
             hole.site(),
             tail,
             generaliser.generalise(hole.conditions()),
@@ -83,13 +83,13 @@ final class Automaton {
 
   /** Makes the templates of one alternative, a decision at a time. */
   private final class Alternative {
-    private final State state;
+    private final TreeState state;
     private final int alternative;
     private final List<ShapeTemplate> templates;
     private final List<Site> scalars = new ArrayList<>();
     private final List<Site> sequences = new ArrayList<>();
 
-    Alternative(State state, int alternative, List<ShapeTemplate> templates) {
+    Alternative(TreeState state, int alternative, List<ShapeTemplate> templates) {
       this.state = state;
       this.alternative = alternative;
       this.templates = templates;
@@ -111,21 +111,21 @@ final class Automaton {
       hasUnrolled |= unrolled;
     }
 
-    void add(Decisions decided) {
+    void add(FieldChoices decided) {
       for (Site field : sequences) {
-        if (decided.get(field, Decisions.ITSELF) == null) {
-          branch(decided, field, Decisions.ITSELF, lengths(decided, field));
+        if (decided.get(field, FieldChoices.ITSELF) == null) {
+          branch(decided, field, FieldChoices.ITSELF, lengths(decided, field));
           return;
         }
       }
       for (Site field : scalars) {
-        if (decided.get(field, Decisions.ITSELF) == null) {
-          branch(decided, field, Decisions.ITSELF, field.window().values());
+        if (decided.get(field, FieldChoices.ITSELF) == null) {
+          branch(decided, field, FieldChoices.ITSELF, field.window().values());
           return;
         }
       }
       for (Site field : sequences) {
-        Long length = chosen.test(field.inner()) ? decided.get(field, Decisions.ITSELF) : null;
+        Long length = chosen.test(field.inner()) ? decided.get(field, FieldChoices.ITSELF) : null;
         for (int i = 0; length != null && i < length; i++) {
           if (decided.get(field, i) == null) {
             branch(decided, field, i, field.inner().window().values());
@@ -136,23 +136,24 @@ final class Automaton {
       keep(draft(decided));
     }
 
-    private void branch(Decisions decided, Site field, int element, long[] options) {
-      if (decided == Decisions.NONE || !draft(decided).isRefuted()) {
+    private void branch(FieldChoices decided, Site field, int element, long[] options) {
+      if (decided == FieldChoices.NONE || !draft(decided).isRefuted()) {
         for (long option : options) {
           add(decided.with(field, element, option));
         }
       }
     }
 
-    private long[] lengths(Decisions decided, Site sequence) {
+    private long[] lengths(FieldChoices decided, Site sequence) {
       int depth = sequence.bounds().depth();
-      int most = Decisions.MAX_UNROLLED;
-      return depth <= most || draft(decided.with(sequence, Decisions.ITSELF, most + 1)).isRefuted()
+      int most = FieldChoices.MAX_UNROLLED;
+      return depth <= most
+              || draft(decided.with(sequence, FieldChoices.ITSELF, most + 1)).isRefuted()
           ? LongStream.rangeClosed(0, Math.min(depth, most)).toArray()
-          : new long[] {Decisions.ROLLED};
+          : new long[] {FieldChoices.ROLLED};
     }
 
-    private TemplateBuilder draft(Decisions decided) {
+    private TemplateBuilder draft(FieldChoices decided) {
       if (++drafts % DRAFTS_PER_TICK == 0) {
         session.tick();
       }
@@ -169,7 +170,7 @@ final class Automaton {
                     + " Lower the depth in its scope, or give its aliases fewer different arguments.")
                 .formatted(state.site));
       }
-      templates.add(draft.finish(Automaton.this::stateOf));
+      templates.add(draft.finish(TreeAutomaton.this::stateOf));
     }
   }
 }

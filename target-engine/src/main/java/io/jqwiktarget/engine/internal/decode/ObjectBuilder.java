@@ -8,29 +8,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one part of a shape, over and over, for the present values of its variables. */
-abstract class Builder {
+abstract class ObjectBuilder {
   /** The variables that it reads, as {@link Decoding#bit}s. */
   final long reads;
 
   /** Whether nothing in what it builds can be changed. */
   final boolean immutable;
 
-  Builder(long reads, boolean immutable) {
+  ObjectBuilder(long reads, boolean immutable) {
     this.reads = reads;
     this.immutable = immutable;
   }
 
   abstract @Nullable Object build(Decoding decoding);
 
-  static long readBy(Builder[] parts) {
+  static long readBy(ObjectBuilder[] parts) {
     long reads = 0;
-    for (Builder part : parts) {
+    for (ObjectBuilder part : parts) {
       reads |= part.reads;
     }
     return reads;
   }
 
-  static @Nullable Object[] buildAll(Builder[] parts, Decoding decoding) {
+  static @Nullable Object[] buildAll(ObjectBuilder[] parts, Decoding decoding) {
     @Nullable Object[] built = new Object[parts.length];
     for (int i = 0; i < built.length; i++) {
       built[i] = parts[i].build(decoding);
@@ -38,7 +38,7 @@ abstract class Builder {
     return built;
   }
 
-  static final class Constant extends Builder {
+  static final class Constant extends ObjectBuilder {
     private final @Nullable Object value;
 
     Constant(@Nullable Object value) {
@@ -52,7 +52,7 @@ abstract class Builder {
     }
   }
 
-  static final class Scalar extends Builder {
+  static final class Scalar extends ObjectBuilder {
     private final ScalarType type;
     private final int variable;
 
@@ -69,11 +69,11 @@ abstract class Builder {
     }
   }
 
-  static final class Container extends Builder {
+  static final class Container extends ObjectBuilder {
     private final ContainerType type;
-    private final Builder[] elements;
+    private final ObjectBuilder[] elements;
 
-    Container(ContainerType type, Builder[] elements) {
+    Container(ContainerType type, ObjectBuilder[] elements) {
       super(readBy(elements), type.kind() == ContainerType.Kind.STRING);
       this.type = type;
       this.elements = elements;
@@ -88,12 +88,12 @@ abstract class Builder {
   /**
    * The commonest containers, {@code List<Integer>} and {@code int[]}, with no call per element.
    */
-  static final class Integers extends Builder {
+  static final class Integers extends ObjectBuilder {
     private final boolean array;
     private final int first;
     private final int length;
 
-    Integers(boolean array, Builder[] elements, int first) {
+    Integers(boolean array, ObjectBuilder[] elements, int first) {
       super(readBy(elements), false);
       this.array = array;
       this.first = first;
@@ -118,7 +118,7 @@ abstract class Builder {
     }
   }
 
-  static final class Supplied extends Builder {
+  static final class Supplied extends ObjectBuilder {
     private final Site site;
     private final int ordinal;
 

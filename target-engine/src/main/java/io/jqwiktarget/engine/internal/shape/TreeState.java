@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A site, with what must hold of a value there and what its surroundings want to know of it. */
-final class State {
+final class TreeState {
   final Site site;
 
   /** Whether this is the rest of a container, which is never null. */
@@ -17,7 +17,7 @@ final class State {
   final List<Attribute> attributes;
   @Nullable List<ShapeTemplate> templates;
 
-  State(Site site, boolean tail, Condition condition, List<Attribute> attributes) {
+  TreeState(Site site, boolean tail, Condition condition, List<Attribute> attributes) {
     this.site = site;
     this.tail = tail;
     this.condition = condition;
@@ -26,7 +26,7 @@ final class State {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof State that
+    return other instanceof TreeState that
         && site == that.site
         && tail == that.tail
         && condition == that.condition

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What is settled of one constructor's fields, as an immutable chain: the values of some scalars,
  * the lengths of some sequences, and the values of their elements.
  */
-final class Decisions {
+final class FieldChoices {
   /** In place of an element's index: a scalar field's value, or a sequence's length. */
   static final int ITSELF = -1;
 
@@ -17,26 +17,27 @@ final class Decisions {
   /** The longest sequence that is unrolled. A greater length stands for all lengths from it up. */
   static final int MAX_UNROLLED = 6;
 
-  static final Decisions NONE = new Decisions(null, 0, 0, null);
+  static final FieldChoices NONE = new FieldChoices(null, 0, 0, null);
 
   private final @Nullable Site field;
   private final int index;
   private final long value;
-  private final @Nullable Decisions earlier;
+  private final @Nullable FieldChoices earlier;
 
-  private Decisions(@Nullable Site field, int index, long value, @Nullable Decisions earlier) {
+  private FieldChoices(
+      @Nullable Site field, int index, long value, @Nullable FieldChoices earlier) {
     this.field = field;
     this.index = index;
     this.value = value;
     this.earlier = earlier;
   }
 
-  Decisions with(Site at, int element, long decided) {
-    return new Decisions(at, element, decided, this);
+  FieldChoices with(Site at, int element, long decided) {
+    return new FieldChoices(at, element, decided, this);
   }
 
   @Nullable Long get(Site at, int element) {
-    for (Decisions one = this; one != null; one = one.earlier) {
+    for (FieldChoices one = this; one != null; one = one.earlier) {
       if (one.field == at && one.index == element) {
         return one.value;
       }
