@@ -34,6 +34,7 @@ class ReachTest {
           narrowRange     | [126, 127]
           writtenScope    | [0, 1, 2]
           sameScopeInside | [[], [0], [1], [2], [3], [4]]
+          scopeOnComponent | [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
           diamond         | [0, 1, 2, 3, 4, 5]
           closedClass     | [0, 1]
           adaptedSubtype  | [0, 1]
@@ -50,7 +51,6 @@ class ReachTest {
       textBlock =
           """
           scopeOnArgument  | @Scope on a type argument of xs would be ignored
-          scopeOnComponent | @Scope on the parameter x that builds a Wide would be ignored
           scopeOnDataType  | @Scope on the class Deep would be ignored
           onGetter         | @Refined on the method Sized.size() would be ignored
           onInterface      | @Refined on the class Marked would be ignored
@@ -251,7 +251,9 @@ class ReachTest {
     void scopeOnArgument(@ForAll List<@Few Integer> xs) {}
 
     @Property
-    void scopeOnComponent(@ForAll Wide wide) {}
+    void scopeOnComponent(@ForAll Wide wide) {
+      see(wide.x());
+    }
 
     @Property
     void scopeOnDataType(@ForAll Deep deep) {}

@@ -78,7 +78,7 @@ public final class AnnotationContext {
   }
 
   List<Scope> scopes() {
-    return elements.stream().flatMap(at -> MetaAnnotations.find(at, Scope.class).stream()).toList();
+    return elements.stream().flatMap(at -> Scopes.on(at).stream()).toList();
   }
 
   List<Adapters> adapters() {

@@ -78,6 +78,7 @@ final class Compiler {
         meanings.refinements(annotations, bare, place),
         meanings.nullable(annotations),
         meanings.adapter(annotations, raw),
+        Bounds.DEFAULT,
         annotations);
   }
 

@@ -44,6 +44,7 @@ final class ConstraintAudit {
       Set.of(
           Refined.class,
           Scope.class,
+          Scope.List.class,
           Specs.class,
           ForAll.class,
           UseType.class,
@@ -101,7 +102,8 @@ final class ConstraintAudit {
         Placements.checkGenerated(constructor, bounds);
         for (Field field : constructor.fields()) {
           String inner = "%s.%s in %s".formatted(constructor.name(), field.name(), place);
-          checkPart(field.declared(), inner, inner);
+          Placements.checkFieldScopes(field, inner);
+          check(field.declared(), inner);
         }
       }
     }

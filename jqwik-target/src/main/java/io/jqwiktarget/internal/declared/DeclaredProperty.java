@@ -75,7 +75,7 @@ public record DeclaredProperty(
       throw new TargetException(
           "@Returns checks what the method returns, but it is void. Return the result.");
     }
-    if (!refined && method.isAnnotationPresent(Scope.class) && isPlain(method)) {
+    if (!refined && method.getAnnotationsByType(Scope.class).length > 0 && isPlain(method)) {
       throw new TargetException(
           "@Scope bounds only refined parameters, and there is none. Add @Refined, or remove it.");
     }
@@ -145,7 +145,7 @@ public record DeclaredProperty(
   private static @Nullable Duration timeLimit(Method method, AnnotationContext site) {
     List<Scope> scopes = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
-      scopes.addAll(MetaAnnotations.find(parameter, Scope.class));
+      scopes.addAll(Scopes.on(parameter));
     }
     scopes.addAll(site.scopes());
     return Scopes.timeLimit(scopes);

@@ -32,7 +32,7 @@ public record DeclaredType(
 
   /** What the annotations on the type and around it say. */
   public Bounds annotatedBounds() {
-    List<Scope> scopes = new ArrayList<>(MetaAnnotations.find(type.getAnnotations(), Scope.class));
+    List<Scope> scopes = new ArrayList<>(Scopes.among(type.getAnnotations()));
     scopes.addAll(site.scopes());
     return Scopes.bounds(scopes, place());
   }

@@ -7,6 +7,7 @@ import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
@@ -71,6 +72,11 @@ public final class JqwikAnnotations implements AnnotationReader {
     List<Scale> scales =
         raw == BigDecimal.class ? MetaAnnotations.find(annotations, Scale.class) : List.of();
     return scales.isEmpty() ? null : Targetables.bigDecimal(scales.get(0).value());
+  }
+
+  @Override
+  public Bounds scope(List<Annotation> annotations, String place) {
+    return Scopes.bounds(Scopes.among(annotations), place);
   }
 
   @Override

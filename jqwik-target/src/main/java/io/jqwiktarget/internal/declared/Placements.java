@@ -64,12 +64,21 @@ final class Placements {
 
   /** Checks that scopes inside a generated type ask for nothing but the bounds of the whole. */
   static void checkScopes(Collection<Annotation> written, String place, Bounds bounds) {
-    for (Scope scope : MetaAnnotations.find(written, Scope.class)) {
+    for (Scope scope : Scopes.among(written)) {
       if (!Scopes.isInForce(scope, bounds)) {
         throw ignored(
             "@Scope",
             place,
-            "One scope bounds a whole parameter, so put it on the parameter or the property.");
+            "Put it on a field or a record component, the parameter or the property.");
+      }
+    }
+  }
+
+  static void checkFieldScopes(Field field, String place) {
+    for (Scope scope : Scopes.among(field.declared().annotations())) {
+      if (scope.seconds() != Scope.UNSET) {
+        throw ignored(
+            "@Scope(seconds)", place, "It limits a whole run, so put it on the property.");
       }
     }
   }
@@ -104,7 +113,8 @@ final class Placements {
         String place =
             "the parameter %s that builds a %s".formatted(parameter.getName(), derived.name());
         Set<Annotation> written = new TypeScan(Map.of()).add(parameter).annotations();
-        checkScopes(written, place, bounds);
+        checkScopes(
+            written.stream().filter(each -> !unmatched.contains(each)).toList(), place, bounds);
         for (Annotation each : MetaAnnotations.expand(written)) {
           if (constrains(each) && !unmatched.remove(each)) {
             throw ignored(MetaAnnotations.name(each), place, "Put it on the field.");

@@ -38,7 +38,7 @@ public enum Role {
     } else {
       role = REFINED;
     }
-    if (role != REFINED && parameter.isAnnotationPresent(Scope.class)) {
+    if (role != REFINED && parameter.getAnnotationsByType(Scope.class).length > 0) {
       throw misuse(
           parameter, "has @Scope, which bounds only refined values. Add @Refined, or remove it.");
     }

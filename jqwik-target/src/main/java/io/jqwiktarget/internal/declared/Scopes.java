@@ -3,17 +3,36 @@ package io.jqwiktarget.internal.declared;
 import io.jqwiktarget.Scope;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Merges {@link Scope}s, which are listed nearest first. */
+/** Finds and merges {@link Scope}s, which are listed nearest first. */
 final class Scopes {
   private static final Duration WITHOUT_SCOPE = Duration.ofSeconds(10);
 
   private Scopes() {}
+
+  static List<Scope> on(AnnotatedElement element) {
+    return among(MetaAnnotations.on(element));
+  }
+
+  static List<Scope> among(Collection<Annotation> written) {
+    List<Scope> found = new ArrayList<>();
+    for (Annotation each : MetaAnnotations.expand(written)) {
+      if (each instanceof Scope scope) {
+        found.add(scope);
+      } else if (each instanceof Scope.List repeated) {
+        requireAgreement(repeated.value());
+        found.addAll(List.of(repeated.value()));
+      }
+    }
+    return found;
+  }
 
   static Bounds bounds(List<Scope> scopes, String place) {
     Bounds merged = Bounds.DEFAULT;
@@ -29,34 +48,74 @@ final class Scopes {
 
   /** Whether the bounds already have every attribute as this scope sets it. */
   static boolean isInForce(Scope scope, Bounds bounds) {
-    return (scope.depth() == Scope.UNSET || scope.depth() == bounds.depth())
-        && (scope.size() == Scope.UNSET || bounds.size().equals(OptionalInt.of(scope.size())))
-        && (scope.min() == Scope.UNSET_END || bounds.min().equals(OptionalLong.of(scope.min())))
-        && (scope.max() == Scope.UNSET_END || bounds.max().equals(OptionalLong.of(scope.max())));
+    Bounds inForce = bounds.withDepth(bounds.depth());
+    Bounds own = bounds(scope);
+    boolean overlaps =
+        own.min().orElse(Long.MIN_VALUE) <= bounds.max().orElse(Long.MAX_VALUE)
+            && bounds.min().orElse(Long.MIN_VALUE) <= own.max().orElse(Long.MAX_VALUE);
+    return overlaps && own.within(inForce).equals(inForce);
   }
 
   /** Null where the run goes on to the end. */
   static @Nullable Duration timeLimit(List<Scope> scopes) {
-    Duration limit = scopes.isEmpty() ? WITHOUT_SCOPE : null;
-    for (Scope scope : scopes) {
-      if (scope.seconds() == Scope.UNSET) {
-        continue;
-      }
-      if (scope.seconds() < 1) {
+    Duration limit =
+        scopes.stream().allMatch(Scopes::onlyAsksForWholeRanges) ? WITHOUT_SCOPE : null;
+    for (int i = scopes.size() - 1; i >= 0; i--) {
+      int seconds = scopes.get(i).seconds();
+      if (seconds != Scope.UNSET && seconds < 1) {
         throw new TargetException(
             "@Scope(seconds = %s) leaves no time for a try. Use one or more, or leave it out."
-                .formatted(scope.seconds()));
+                .formatted(seconds));
       }
-      limit = limit == null ? Duration.ofSeconds(scope.seconds()) : limit;
+      limit = seconds == Scope.UNSET ? limit : Duration.ofSeconds(seconds);
     }
     return limit;
   }
 
+  private static boolean onlyAsksForWholeRanges(Scope scope) {
+    return attributes(scope).equals(Bounds.DEFAULT.withWholeRanges());
+  }
+
+  /** Of scopes that stand side by side none is the nearer, so none may overrule another. */
+  private static void requireAgreement(Scope[] scopes) {
+    for (Scope a : scopes) {
+      for (Scope b : scopes) {
+        boolean timesDiffer =
+            a.seconds() != b.seconds() && a.seconds() != Scope.UNSET && b.seconds() != Scope.UNSET;
+        if (timesDiffer || !bounds(a).within(bounds(b)).equals(bounds(b).within(bounds(a)))) {
+          throw new TargetException(
+              "Two @Scope annotations in one place clash%s. Give each attribute one value."
+                  .formatted(timesDiffer ? " over seconds" : ": " + show(a) + " and " + show(b)));
+        }
+      }
+    }
+  }
+
+  private static String show(Scope scope) {
+    String at = scope.at().equals(Scope.UNSET_TEXT) ? "" : "at = \"" + scope.at() + "\", ";
+    return "(" + at + attributes(scope) + ")";
+  }
+
   private static Bounds bounds(Scope scope) {
-    Bounds bounds = Bounds.DEFAULT;
+    if (scope.at().equals(Scope.UNSET_TEXT)) {
+      return attributes(scope);
+    }
+    if (scope.seconds() != Scope.UNSET) {
+      throw new TargetException(
+          "seconds limits a whole run, and not the field %s. Put it in a @Scope without at."
+              .formatted(scope.at()));
+    }
+    return Bounds.DEFAULT.at(scope.at(), attributes(scope));
+  }
+
+  private static Bounds attributes(Scope scope) {
+    Bounds bounds = scope.wholeRanges() ? Bounds.DEFAULT.withWholeRanges() : Bounds.DEFAULT;
     bounds = scope.depth() == Scope.UNSET ? bounds : bounds.withDepth(scope.depth());
     bounds = scope.size() == Scope.UNSET ? bounds : bounds.withSize(scope.size());
     bounds = scope.min() == Scope.UNSET_END ? bounds : bounds.withMin(scope.min());
-    return scope.max() == Scope.UNSET_END ? bounds : bounds.withMax(scope.max());
+    bounds = scope.max() == Scope.UNSET_END ? bounds : bounds.withMax(scope.max());
+    bounds = scope.chars().equals(Scope.UNSET_TEXT) ? bounds : bounds.withChars(scope.chars());
+    bounds = scope.step().equals(Scope.UNSET_TEXT) ? bounds : bounds.withStep(scope.step());
+    return scope.objects() == Scope.UNSET ? bounds : bounds.withObjects(scope.objects());
   }
 }

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.model;
 
 import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -28,6 +29,11 @@ public interface AnnotationReader {
   /** The adapter that annotations choose for one use of a type. */
   default @Nullable Targetable<?> adapter(List<Annotation> annotations, Class<?> raw) {
     return null;
+  }
+
+  /** The bounds that annotations give to one field. */
+  default Bounds scope(List<Annotation> annotations, String place) {
+    return Bounds.DEFAULT;
   }
 
   /** The definitions that a data type carries. */

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.model;
 
 import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments the type arguments, or the element type of an array
  * @param refinements each a type or a bare predicate; all must hold
  * @param adapter the adapter for this place alone, such as a decimal's scale
+ * @param scope the bounds for this place alone, which count where it is a field
  * @param annotations as written, for the filler of a type that cannot be enumerated
  */
 public record TypeUse(
@@ -20,6 +22,7 @@ public record TypeUse(
     List<SpecText> refinements,
     boolean nullable,
     @Nullable Targetable<?> adapter,
+    Bounds scope,
     List<Annotation> annotations) {
 
   /** A type of which nothing is said. */
@@ -28,10 +31,10 @@ public record TypeUse(
         raw.isArray() && arguments.length == 0
             ? List.of(of(raw.getComponentType()))
             : List.of(arguments);
-    return new TypeUse(raw, inner, List.of(), false, null, List.of());
+    return new TypeUse(raw, inner, List.of(), false, null, Bounds.DEFAULT, List.of());
   }
 
   public TypeUse withRefinements(List<SpecText> texts) {
-    return new TypeUse(raw, arguments, texts, nullable, adapter, annotations);
+    return new TypeUse(raw, arguments, texts, nullable, adapter, scope, annotations);
   }
 }

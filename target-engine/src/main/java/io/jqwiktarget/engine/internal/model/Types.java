@@ -92,12 +92,19 @@ public final class Types {
         List.of(),
         use.nullable(),
         use.adapter(),
+        use.scope(),
         use.annotations());
   }
 
   public static TypeUse withNullable(TypeUse use, boolean nullable) {
     return new TypeUse(
-        use.raw(), use.arguments(), use.refinements(), nullable, use.adapter(), use.annotations());
+        use.raw(),
+        use.arguments(),
+        use.refinements(),
+        nullable,
+        use.adapter(),
+        use.scope(),
+        use.annotations());
   }
 
   /** The number of class names in the type as it is written. */

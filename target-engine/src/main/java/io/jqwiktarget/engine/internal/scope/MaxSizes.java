@@ -59,7 +59,7 @@ public final class MaxSizes {
 
   private int compute(Site site, int nesting) {
     if (site.type instanceof ContainerType) {
-      return of(site, nesting, site.bounds.depth());
+      return of(site, nesting, site.maxLength());
     }
     int most = 0;
     for (int c = 0; site.type instanceof DataType && c < site.alternatives(); c++) {

@@ -57,12 +57,14 @@ public final class Site {
   Set<Measure> nullableMeasures = Set.of();
   Domain nearConstants = Domain.EMPTY;
   Domain window = Domain.EMPTY;
+  int maxLength;
 
   Site(JavaType type, String path, Bounds bounds, @Nullable TypeUse declared) {
     this.type = type;
     this.path = path;
     this.bounds = bounds;
     this.declared = declared;
+    maxLength = bounds.depth();
   }
 
   public JavaType type() {
@@ -74,6 +76,7 @@ public final class Site {
     return path;
   }
 
+  /** Those of the parameter, changed by the fields on the way here. The size is the parameter's. */
   public Bounds bounds() {
     return bounds;
   }
@@ -142,6 +145,11 @@ public final class Site {
     return indexed;
   }
 
+  /** The most elements in the container here. It may differ from the depth, either way. */
+  public int maxLength() {
+    return maxLength;
+  }
+
   /** How deep recursive constructors may nest here, given what the enclosing value has left. */
   public int nesting(int inherited) {
     return entersRecursion ? bounds.depth() : inherited;
@@ -185,6 +193,11 @@ public final class Site {
 
   /** The sites of the scalars that a value here can hold. */
   public List<Site> scalarsWithin() {
+    return within().stream().filter(site -> site.type instanceof ScalarType).toList();
+  }
+
+  /** This site, and then those of all that a value here can hold. */
+  List<Site> within() {
     Set<Site> seen = new HashSet<>(Set.of(this));
     List<Site> reached = new ArrayList<>(seen);
     for (int i = 0; i < reached.size(); i++) {
@@ -194,7 +207,7 @@ public final class Site {
         reached.add(site.inner);
       }
     }
-    return reached.stream().filter(site -> site.type instanceof ScalarType).toList();
+    return reached;
   }
 
   /** The simplest number for the scalar here. */

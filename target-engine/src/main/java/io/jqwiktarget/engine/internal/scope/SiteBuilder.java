@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the sites of Java types. */
@@ -25,10 +27,19 @@ final class SiteBuilder {
   private record Recursion(DataType entry, Map<DataType, List<List<Site>>> fields) {}
 
   final List<Site> sites = new ArrayList<>();
+  final FieldScopes fieldScopes = new FieldScopes();
+
+  private final UnaryOperator<Bounds> override;
   private int nesting;
 
+  /** The bounds of every parameter and field pass through the override. */
+  SiteBuilder(UnaryOperator<Bounds> override) {
+    this.override = override;
+  }
+
   Site parameter(JavaType type, String name, Bounds bounds, boolean nullable) {
-    return site(new Site(type, name, bounds, null), nullable, null);
+    fieldScopes.expect(bounds);
+    return site(new Site(type, name, override.apply(bounds), null), nullable, null);
   }
 
   private Site site(Site site, boolean nullable, @Nullable Recursion around) {
@@ -71,13 +82,70 @@ final class SiteBuilder {
     for (Constructor constructor : data.constructors()) {
       List<Site> fields = new ArrayList<>();
       for (Field field : constructor.fields()) {
-        Site part =
-            new Site(field.type(), site.path + "." + field.name(), site.bounds, field.declared());
-        part.isField = !data.raw().getName().startsWith("java.");
-        fields.add(site(part, field.nullable(), recursion));
+        Bounds own = fieldScopes.of(data, constructor, field, site.bounds);
+        fields.add(field(site, field, own, recursion));
       }
       site.fields.add(fields);
     }
+  }
+
+  private Site field(Site holder, Field field, Bounds own, @Nullable Recursion around) {
+    String path = holder.path + "." + field.name();
+    Bounds outer = holder.bounds;
+    Bounds bounds = own.equals(Bounds.DEFAULT) ? outer : override.apply(merge(own, outer, path));
+    int size = bounds.size().orElse(Integer.MAX_VALUE);
+    int outerSize = outer.size().orElse(Integer.MAX_VALUE);
+    if (size != outerSize) {
+      bounds = FieldScopes.withoutSize(bounds).within(outer);
+    }
+    Site part = new Site(field.type(), path, bounds, field.declared());
+    part.isField = !holder.type.raw().getName().startsWith("java.");
+    site(part, field.nullable(), around);
+    if (size < outerSize) {
+      limitSize(part, size);
+    }
+    if (around != null
+        && field.type() instanceof DataType data
+        && data.recursesWith(around.entry())
+        && !bounds.withDepth(bounds.depth()).equals(outer.withDepth(outer.depth()))) {
+      throw new TargetException(
+          ("The scope for %s would be ignored, as all levels of the recursive type %s share one"
+                  + " scope. Put it on the parameter, or on the field that holds the whole value.")
+              .formatted(path, data.name()));
+    }
+    return part;
+  }
+
+  private static Bounds merge(Bounds own, Bounds outer, String path) {
+    if (own.objects().isPresent() && !own.objects().equals(outer.objects())) {
+      throw new TargetException(
+          "The scope for %s sets objects, which bounds a whole parameter. Put it there."
+              .formatted(path));
+    }
+    if (own.min().orElse(outer.min().orElse(Long.MIN_VALUE))
+        > own.max().orElse(outer.max().orElse(Long.MAX_VALUE))) {
+      throw new TargetException(
+          ("The scope for %s (%s) clashes with the one around it (%s): together they hold no"
+                  + " integer. Give the field both a min and a max.")
+              .formatted(path, own, outer));
+    }
+    return own.within(outer);
+  }
+
+  /** The search counts sizes by parameter, so a field's size must come down to a length. */
+  private static void limitSize(Site field, int size) {
+    boolean flat = field.within().stream().skip(1).noneMatch(SiteBuilder::addsToSize);
+    if (!flat || (field.type instanceof DataType && addsToSize(field))) {
+      throw new TargetException(
+          ("The scope for %s sets a size, which only a parameter or a flat container can have."
+                  + " Give the field a depth, or the parameter a size.")
+              .formatted(field.path));
+    }
+    field.maxLength = Math.min(field.maxLength, size);
+  }
+
+  private static boolean addsToSize(Site site) {
+    return IntStream.range(0, site.alternatives()).anyMatch(each -> site.ownSize(each) > 0);
   }
 
   /** The recursive type that this is, or that it is one constructor of. */

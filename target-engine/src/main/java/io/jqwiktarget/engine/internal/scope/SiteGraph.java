@@ -9,13 +9,13 @@ import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The sites of a contract's generated parameters, each with the values that it may take. */
 public final class SiteGraph {
@@ -29,13 +29,14 @@ public final class SiteGraph {
   private final Set<BigInteger> constants;
 
   public SiteGraph(Contract contract, List<Bounds> bounds) {
-    this(contract, bounds, false);
+    this(contract, bounds, UnaryOperator.identity(), false);
   }
 
-  private SiteGraph(Contract contract, List<Bounds> bounds, boolean anyScalar) {
+  private SiteGraph(
+      Contract contract, List<Bounds> bounds, UnaryOperator<Bounds> override, boolean anyScalar) {
     this.contract = contract;
     this.bounds = List.copyOf(bounds);
-    SiteBuilder builder = new SiteBuilder();
+    SiteBuilder builder = new SiteBuilder(override);
     Map<Variable, Flow> flows = new HashMap<>();
     for (int i = 0; i < bounds.size(); i++) {
       Binding parameter = contract.parameters().get(i);
@@ -47,6 +48,7 @@ public final class SiteGraph {
         flows.put(parameter.variable(), Flow.at(Set.of(site)));
       }
     }
+    builder.fieldScopes.requireAllNamesFit();
     FlowAnalysis analysis = new FlowAnalysis();
     parameters.forEach(
         (i, site) -> analysis.analyse(contract.parameters().get(i).refinement(), site, flows));
@@ -65,14 +67,12 @@ public final class SiteGraph {
 
   /** This scope with no size bound and every number of each Java type, at least so deep. */
   public SiteGraph widened(int depth) {
-    List<Bounds> wide = new ArrayList<>();
-    for (Bounds narrow : bounds) {
-      wide.add(
-          Bounds.DEFAULT
-              .withDepth(Math.max(depth, narrow.depth()))
-              .withWindow(Long.MIN_VALUE, Long.MAX_VALUE));
-    }
-    return new SiteGraph(contract, wide, true);
+    UnaryOperator<Bounds> widen =
+        narrow ->
+            FieldScopes.withoutSize(narrow)
+                .withDepth(Math.max(depth, narrow.depth()))
+                .withWindow(Long.MIN_VALUE, Long.MAX_VALUE);
+    return new SiteGraph(contract, bounds, widen, true);
   }
 
   public Contract contract() {
@@ -125,13 +125,25 @@ public final class SiteGraph {
     Bounds bounds = site.bounds;
     return switch (scalar.kind()) {
       case BOOLEAN, ENUM -> Domain.LONG;
-      case CHARACTER -> Domain.range('a', 'a' + (long) bounds.depth()).union(site.nearConstants);
+      case CHARACTER -> alphabet(bounds).union(site.nearConstants);
       case INTEGER, ADAPTED ->
           Domain.range(min(bounds), max(bounds))
               .union(
                   site.nearConstants.within(
                       bounds.min().orElse(Long.MIN_VALUE), bounds.max().orElse(Long.MAX_VALUE)));
     };
+  }
+
+  private static Domain alphabet(Bounds bounds) {
+    if (bounds.chars().isEmpty()) {
+      return Domain.range('a', 'a' + (long) bounds.depth());
+    }
+    return bounds
+        .chars()
+        .get()
+        .chars()
+        .mapToObj(c -> Domain.range(c, c))
+        .reduce(Domain.EMPTY, Domain::union);
   }
 
   private static void markStructural(Site site) {

@@ -100,8 +100,8 @@ final class Unfolding {
   private Sym unfoldElements(Site site, ContainerType type, int nesting, int room, Term guard) {
     List<Sym.Member> members = new ArrayList<>();
     Term has = Logic.TRUE;
-    whole &= site.bounds().depth() <= room;
-    for (int i = 1; i <= Math.min(site.bounds().depth(), room); i++) {
+    whole &= site.maxLength() <= room;
+    for (int i = 1; i <= Math.min(site.maxLength(), room); i++) {
       has = Logic.and(has, query.newChoice(site + " has " + i));
       Term present = Logic.and(guard, has);
       counted.add(IntegerTerms.indicator(present));

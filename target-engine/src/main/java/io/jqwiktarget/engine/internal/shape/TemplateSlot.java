@@ -18,6 +18,6 @@ record TemplateSlot(TreeState state, List<Var> attributes, boolean entersRecursi
 
   /** How many elements a container here may hold, given the room of the template's own. */
   int room(int inherited) {
-    return state.tail ? inherited - 1 : state.site.bounds().depth();
+    return state.tail ? inherited - 1 : state.site.maxLength();
   }
 }

@@ -145,7 +145,7 @@ final class TreeAutomaton {
     }
 
     private long[] lengths(FieldChoices decided, Site sequence) {
-      int depth = sequence.bounds().depth();
+      int depth = sequence.maxLength();
       int most = FieldChoices.MAX_UNROLLED;
       return depth <= most
               || draft(decided.with(sequence, FieldChoices.ITSELF, most + 1)).isRefuted()

@@ -8,6 +8,7 @@ import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.data.Blueprint.Slot;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -29,7 +30,13 @@ public final class AdaptedBlueprints {
     this.instance = instance;
     this.owner =
         new TypeUse(
-            instance.raw(), instance.use().arguments(), List.of(), false, adapter, List.of());
+            instance.raw(),
+            instance.use().arguments(),
+            List.of(),
+            false,
+            adapter,
+            Bounds.DEFAULT,
+            List.of());
   }
 
   public static List<Blueprint> of(AppliedClass instance, Targetable.Data<?> adapter) {
@@ -83,7 +90,15 @@ public final class AdaptedBlueprints {
     TypeUse use = TypeUse.of(applied.raw(), uses.toArray(new TypeUse[0]));
     if (applied.raw() == owner.raw()) {
       // An adapter that was chosen for one place holds for the recursion beneath that place.
-      use = new TypeUse(use.raw(), use.arguments(), List.of(), false, owner.adapter(), List.of());
+      use =
+          new TypeUse(
+              use.raw(),
+              use.arguments(),
+              List.of(),
+              false,
+              owner.adapter(),
+              Bounds.DEFAULT,
+              List.of());
     }
     return new Slot(name, use, AppliedClass.applied(templates));
   }

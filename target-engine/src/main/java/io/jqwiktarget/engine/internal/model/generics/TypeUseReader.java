@@ -117,6 +117,7 @@ public final class TypeUseReader {
           List.copyOf(refinements),
           nullable && !use.raw().isPrimitive(),
           adapter != null ? adapter : use.adapter(),
+          meanings.scope(annotations, place),
           List.copyOf(all));
     }
   }
