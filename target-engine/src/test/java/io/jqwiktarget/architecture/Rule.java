@@ -89,7 +89,17 @@ enum Rule {
   private static final List<String> FRONT =
       List.of("spec", "adapter", "source", "syntax", "model", "typed", "value", "typing", "check");
   private static final List<String> GENERATOR =
-      List.of("term", "solver", "scope", "symbolic", "shape", "walk", "decode", "search", "sample");
+      List.of(
+          "term",
+          "regex",
+          "solver",
+          "scope",
+          "symbolic",
+          "shape",
+          "walk",
+          "decode",
+          "search",
+          "sample");
 
   /** Each stage may use those before it. The last, with no name, is the root package. */
   private static final List<String> STAGES =

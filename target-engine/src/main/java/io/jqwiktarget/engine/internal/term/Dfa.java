@@ -101,7 +101,7 @@ public final class Dfa {
    * Adds the states that the letters from min to max lead to from a state. Tells whether one of
    * those letters rejects.
    */
-  boolean addSuccessors(int state, long min, long max, BitSet successors) {
+  public boolean addSuccessors(int state, long min, long max, BitSet successors) {
     boolean rejects = false;
     for (int range = rangeOf(state, min), last = rangeOf(state, max); range <= last; range++) {
       if (targets[state][range] == REJECT) {

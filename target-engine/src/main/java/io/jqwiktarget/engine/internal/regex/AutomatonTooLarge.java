@@ -1,0 +1,15 @@
+package io.jqwiktarget.engine.internal.regex;
+
+/** A pattern's automaton has passed the limit on its size. */
+public final class AutomatonTooLarge extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  static final int MAX_STATES = 20_000;
+
+  AutomatonTooLarge() {
+    super(
+        "This pattern needs an automaton of more than 20,000 states, which is the limit. Replace a"
+            + " large count such as {1,50000} by + and a bound on the length, or split the pattern"
+            + " into several.");
+  }
+}

@@ -1,0 +1,106 @@
+package io.jqwiktarget.engine.internal.regex;
+
+import io.jqwiktarget.engine.internal.term.Dfa;
+import io.jqwiktarget.engine.internal.term.Domain;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern of {@code java.util.regex}, as the generator sees it. It is thread-safe. */
+public final class Regex {
+  private static final Domain HIGH_SURROGATES =
+      Domain.range(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
+  private static final Domain WHOLE_CHARACTERS =
+      Domain.range(0, Character.MIN_SURROGATE - 1)
+          .union(Domain.range(Character.MAX_SURROGATE + 1, Character.MAX_VALUE));
+
+  private final boolean isExact;
+  private final Domain stated;
+  private final CodePointAutomaton automaton;
+  private final Dfa withoutPairs;
+  private final Map<Domain, Domain> lengths = new HashMap<>();
+  private @Nullable Dfa withPairs;
+
+  /**
+   * Builds a pattern's automaton.
+   *
+   * @throws AutomatonTooLarge past the limit
+   */
+  public Regex(Pattern pattern) {
+    RegexParser.Parsed parsed = RegexParser.parse(pattern.pattern());
+    Domain characters = Domain.EMPTY;
+    for (Domain members : parsed.classes()) {
+      characters = characters.union(statedBy(members));
+    }
+    stated = characters;
+    isExact = parsed.isExact();
+    try {
+      automaton = new CodePointAutomaton(parsed.root());
+    } catch (StackOverflowError tooManyAtOnce) {
+      throw new AutomatonTooLarge();
+    }
+    withoutPairs = automaton.withoutPairs();
+  }
+
+  /** Whether the automaton accepts the matches alone. If not, it accepts them and more. */
+  public boolean isExact() {
+    return isExact;
+  }
+
+  /** The characters that the pattern names. */
+  public Domain statedCharacters() {
+    return stated;
+  }
+
+  /** An automaton that is right for all strings of these characters. */
+  public synchronized Dfa automaton(Domain characters) {
+    if (characters.intersection(HIGH_SURROGATES).isEmpty()) {
+      return withoutPairs;
+    } else if (withPairs == null) {
+      withPairs = automaton.withPairs();
+    }
+    return withPairs;
+  }
+
+  /** The lengths that a match of these characters may have. */
+  public synchronized Domain lengths(Domain characters) {
+    return lengths.computeIfAbsent(characters, key -> WordLengths.of(automaton(key), key));
+  }
+
+  /** The lengths of matches that have no surrogates but those that the pattern names. */
+  public Domain usualLengths() {
+    return lengths(WHOLE_CHARACTERS.union(stated));
+  }
+
+  /**
+   * A class such as {@code .} or {@code [^,]} names nothing, as the scope's letters fit it. One
+   * that forbids them, as {@code \W} does, stands for what it leaves of printable ASCII.
+   */
+  private static Domain statedBy(Domain members) {
+    if (members.contains(Character.MAX_CODE_POINT)) {
+      if (members.contains('a')) {
+        return Domain.EMPTY;
+      } else if (!members.within(' ', '~').isEmpty()) {
+        return members.within(' ', '~');
+      }
+    }
+    Domain whole = members.intersection(WHOLE_CHARACTERS);
+    return whole.isEmpty() ? halves(members) : whole;
+  }
+
+  private static Domain halves(Domain members) {
+    Domain halves = members.within(0, Character.MAX_VALUE);
+    Domain paired = members.intersection(CharacterClasses.SUPPLEMENTARY);
+    for (int range = 0; range < paired.ranges(); range++) {
+      char[] first = Character.toChars((int) paired.from(range));
+      char[] last = Character.toChars((int) paired.to(range));
+      Domain lows =
+          first[0] == last[0]
+              ? Domain.range(first[1], last[1])
+              : Domain.range(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE);
+      halves = halves.union(Domain.range(first[0], last[0])).union(lows);
+    }
+    return halves;
+  }
+}
