@@ -2,6 +2,7 @@ package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Refined;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.classes.Subclasses;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -125,7 +126,7 @@ public final class TypeScan {
       all.removeIf(each -> !Arrays.equals(each.getParameterTypes(), canonical));
       return all;
     }
-    if (Types.hasOnlyPrivateConstructors(type)) {
+    if (Subclasses.hasOnlyPrivateConstructors(type)) {
       for (Method method : type.getDeclaredMethods()) {
         if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type) {
           all.add(method);
@@ -177,7 +178,7 @@ public final class TypeScan {
     if (type.isSealed()) {
       List.of(type.getPermittedSubclasses()).forEach(this::addClass);
     } else {
-      Types.nestedSubclasses(type).forEach(this::addClass);
+      Subclasses.nested(type).forEach(this::addClass);
     }
     if (type.getAnnotatedSuperclass() != null) {
       addType(type.getAnnotatedSuperclass());

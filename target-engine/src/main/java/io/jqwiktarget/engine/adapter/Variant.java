@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.adapter;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -192,7 +193,8 @@ public final class Variant {
     public Builder<C> field(String field, FieldType fieldType) {
       for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
         for (java.lang.reflect.Field declared : owner.getDeclaredFields()) {
-          if (declared.getName().equals(field) && declared.trySetAccessible()) {
+          if (declared.getName().equals(field)) {
+            open(declared);
             return field(field, fieldType, declared::get);
           }
         }
@@ -200,6 +202,21 @@ public final class Variant {
       throw new TargetException(
           "%s has no field '%s' that can be read. Check the name, or give the variant a getter."
               .formatted(type.getName(), field));
+    }
+
+    private static void open(java.lang.reflect.Field field) {
+      if (!field.trySetAccessible()) {
+        Class<?> owner = field.getDeclaringClass();
+        throw new TargetException(
+            "The field '%s' of %s cannot be read. Give the variant a getter, or run java with --add-opens %s/%s=%s."
+                .formatted(
+                    field.getName(),
+                    owner.getName(),
+                    owner.getModule().getName(),
+                    owner.getPackageName(),
+                    Objects.requireNonNullElse(
+                        Variant.class.getModule().getName(), "ALL-UNNAMED")));
+      }
     }
 
     /**

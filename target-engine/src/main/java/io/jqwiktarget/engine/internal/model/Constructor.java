@@ -31,6 +31,9 @@ public interface Constructor {
   /** Whether a value never changes once it is made, if its fields do not. */
   boolean isImmutable();
 
+  /** Whether it is proved that a value's fields are the arguments that it was made from. */
+  boolean storesArguments();
+
   /** Makes a value. The handle takes an {@code Object} for each field and returns one. */
   MethodHandle builder();
 

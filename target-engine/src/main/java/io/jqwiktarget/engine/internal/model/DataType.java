@@ -19,6 +19,16 @@ public non-sealed interface DataType extends JavaType {
   boolean recursesWith(DataType other);
 
   @Override
+  default boolean storesArguments() {
+    for (Constructor constructor : constructors()) {
+      if (!constructor.storesArguments()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   default Form form() {
     return Form.DATA;
   }

@@ -23,4 +23,12 @@ public sealed interface JavaType
 
   /** The erased class, which may be primitive. */
   Class<?> raw();
+
+  /**
+   * Whether a value is sure to hold just what it was built from. If not, it must be read back. This
+   * speaks of the type alone, and not of the types of its parts.
+   */
+  default boolean storesArguments() {
+    return true;
+  }
 }

@@ -1,15 +1,13 @@
 package io.jqwiktarget.engine.internal.model;
 
+import io.jqwiktarget.engine.adapter.Targetable;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Executable;
 import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -40,30 +38,10 @@ public final class Types {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
-  public static boolean hasOnlyPrivateConstructors(Class<?> type) {
-    Executable[] constructors = type.getDeclaredConstructors();
-    boolean closed = constructors.length > 0;
-    for (Executable constructor : constructors) {
-      closed &= Modifier.isPrivate(constructor.getModifiers());
-    }
-    return closed;
-  }
-
-  /**
-   * The subclasses, by name, of an abstract class whose constructors are all private. That is as
-   * good as sealed, since only its nest extends it. Any other class has none here.
-   */
-  public static List<Class<?>> nestedSubclasses(Class<?> type) {
-    List<Class<?>> subclasses = new ArrayList<>();
-    if (Modifier.isAbstract(type.getModifiers()) && hasOnlyPrivateConstructors(type)) {
-      for (Class<?> member : type.getNestMembers()) {
-        if (member.getSuperclass() == type) {
-          subclasses.add(member);
-        }
-      }
-      subclasses.sort(Comparator.comparing(Class::getName));
-    }
-    return subclasses;
+  /** Whether an adapter is one of the engine's own. */
+  public static boolean isBuiltIn(Targetable<?> adapter) {
+    return adapter.getClass().getProtectionDomain() == Types.class.getProtectionDomain()
+        && adapter.getClass().getName().startsWith("io.jqwiktarget.engine.");
   }
 
   /** One for each type parameter, even of a raw type; for an array, its element type. */

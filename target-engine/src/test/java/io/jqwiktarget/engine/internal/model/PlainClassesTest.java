@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.spec.TargetException;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,9 +144,9 @@ class PlainClassesTest {
   @Test
   void withoutParameterNamesNoFieldGetsAnothersValue(@TempDir java.nio.file.Path directory)
       throws Throwable {
-    java.nio.file.Path source = directory.resolve("Swapped.java");
-    Files.writeString(
-        source,
+    CompiledSources.compile(
+        directory,
+        "Swapped.java",
         """
         class Swapped {
           final long a, b, c;
@@ -162,12 +160,9 @@ class PlainClassesTest {
           final int a, b;
           Hidden(int b, int a) { this.a = Math.abs(a); this.b = Math.abs(b); }
         }
-        """);
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-g:none", "-proc:none", "-cp", "", source.toString()))
-        .isZero();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {directory.toUri().toURL()})) {
+        """,
+        "-g:none");
+    try (URLClassLoader loader = CompiledSources.loader(directory)) {
       assertThat(Models.roundTrip(models.only(loader.loadClass("Swapped")), 1L, 2L, 3L))
           .containsExactly(1L, 2L, 3L);
       assertThat(Models.roundTrip(models.only(loader.loadClass("Mixed")), "x", 2))
@@ -175,5 +170,106 @@ class PlainClassesTest {
       assertThatThrownBy(() -> Models.roundTrip(models.only(loader.loadClass("Hidden")), 1, 2))
           .hasMessageContaining("-parameters");
     }
+  }
+
+  static class Quota {
+    int limit;
+    int used;
+
+    Quota(int used) {
+      // As an operand, these two bytes look like aload_0 and iload_1.
+      this.limit = 0x2a1b;
+      this.used = Math.max(0, used);
+    }
+  }
+
+  static class Door {
+    boolean open;
+  }
+
+  static class Hiding extends Door {
+    boolean open;
+
+    Hiding(boolean inherited) {
+      super.open = inherited;
+    }
+  }
+
+  static class Span {
+    final int from;
+    final int to;
+
+    Span(int from, int to) {
+      this.from = from;
+      this.to = to;
+    }
+  }
+
+  static final class Backwards extends Span {
+    Backwards(int from, int to) {
+      super(to, from);
+    }
+  }
+
+  @Test
+  void aParameterIsPairedWithTheFieldThatItReaches() throws Throwable {
+    assertThat(Models.roundTrip(models.only(Quota.class), 3, 2)).containsExactly(3, 2);
+    assertThat(Models.roundTrip(models.only(Hiding.class), true, false))
+        .containsExactly(true, false);
+    assertThat(Models.roundTrip(models.only(Hiding.class), false, true))
+        .containsExactly(false, true);
+    assertThat(Models.roundTrip(models.only(Backwards.class), 1, 2)).containsExactly(1, 2);
+  }
+
+  static final class Ranking {
+    final List<Integer> scores;
+    final List<Integer> best;
+    final HashSet<Integer> seen = new HashSet<>();
+    final int[] doubled;
+    final int[] slots;
+    final List<Integer> waiting;
+    final List<Integer> notes = new ArrayList<>();
+    final List<Integer> roomy;
+
+    Ranking(List<Integer> scores) {
+      this.scores = scores;
+      this.best = scores.stream().sorted(Comparator.reverseOrder()).toList();
+      this.doubled = new int[scores.size()];
+      this.slots = new int[scores.size()];
+      this.waiting = new ArrayList<>(scores);
+      this.roomy = new ArrayList<>(scores.size());
+      index();
+    }
+
+    private void index() {
+      for (int i = 0; i < scores.size(); i++) {
+        seen.add(scores.get(i));
+        doubled[i] = 2 * scores.get(i);
+      }
+    }
+
+    List<Integer> podium() {
+      List<Integer> podium = new ArrayList<>();
+      podium.addAll(best);
+      return podium;
+    }
+
+    void serve() {
+      waiting.remove(0);
+    }
+  }
+
+  @Test
+  void aFinalFieldThatIsWorkedOutFromTheArgumentsIsComputedUnlessMethodsChangeIt()
+      throws Throwable {
+    Constructor ranking = models.only(Ranking.class);
+    Ranking built =
+        (Ranking)
+            ranking.builder().invokeWithArguments(List.of(1, 2), List.of(), List.of(), List.of());
+
+    assertThat(ranking.hiddenFields()).containsExactly("best", "seen", "doubled", "slots");
+    assertThat(built.best).containsExactly(2, 1);
+    assertThat(built.doubled).containsExactly(2, 4);
+    assertThat(built.waiting).isEmpty();
   }
 }

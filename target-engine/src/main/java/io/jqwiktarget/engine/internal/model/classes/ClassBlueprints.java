@@ -3,14 +3,13 @@ package io.jqwiktarget.engine.internal.model.classes;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.classfile.ClassFileNullness;
 import io.jqwiktarget.engine.internal.model.data.Blueprint;
 import io.jqwiktarget.engine.internal.model.data.Blueprint.Slot;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -18,6 +17,8 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The one constructor of a record or a plain class. */
@@ -45,23 +46,28 @@ public final class ClassBlueprints {
     for (int i = 0; i < types.length; i++) {
       types[i] = components[i].getType();
     }
-    Constructor<?> canonical = open(raw.getDeclaredConstructor(types), raw);
+    Constructor<?> canonical = Members.open(raw.getDeclaredConstructor(types));
     Annotation[][] onParameters = canonical.getParameterAnnotations();
     Field[] fields = new Field[components.length];
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < fields.length; i++) {
       RecordComponent component = components[i];
-      fields[i] = open(raw.getDeclaredField(component.getName()), raw);
+      fields[i] = Members.open(raw.getDeclaredField(component.getName()));
       // The compiler hands an annotation to those of these four that its targets allow.
       List<Annotation> annotations = new ArrayList<>(List.of(component.getAnnotations()));
       annotations.addAll(List.of(fields[i].getAnnotations()));
       annotations.addAll(List.of(component.getAccessor().getAnnotations()));
       annotations.addAll(List.of(onParameters[i]));
+      Map<String, Annotation> unseen = ClassFileNullness.on(component.getAccessor());
+      unseen.putAll(ClassFileNullness.on(fields[i]));
       TypeUse use =
-          reader.read(component.getAnnotatedType(), annotations, instance.uses(), place(fields[i]));
+          reader.read(
+              component.getAnnotatedType(), annotations, unseen, instance.uses(), place(fields[i]));
       slots.add(new Slot(component.getName(), use, instance.template(component.getGenericType())));
     }
-    Access access = new Access(raw, fields, new Canonical(canonical));
+    List<Field> all = List.of(fields);
+    Creation creation = new Creation(new Creator.Call(canonical, all, false), all, List.of());
+    Access access = new Access(raw, all, creation);
     return new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access);
   }
 
@@ -79,9 +85,15 @@ public final class ClassBlueprints {
       if (Modifier.isTransient(field.getModifiers())) {
         hasTransient = true;
       } else {
-        state.add(open(field, field.getDeclaringClass()));
+        state.add(Members.open(field));
         List<Annotation> annotations = List.of(field.getAnnotations());
-        uses.add(reader.read(field.getAnnotatedType(), annotations, instance.uses(), place(field)));
+        uses.add(
+            reader.read(
+                field.getAnnotatedType(),
+                annotations,
+                ClassFileNullness.on(field),
+                instance.uses(),
+                place(field)));
       }
     }
     if (state.isEmpty() && hasTransient) {
@@ -94,7 +106,7 @@ public final class ClassBlueprints {
       TypeUse use = uses.get(state.indexOf(field));
       slots.add(new Slot(field.getName(), use, instance.template(field.getGenericType())));
     }
-    Access access = new Access(raw, creation.fields().toArray(new Field[0]), creation);
+    Access access = new Access(raw, creation.fields(), creation);
     return new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access);
   }
 
@@ -129,41 +141,8 @@ public final class ClassBlueprints {
     return String.join(".", field.getDeclaringClass().getSimpleName(), field.getName());
   }
 
-  static <M extends AccessibleObject> M open(M member, Class<?> owner) throws NotEnumerable {
-    if (!member.trySetAccessible()) {
-      throw new NotEnumerable(
-          "%s does not open the package %s".formatted(owner.getModule(), owner.getPackageName()));
-    }
-    return member;
-  }
-
-  /** Gives the handle that makes an object from its fields. */
-  interface Maker {
-    MethodHandle handle() throws ReflectiveOperationException;
-
-    default List<String> hiddenFields() {
-      return List.of();
-    }
-  }
-
-  private record Canonical(Constructor<?> constructor) implements Maker {
-    @Override
-    public MethodHandle handle() throws IllegalAccessException {
-      return MethodHandles.lookup().unreflectConstructor(constructor).asFixedArity();
-    }
-  }
-
-  private static final class Access implements Blueprint.Access {
-    private final Class<?> raw;
-    private final Field[] fields;
-    private final Maker maker;
-
-    Access(Class<?> raw, Field[] fields, Maker maker) {
-      this.raw = raw;
-      this.fields = fields;
-      this.maker = maker;
-    }
-
+  private record Access(Class<?> raw, List<Field> fields, Creation maker)
+      implements Blueprint.Access {
     @Override
     public boolean matches(Object value) {
       return raw.isInstance(value);
@@ -176,7 +155,12 @@ public final class ClassBlueprints {
 
     @Override
     public @Nullable Object read(Object value, int index) throws IllegalAccessException {
-      return fields[index].get(value);
+      return fields.get(index).get(value);
+    }
+
+    @Override
+    public boolean storesArguments(IntPredicate isImmutable) {
+      return maker.storesArguments(isImmutable);
     }
 
     @Override

@@ -1,48 +1,63 @@
 package io.jqwiktarget.engine.internal.model.classes;
 
+import io.jqwiktarget.engine.internal.model.classfile.FieldSources;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an object of a plain class is made: a call that takes some fields, after which the others are
+ * How an object of a class is made: by a creator that takes some fields, after which the others are
  * set directly.
  *
- * @param source a constructor, a static factory, a static field that holds the only instance, or
- *     the class itself where no constructor is to run
  * @param fields all that are generated, in the order of their declaration
- * @param passed the field that each parameter of the call takes
- * @param computed the final values that the call works out. An object must agree with those that
+ * @param computed the final fields that the creator works out. An object must agree with those that
  *     are also generated.
- * @param guessed whether that pairing is unproven, so that every object is read back
  */
-record Creation(
-    Object source, List<Field> fields, List<Field> passed, List<Field> computed, boolean guessed)
-    implements ClassBlueprints.Maker {
+record Creation(Creator creator, List<Field> fields, List<Field> computed) {
 
   /** Generates some of the computed fields too, each at its place among all of the class's. */
   Creation exposing(List<Field> all, Collection<String> names) {
     List<Field> generated = new ArrayList<>();
+    List<Field> kept = new ArrayList<>(computed);
     for (Field field : all) {
-      if (fields.contains(field) || (computed.contains(field) && names.contains(field.getName()))) {
+      boolean named = computed.contains(field) && names.contains(field.getName());
+      if (named || fields.contains(field)) {
         generated.add(field);
       }
+      FieldSources trace = named ? creator.trace() : null;
+      // Of a blank array the creator works out only the length. Its content is the spec's to say.
+      if (trace != null && trace.isBlankArray(field)) {
+        kept.remove(field);
+      }
     }
-    return new Creation(source, generated, passed, computed, guessed);
+    return new Creation(creator, generated, kept);
   }
 
-  @Override
-  public List<String> hiddenFields() {
+  /** As {@link Blueprint.Access#storesArguments}. */
+  boolean storesArguments(IntPredicate isImmutable) {
+    List<Field> passed = creator.passed();
+    FieldSources trace = passed.isEmpty() ? null : creator.trace();
+    for (int i = 0; i < passed.size(); i++) {
+      if (trace == null
+          || !trace.holds(passed.get(i), i)
+          || (trace.exposes(i) && !isImmutable.test(fields.indexOf(passed.get(i))))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  List<String> hiddenFields() {
     List<String> names = new ArrayList<>();
     for (Field field : computed) {
       if (!fields.contains(field)) {
@@ -52,15 +67,19 @@ record Creation(
     return names;
   }
 
-  @Override
-  public MethodHandle handle() throws ReflectiveOperationException {
+  /** Takes the fields in order. */
+  MethodHandle handle() throws ReflectiveOperationException {
+    List<Field> passed = creator.passed();
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     MethodType all = MethodType.genericMethodType(fields.size());
-    int[] order = passed.stream().mapToInt(fields::indexOf).toArray();
+    int[] order = new int[passed.size()];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = fields.indexOf(passed.get(i));
+    }
     MethodHandle call =
-        call(lookup).asFixedArity().asType(MethodType.genericMethodType(order.length));
+        creator.handle().asFixedArity().asType(MethodType.genericMethodType(order.length));
     MethodHandle create = MethodHandles.permuteArguments(call, all, order);
-    if (passed.size() == fields.size() && !guessed) {
+    if (passed.size() == fields.size() && !creator.guessed()) {
       return create;
     }
     // Each step takes the new object and all fields. The step that is folded in last runs first.
@@ -78,7 +97,7 @@ record Creation(
                 finish, MethodHandles.permuteArguments(set, step, 0, i + 1));
       }
     }
-    if (guessed || !Collections.disjoint(fields, computed)) {
+    if (creator.guessed() || !Collections.disjoint(fields, computed)) {
       MethodHandle readBack =
           lookup
               .bind(
@@ -89,31 +108,8 @@ record Creation(
     return MethodHandles.foldArguments(finish, create);
   }
 
-  private MethodHandle call(MethodHandles.Lookup lookup) throws ReflectiveOperationException {
-    if (source instanceof Constructor<?> constructor) {
-      return lookup.unreflectConstructor(constructor);
-    } else if (source instanceof Method factory) {
-      return lookup.unreflect(factory);
-    } else if (source instanceof Field constant) {
-      return MethodHandles.constant(Object.class, constant.get(null));
-    }
-    // As serialization does. The class is exported for this use, but javac warns where it is named.
-    Class<?> reflection = Class.forName("sun.reflect.ReflectionFactory");
-    Object blank =
-        reflection
-            .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-            .invoke(
-                reflection.getMethod("getReflectionFactory").invoke(null),
-                source,
-                Object.class.getConstructor());
-    MethodHandle instantiate =
-        lookup.findVirtual(
-            Constructor.class, "newInstance", MethodType.methodType(Object.class, Object[].class));
-    return MethodHandles.insertArguments(instantiate.asFixedArity(), 0, blank, new Object[0]);
-  }
-
   void readBack(Object made, @Nullable Object[] values) throws IllegalAccessException {
-    for (Field field : guessed ? passed : List.<Field>of()) {
+    for (Field field : creator.guessed() ? creator.passed() : List.<Field>of()) {
       Object given = values[fields.indexOf(field)];
       Object held = field.get(made);
       if (held != given && !Objects.deepEquals(held, given) && !mayBeCopy(held, given, values)) {
@@ -122,23 +118,28 @@ record Creation(
                     + " simply its fields. If it only normalises them, state the normal form in the"
                     + " spec. If not, name them as the fields and compile with -parameters, or"
                     + " describe the class with a Targetable adapter.")
-                .formatted(source, given, field.getName(), held));
+                .formatted(creator, given, field.getName(), held));
       }
     }
     for (Field field : computed) {
       int index = fields.indexOf(field);
-      if (index >= 0 && !Objects.equals(field.get(made), values[index])) {
+      if (index >= 0 && !Objects.deepEquals(field.get(made), values[index])) {
         throw new TargetException(
             ("The spec is weaker than the class: it lets the field '%s' of %s be %s where the"
                     + " constructor computes %s. As the spec names that field, equate it with a measure"
-                    + " in the type of every input.")
+                    + " in the type of every input, or speak of the fields that it is computed from.")
                 .formatted(
                     field.getName(),
                     made.getClass().getSimpleName(),
-                    values[index],
-                    field.get(made)));
+                    shown(values[index]),
+                    shown(field.get(made))));
       }
     }
+  }
+
+  private static String shown(@Nullable Object value) {
+    String listed = Arrays.deepToString(new Object[] {value});
+    return listed.substring(1, listed.length() - 1);
   }
 
   /** A defensive copy need not equal its original, but it is not one of the other arguments. */

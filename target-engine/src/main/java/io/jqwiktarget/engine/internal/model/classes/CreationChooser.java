@@ -3,6 +3,10 @@ package io.jqwiktarget.engine.internal.model.classes;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.classes.Creator.Call;
+import io.jqwiktarget.engine.internal.model.classfile.ClassFiles;
+import io.jqwiktarget.engine.internal.model.classfile.FieldSources;
+import io.jqwiktarget.engine.internal.model.classfile.FieldUses;
 import io.jqwiktarget.engine.internal.model.scalar.BuiltInScalar;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -14,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +28,11 @@ final class CreationChooser {
       Set.of("of", "create", "from", "valueOf", "make", "newInstance");
 
   /** Reflection lists members in no fixed order, so the signature breaks ties. */
-  private static final Comparator<Pairing> BEST_FIRST =
-      Comparator.<Pairing>comparingInt(pairing -> -pairing.passed().size())
-          .thenComparing(Pairing::guessed)
+  private static final Comparator<Call> BEST_FIRST =
+      Comparator.<Call>comparingInt(pairing -> -pairing.passed().size())
+          .thenComparing(Call::guessed)
           .thenComparing(pairing -> Modifier.isPrivate(pairing.call().getModifiers()))
-          .thenComparing(pairing -> pairing.call().toString());
-
-  private record Pairing(Executable call, List<Field> passed, boolean guessed) {}
+          .thenComparing(Call::toString);
 
   private final Class<?> raw;
   private final List<Field> fields;
@@ -61,17 +64,17 @@ final class CreationChooser {
   }
 
   private Creation choose(boolean hasTransient) throws NotEnumerable, IllegalAccessException {
-    List<Pairing> constructors = new ArrayList<>();
+    List<Call> constructors = new ArrayList<>();
     boolean allPaired = true;
     for (Constructor<?> constructor : raw.getDeclaredConstructors()) {
-      Pairing pairing = constructor.isSynthetic() ? null : pair(constructor);
+      Call pairing = constructor.isSynthetic() ? null : pair(constructor);
       if (pairing != null) {
         constructors.add(pairing);
       }
       allPaired &= pairing != null || constructor.isSynthetic() || isCopying(constructor);
     }
     constructors.sort(BEST_FIRST);
-    Pairing best = constructors.isEmpty() ? null : constructors.get(0);
+    Call best = constructors.isEmpty() ? null : constructors.get(0);
     List<Field> generated = fields;
     if (best != null && allPaired && constructors.stream().allMatch(c -> covers(best, c))) {
       generated = withoutComputed(best);
@@ -82,45 +85,46 @@ final class CreationChooser {
         computed.add(field);
       }
     }
-    Field singleton = generated.isEmpty() ? singleton() : null;
+    Object singleton = generated.isEmpty() ? singleton() : null;
     if (singleton != null) {
-      return new Creation(singleton, generated, List.of(), computed, false);
+      return new Creation(new Creator.Singleton(singleton), generated, computed);
     }
     boolean hidden = best == null || Modifier.isPrivate(best.call().getModifiers());
-    Pairing factory = hidden ? factory(generated) : null;
-    if (factory != null) {
-      return new Creation(
-          ClassBlueprints.open(factory.call(), raw), generated, factory.passed(), computed, true);
-    }
-    if (best != null) {
-      return new Creation(
-          ClassBlueprints.open(best.call(), raw),
-          generated,
-          best.passed(),
-          computed,
-          best.guessed());
+    Call factory = hidden ? factory(generated) : null;
+    Call chosen = factory != null ? factory : best;
+    if (chosen != null) {
+      Members.open(chosen.call());
+      return new Creation(chosen, generated, computed);
     }
     if (hasTransient) {
       throw new NotEnumerable("no constructor takes its fields, and some of those are transient");
     }
-    return new Creation(raw, fields, List.of(), List.of(), false);
+    return new Creation(new Creator.Blank(raw), fields, List.of());
   }
 
-  private static boolean covers(Pairing wide, Pairing narrow) {
+  private static boolean covers(Call wide, Call narrow) {
     return wide.passed().containsAll(narrow.passed());
   }
 
-  /** A final value that no constructor takes, such as a cached size, is the constructor's work. */
-  private List<Field> withoutComputed(Pairing constructor) {
+  /** A final field that the constructor does not take, such as a cached size, is its work. */
+  private List<Field> withoutComputed(Call constructor) {
     List<Field> generated = new ArrayList<>();
     for (Field field : fields) {
       if (constructor.passed().contains(field)
           || !Modifier.isFinal(field.getModifiers())
-          || !(isValueClass(field.getType()) || isLock(field))) {
+          || !(isValueClass(field.getType())
+              || isLock(field)
+              || isDerived(field, constructor.trace()))) {
         generated.add(field);
       }
     }
     return generated;
+  }
+
+  /** A list that methods go on to add to is state, even if it starts out with an argument. */
+  private boolean isDerived(Field field, FieldSources trace) {
+    return !trace.inputsOf(field).isEmpty()
+        && (trace.isBlankArray(field) || !FieldUses.isChangedLater(raw, field));
   }
 
   private static boolean isLock(Field field) {
@@ -129,7 +133,7 @@ final class CreationChooser {
   }
 
   /** Code often compares a class without state to its one instance by identity. */
-  private @Nullable Field singleton() throws IllegalAccessException {
+  private @Nullable Object singleton() throws IllegalAccessException {
     List<Class<?>> holders = new ArrayList<>(List.of(raw));
     if (raw.getEnclosingClass() != null) {
       holders.add(raw.getEnclosingClass());
@@ -144,7 +148,7 @@ final class CreationChooser {
             && field.trySetAccessible()) {
           Object constant = field.get(null);
           if (constant != null && constant.getClass() == raw) {
-            return field;
+            return constant;
           }
         }
       }
@@ -153,15 +157,15 @@ final class CreationChooser {
   }
 
   /** The factory that takes every field and plainly stands in for the hidden constructor. */
-  private @Nullable Pairing factory(List<Field> generated) {
-    List<Pairing> conventional = new ArrayList<>();
-    List<Pairing> named = new ArrayList<>();
+  private @Nullable Call factory(List<Field> generated) {
+    List<Call> conventional = new ArrayList<>();
+    List<Call> named = new ArrayList<>();
     for (Method method : raw.getDeclaredMethods()) {
       if (Modifier.isStatic(method.getModifiers())
           && !Modifier.isPrivate(method.getModifiers())
           && method.getReturnType() == raw
           && method.getParameterCount() == generated.size()) {
-        Pairing pairing = pair(method);
+        Call pairing = pair(method);
         if (pairing == null || !pairing.passed().containsAll(generated)) {
           continue;
         }
@@ -184,32 +188,54 @@ final class CreationChooser {
   }
 
   /** Pairs parameters with fields: by what the code stores, by name, and last by type and order. */
-  private @Nullable Pairing pair(Executable call) {
+  private @Nullable Call pair(Executable call) {
     Parameter[] parameters = call.getParameters();
     List<@Nullable Field> passed = Arrays.asList(new Field[parameters.length]);
-    @Nullable String[] stored = StoredParameters.of(call);
+    FieldSources trace = new FieldSources(raw, List.of(call));
     for (int i = 0; i < parameters.length; i++) {
-      String name = stored[i];
-      passed.set(i, name == null ? null : find(parameters[i], name, false, passed));
+      Field direct = assigned(trace, i, parameters[i], false);
+      passed.set(i, direct != null ? direct : assigned(trace, i, parameters[i], true));
     }
     for (int i = 0; i < parameters.length; i++) {
       if (passed.get(i) == null && parameters[i].isNamePresent()) {
         passed.set(i, find(parameters[i], parameters[i].getName(), false, passed));
       }
     }
-    boolean guessed = passed.contains(null);
+    boolean storesOrNames = !passed.contains(null);
+    boolean guessed = false;
     for (boolean exact : new boolean[] {true, false}) {
       for (int i = 0; i < parameters.length; i++) {
         if (passed.get(i) == null) {
           Field guess = find(parameters[i], null, exact, passed);
           passed.set(i, guess != null && isPlausible(guess, parameters.length) ? guess : null);
+          guessed |=
+              passed.get(i) != null
+                  && !Objects.requireNonNull(guess)
+                      .getName()
+                      .equals(ClassFiles.parameterName(call, i));
         }
       }
     }
-    if (passed.contains(null) || (guessed && isCopying(call))) {
+    if (passed.contains(null) || (isCopying(call) && !storesOrNames)) {
       return null;
     }
-    return new Pairing(call, List.copyOf(passed), guessed);
+    return new Call(call, List.copyOf(passed), guessed);
+  }
+
+  /** A parameter that goes to two fields proves nothing. */
+  private @Nullable Field assigned(
+      FieldSources trace, int index, Parameter parameter, boolean throughCopies) {
+    List<Field> found = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      if (trace.assignedArgument(fields.get(i), throughCopies) == index && takes(parameter, i)) {
+        found.add(fields.get(i));
+      }
+    }
+    return found.size() == 1 ? found.get(0) : null;
+  }
+
+  private boolean takes(Parameter parameter, int field) {
+    return Types.box(parameter.getType()).isAssignableFrom(Types.box(uses.get(field).raw()));
   }
 
   /** In {@code Buffer(int capacity)}, the parameter is none of the mutable fields of its type. */
@@ -227,7 +253,7 @@ final class CreationChooser {
       if (!taken.contains(field)
           && (name == null || field.getName().equals(name))
           && (!exact || declared.equals(parameter.getParameterizedType().getTypeName()))
-          && Types.box(parameter.getType()).isAssignableFrom(Types.box(uses.get(i).raw()))) {
+          && takes(parameter, i)) {
         return field;
       }
     }

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The constructors that an adapter describes. */
@@ -111,6 +112,11 @@ public final class AdaptedBlueprints {
     @Override
     public boolean matches(Object value) {
       return variant.matches(value);
+    }
+
+    @Override
+    public boolean storesArguments(IntPredicate isImmutable) {
+      return variant.fields().isEmpty();
     }
 
     @Override

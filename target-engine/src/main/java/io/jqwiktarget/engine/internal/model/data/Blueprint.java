@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import java.lang.invoke.MethodHandle;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,15 @@ public record Blueprint(
     MethodHandle builder() throws ReflectiveOperationException;
 
     @Nullable Object read(Object value, int index) throws Exception;
+
+    /**
+     * As {@link Constructor#storesArguments}.
+     *
+     * @param isImmutable of a field's index, whether no code could change the value given for it
+     */
+    default boolean storesArguments(IntPredicate isImmutable) {
+      return true;
+    }
 
     /** As {@link Constructor#hiddenFields}. */
     default List<String> hiddenFields() {

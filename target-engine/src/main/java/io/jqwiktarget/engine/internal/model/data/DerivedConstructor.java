@@ -1,6 +1,8 @@
 package io.jqwiktarget.engine.internal.model.data;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.Types;
@@ -8,7 +10,9 @@ import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A constructor of a {@link DerivedData}. */
@@ -100,6 +104,23 @@ final class DerivedConstructor implements Constructor {
   @Override
   public boolean isImmutable() {
     return blueprint.immutable();
+  }
+
+  @Override
+  public boolean storesArguments() {
+    return access.storesArguments(i -> cannotChange(fields.get(i).type(), new HashSet<>()));
+  }
+
+  /** As far as a spec can tell, which sees nothing of a function or of an opaque value. */
+  private static boolean cannotChange(JavaType type, Set<JavaType> seen) {
+    if (type instanceof DataType data && seen.add(type)) {
+      return data.constructors().stream()
+          .allMatch(
+              each ->
+                  each.isImmutable()
+                      && each.fields().stream().allMatch(f -> cannotChange(f.type(), seen)));
+    }
+    return !(type instanceof ContainerType) || type.raw() == String.class;
   }
 
   /** Made on demand, as handles slow the start and the types of results need none. */

@@ -17,6 +17,7 @@ import io.jqwiktarget.engine.internal.model.data.Blueprint;
 import io.jqwiktarget.engine.internal.model.data.ConstructorVertex;
 import io.jqwiktarget.engine.internal.model.data.DerivedData;
 import io.jqwiktarget.engine.internal.model.data.JdkBlueprints;
+import io.jqwiktarget.engine.internal.model.function.FunctionalMethod;
 import io.jqwiktarget.engine.internal.model.function.ProxiedFunction;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
@@ -153,7 +154,7 @@ final class Deriver {
             || BuiltInScalar.of(raw) != null
             || ContainerClass.of(raw) != null
             || JdkBlueprints.covers(raw)
-            || ProxiedFunction.methodOf(raw) != null;
+            || FunctionalMethod.of(raw) != null;
     if (!supported) {
       throw new NotEnumerable(
           switch (raw.getName()) {
@@ -215,7 +216,7 @@ final class Deriver {
       }
       return new EnumScalar(raw);
     }
-    if (ProxiedFunction.methodOf(raw) != null) {
+    if (FunctionalMethod.of(raw) != null) {
       ProxiedFunction function = new ProxiedFunction(use);
       unfilled.push(new Unfilled(function, use));
       return function;

@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.classes.ClassBlueprints;
+import io.jqwiktarget.engine.internal.model.classes.Subclasses;
 import io.jqwiktarget.engine.internal.model.data.AdaptedBlueprints;
 import io.jqwiktarget.engine.internal.model.data.Blueprint;
 import io.jqwiktarget.engine.internal.model.data.ConstantAccess;
@@ -72,7 +73,7 @@ final class Hierarchy {
         addClass(instance);
       }
       if (raw.isSealed()) {
-        addSubtypes(instance, List.of(raw.getPermittedSubclasses()));
+        addSubtypes(instance, Subclasses.permitted(raw));
       }
     }
   }
@@ -83,7 +84,7 @@ final class Hierarchy {
   }
 
   private static List<Class<?>> nestedSubclasses(Class<?> raw) throws NotEnumerable {
-    List<Class<?>> subclasses = Types.nestedSubclasses(raw);
+    List<Class<?>> subclasses = Subclasses.nested(raw);
     if (subclasses.isEmpty()) {
       throw new NotEnumerable(
           "it is %s that is not sealed, so its subtypes are unknown"

@@ -10,7 +10,6 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,43 +28,6 @@ public final class ProxiedFunction implements FunctionType {
   public ProxiedFunction(TypeUse use) {
     this.name = Types.name(use);
     this.raw = use.raw();
-  }
-
-  /** The one abstract method, or null if the class is not meant as a function. */
-  public static @Nullable Method methodOf(Class<?> raw) {
-    // Comparable and Closeable have one method too, but nobody passes them as functions.
-    if (!raw.isInterface()
-        || raw.isSealed()
-        || raw.isAnnotation()
-        || (Types.isJdk(raw) && !raw.isAnnotationPresent(FunctionalInterface.class))) {
-      return null;
-    }
-    Method found = null;
-    for (Method method : raw.getMethods()) {
-      if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method)) {
-        if (found != null && !sameSignature(found, method)) {
-          return null;
-        }
-        if (found == null || found.getReturnType().isAssignableFrom(method.getReturnType())) {
-          found = method;
-        }
-      }
-    }
-    return found;
-  }
-
-  private static boolean isOfObject(Method method) {
-    for (Method inherited : Object.class.getMethods()) {
-      if (sameSignature(inherited, method)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean sameSignature(Method one, Method other) {
-    return one.getName().equals(other.getName())
-        && Arrays.equals(one.getParameterTypes(), other.getParameterTypes());
   }
 
   /** The types come later, as they may mention this one. */
@@ -92,7 +54,7 @@ public final class ProxiedFunction implements FunctionType {
 
   @Override
   public Method method() {
-    return Objects.requireNonNull(methodOf(raw));
+    return Objects.requireNonNull(FunctionalMethod.of(raw));
   }
 
   @Override

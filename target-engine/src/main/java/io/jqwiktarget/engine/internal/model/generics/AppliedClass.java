@@ -4,7 +4,6 @@ import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.UnboundType;
-import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Modifier;
@@ -52,27 +51,13 @@ public record AppliedClass(
   /** Binds the variables of every supertype as well. */
   public AppliedClass withSupertypes(TypeUseReader reader) {
     AppliedClass all = new AppliedClass(raw, new HashMap<>(uses), new HashMap<>(templates));
-    all.bindAbove(raw, reader);
+    for (Map.Entry<TypeVariable<?>, AnnotatedType> above :
+        Supertypes.typeArguments(raw).entrySet()) {
+      AnnotatedType argument = above.getValue();
+      all.uses.put(above.getKey(), reader.read(argument, List.of(), all.uses, raw.getSimpleName()));
+      all.templates.put(above.getKey(), all.template(argument.getType()));
+    }
     return all;
-  }
-
-  private void bindAbove(Class<?> type, TypeUseReader reader) {
-    List<AnnotatedType> parents = new ArrayList<>(List.of(type.getAnnotatedInterfaces()));
-    if (type.getSuperclass() != null) {
-      parents.add(type.getAnnotatedSuperclass());
-    }
-    for (AnnotatedType parent : parents) {
-      Class<?> erased = Types.erase(parent.getType());
-      if (parent instanceof AnnotatedParameterizedType applied) {
-        AnnotatedType[] arguments = applied.getAnnotatedActualTypeArguments();
-        for (int i = 0; i < arguments.length; i++) {
-          TypeVariable<?> variable = erased.getTypeParameters()[i];
-          uses.put(variable, reader.read(arguments[i], List.of(), uses, type.getSimpleName()));
-          templates.put(variable, template(arguments[i].getType()));
-        }
-      }
-      bindAbove(erased, reader);
-    }
   }
 
   /** A subtype as one of this type, or null where its type arguments rule that out. */

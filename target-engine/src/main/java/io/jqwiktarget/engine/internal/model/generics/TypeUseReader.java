@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.model.generics;
 
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
+import io.jqwiktarget.engine.internal.model.Nullness;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.UnboundType;
@@ -31,60 +32,78 @@ public final class TypeUseReader {
       List<Annotation> onDeclaration,
       Map<TypeVariable<?>, TypeUse> bindings,
       String place) {
-    return new Reading(bindings, place).whole(type, onDeclaration);
+    return read(type, onDeclaration, Map.of(), bindings, place);
+  }
+
+  /** With more annotations, by their type paths in a class file. */
+  public TypeUse read(
+      AnnotatedType type,
+      List<Annotation> onDeclaration,
+      Map<String, Annotation> unseen,
+      Map<TypeVariable<?>, TypeUse> bindings,
+      String place) {
+    return new Reading(unseen, bindings, place).whole(type, onDeclaration, "");
   }
 
   private final class Reading {
+    private final Map<String, Annotation> unseen;
     private final Map<TypeVariable<?>, TypeUse> bindings;
     private final String place;
 
-    Reading(Map<TypeVariable<?>, TypeUse> bindings, String place) {
+    Reading(Map<String, Annotation> unseen, Map<TypeVariable<?>, TypeUse> bindings, String place) {
+      this.unseen = unseen;
       this.bindings = bindings;
       this.place = place;
     }
 
     /** What is written before an array type lands on its elements too, but means the array. */
-    TypeUse whole(AnnotatedType type, List<Annotation> outer) {
+    TypeUse whole(AnnotatedType type, List<Annotation> outer, String path) {
       List<Annotation> annotations = new ArrayList<>();
       addNew(annotations, outer);
       addNew(annotations, List.of(type.getAnnotations()));
+      if (unseen.containsKey(path)) {
+        annotations.add(unseen.get(path));
+      }
       if (type instanceof AnnotatedArrayType array) {
         List<Annotation> hoisted = new ArrayList<>();
         for (Annotation annotation : innermost(array).getAnnotations()) {
           if (outer.contains(annotation)
-              || (!isNullable(annotation) && fitsParameter(annotation))) {
+              || (!Nullness.asksForNull(annotation) && fitsParameter(annotation))) {
             hoisted.add(annotation);
           }
         }
         addNew(annotations, hoisted);
-        return annotate(array(array, hoisted), annotations);
+        return annotate(array(array, hoisted, path.concat("[")), annotations);
       }
       if (type instanceof AnnotatedWildcardType wildcard) {
         AnnotatedType[] lower = wildcard.getAnnotatedLowerBounds();
         AnnotatedType[] bounds = lower.length > 0 ? lower : wildcard.getAnnotatedUpperBounds();
         return bounds.length == 0 || bounds[0].getType() == Object.class
             ? annotate(UnboundType.use("?", Object.class), annotations)
-            : whole(bounds[0], annotations);
+            : whole(bounds[0], annotations, path);
       }
-      return annotate(bare(type), annotations);
+      return annotate(bare(type, path), annotations);
     }
 
-    private TypeUse array(AnnotatedArrayType array, List<Annotation> hoisted) {
+    private TypeUse array(AnnotatedArrayType array, List<Annotation> hoisted, String path) {
       AnnotatedType component = array.getAnnotatedGenericComponentType();
       List<Annotation> own = new ArrayList<>(List.of(component.getAnnotations()));
+      if (unseen.get(path) instanceof Nullness.Marker marker && marker.isPartOfType()) {
+        own.add(marker);
+      }
       TypeUse element;
       if (component instanceof AnnotatedArrayType inner) {
-        element = annotate(array(inner, hoisted), own);
+        element = annotate(array(inner, hoisted, path.concat("[")), own);
       } else {
         own.removeAll(hoisted);
-        element = annotate(bare(component), own);
+        element = annotate(bare(component, path), own);
       }
       // A generic array of a primitive binding is still an array of objects.
       Class<?> raw = component.getType() instanceof Class<?> c ? c : Types.box(element.raw());
       return TypeUse.of(raw.arrayType(), element);
     }
 
-    private TypeUse bare(AnnotatedType type) {
+    private TypeUse bare(AnnotatedType type, String path) {
       if (type.getType() instanceof TypeVariable<?> variable) {
         TypeUse bound = bindings.get(variable);
         return bound != null ? bound : UnboundType.use(variable.getName(), Types.erase(variable));
@@ -92,7 +111,7 @@ public final class TypeUseReader {
       List<TypeUse> arguments = new ArrayList<>();
       if (type instanceof AnnotatedParameterizedType applied) {
         for (AnnotatedType argument : applied.getAnnotatedActualTypeArguments()) {
-          arguments.add(whole(argument, List.of()));
+          arguments.add(whole(argument, List.of(), path + arguments.size() + ";"));
         }
       }
       return TypeUse.of(Types.erase(type.getType()), arguments.toArray(new TypeUse[0]));
@@ -104,7 +123,7 @@ public final class TypeUseReader {
       }
       boolean nullable = use.nullable() || meanings.nullable(annotations);
       for (Annotation annotation : annotations) {
-        nullable |= isNullable(annotation);
+        nullable |= Nullness.asksForNull(annotation);
       }
       List<SpecText> refinements = new ArrayList<>(use.refinements());
       refinements.addAll(meanings.refinements(annotations, use, place));
@@ -134,10 +153,6 @@ public final class TypeUseReader {
         to.add(annotation);
       }
     }
-  }
-
-  private static boolean isNullable(Annotation annotation) {
-    return annotation.annotationType().getSimpleName().equals("Nullable");
   }
 
   private static boolean fitsParameter(Annotation annotation) {

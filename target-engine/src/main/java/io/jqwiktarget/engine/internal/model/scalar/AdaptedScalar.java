@@ -29,6 +29,12 @@ public final class AdaptedScalar<T> implements ScalarType {
     return adapter.type();
   }
 
+  /** A user's adapter may round or clamp as it decodes. */
+  @Override
+  public boolean storesArguments() {
+    return Types.isBuiltIn(adapter);
+  }
+
   @Override
   public Kind kind() {
     return Kind.ADAPTED;

@@ -1,0 +1,62 @@
+package io.jqwiktarget.engine.internal.model.classfile;
+
+import io.jqwiktarget.engine.internal.model.Types;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the methods of a class do with its fields. */
+public final class FieldUses {
+  private FieldUses() {}
+
+  /** The field that a getter returns, as it is or as a copy. Null if it does anything else. */
+  public static @Nullable Field returnedBy(Method getter) {
+    Origin self = Origin.object();
+    self.exactClass = getter.getDeclaringClass();
+    CallTrace trace = new CallTrace(getter.getDeclaringClass());
+    Origin value = trace.call(getter, List.of(self));
+    while (value.original != null) {
+      value = value.original;
+    }
+    return value.holder == self && trace.changed.isEmpty() ? value.field : null;
+  }
+
+  /** Whether a method that others can call changes what the field holds, as by adding to it. */
+  public static boolean isChangedLater(Class<?> owner, Field field) {
+    for (Class<?> type = owner; !Types.isJdk(type); type = type.getSuperclass()) {
+      for (Method method : type.getDeclaredMethods()) {
+        if (!Modifier.isPrivate(method.getModifiers()) && changes(owner, method, field)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean changes(Class<?> owner, Method method, Field field) {
+    List<Origin> operands = new ArrayList<>();
+    if (!Modifier.isStatic(method.getModifiers())) {
+      operands.add(Origin.object());
+      operands.get(0).exactClass = owner;
+    }
+    for (Class<?> parameter : method.getParameterTypes()) {
+      operands.add(CallTrace.valueOf(parameter));
+    }
+    CallTrace trace = new CallTrace(owner);
+    trace.call(method, operands);
+    Set<Origin> seen = new HashSet<>();
+    for (Origin changed : trace.changed) {
+      for (Origin part = changed; part != null && seen.add(part); part = part.holder) {
+        if (field.equals(part.field)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
