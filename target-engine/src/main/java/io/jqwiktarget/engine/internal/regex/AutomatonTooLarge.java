@@ -8,8 +8,7 @@ public final class AutomatonTooLarge extends RuntimeException {
 
   AutomatonTooLarge() {
     super(
-        "This pattern needs an automaton of more than 20,000 states, which is the limit. Replace a"
-            + " large count such as {1,50000} by + and a bound on the length, or split the pattern"
-            + " into several.");
+        "This pattern needs an automaton of more than 20,000 states, which is the limit. Lower its"
+            + " counts, or test it in a Java method and call that from the spec.");
   }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A pattern of {@code java.util.regex}, as the generator sees it. It is thread-safe. */
 public final class Regex {
+  private static final int NARROW_COUNT = 16;
   private static final Domain HIGH_SURROGATES =
       Domain.range(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
   private static final Domain WHOLE_CHARACTERS =
@@ -22,13 +23,7 @@ public final class Regex {
   private final Map<Domain, Domain> lengths = new HashMap<>();
   private @Nullable Dfa withPairs;
 
-  /**
-   * Builds a pattern's automaton.
-   *
-   * @throws AutomatonTooLarge past the limit
-   */
-  public Regex(Pattern pattern) {
-    RegexParser.Parsed parsed = RegexParser.parse(pattern.pattern());
+  private Regex(RegexParser.Parsed parsed) {
     Domain characters = Domain.EMPTY;
     for (Domain members : parsed.classes()) {
       characters = characters.union(statedBy(members));
@@ -41,6 +36,19 @@ public final class Regex {
       throw new AutomatonTooLarge();
     }
     withoutPairs = automaton.withoutPairs();
+  }
+
+  /**
+   * Builds a pattern's automaton. Where that is too large, it leaves wide counts to the matcher.
+   *
+   * @throws AutomatonTooLarge if it is too large even so
+   */
+  public static Regex of(Pattern pattern) {
+    try {
+      return new Regex(RegexParser.parse(pattern.pattern(), Integer.MAX_VALUE));
+    } catch (AutomatonTooLarge tooLarge) {
+      return new Regex(RegexParser.parse(pattern.pattern(), NARROW_COUNT));
+    }
   }
 
   /** Whether the automaton accepts the matches alone. If not, it accepts them and more. */

@@ -52,6 +52,7 @@ final class RegexParser {
           ANY_TEXT);
 
   private final RegexText text;
+  private final int widestCount;
   private final List<Domain> classes = new ArrayList<>();
 
   /** By number and by name, the groups whose pattern covers all that they can capture. */
@@ -62,12 +63,14 @@ final class RegexParser {
   private boolean isExact = true;
   private boolean refersBack;
 
-  private RegexParser(String pattern) {
+  private RegexParser(String pattern, int widestCount) {
+    this.widestCount = widestCount;
     text = new RegexText(pattern);
   }
 
-  static Parsed parse(String pattern) {
-    RegexParser parser = new RegexParser(pattern);
+  /** A count such as {1,255} whose ends are further apart than the widest loses its upper end. */
+  static Parsed parse(String pattern, int widestCount) {
+    RegexParser parser = new RegexParser(pattern, widestCount);
     try {
       RegexNode root = parser.alternatives();
       return new Parsed(
@@ -102,7 +105,11 @@ final class RegexParser {
     if (repeat == null) {
       return body;
     }
-    return !text.take("?") && text.take("+") ? possessive(repeat) : repeat;
+    boolean isPossessive = !text.take("?") && text.take("+");
+    if (repeat.max() != Repeat.UNBOUNDED && repeat.max() - repeat.min() > widestCount) {
+      return between(NEVER, new Repeat(body, repeat.min(), Repeat.UNBOUNDED));
+    }
+    return isPossessive ? possessive(repeat) : repeat;
   }
 
   private @Nullable Repeat quantifier(RegexNode body) throws UnknownSyntax {

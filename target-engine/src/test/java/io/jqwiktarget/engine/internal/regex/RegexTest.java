@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 
 import io.jqwiktarget.engine.internal.term.Dfa;
 import io.jqwiktarget.engine.internal.term.Domain;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -21,16 +22,24 @@ class RegexTest {
   void randomPatternsAcceptWhatJavaMatches() {
     RandomPatterns patterns = new RandomPatterns(Long.getLong("patterns.seed", 1));
     int cases = Integer.getInteger("patterns.cases", 150);
+    List<Pattern> tooLarge = new ArrayList<>();
     int exact = 0;
     int matches = 0;
     for (int i = 0; i < cases; i++) {
       Pattern pattern = patterns.next();
-      Regex regex = new Regex(pattern);
+      Regex regex;
+      try {
+        regex = Regex.of(pattern);
+      } catch (AutomatonTooLarge refused) {
+        tooLarge.add(pattern);
+        continue;
+      }
       exact += regex.isExact() ? 1 : 0;
       for (String alphabet : ALPHABETS) {
         matches += compare(pattern, regex, alphabet, 4);
       }
     }
+    assertThat(tooLarge).hasSizeLessThanOrEqualTo(cases / 1000);
     assertThat(exact).isBetween(cases / 2, cases - 1);
     assertThat(matches).isGreaterThan(10 * cases);
   }
@@ -48,7 +57,7 @@ class RegexTest {
       })
   void theseAreExact(String text) {
     Pattern pattern = Pattern.compile(text);
-    Regex regex = new Regex(pattern);
+    Regex regex = Regex.of(pattern);
 
     assertThat(regex.isExact()).isTrue();
     assertThat(compare(pattern, regex, "abA1 ", 5)).isPositive();
@@ -58,7 +67,7 @@ class RegexTest {
   @ValueSource(strings = {"\\P{L}", "[^\\p{Lu}\\d]", "(?U)\\W", "(?iu)\\x{10400}", "[^\u00e9]"})
   void aClassHoldsJavasCodePoints(String text) {
     Pattern pattern = Pattern.compile(text);
-    Dfa dfa = new Regex(pattern).automaton(Domain.range(0, Character.MAX_VALUE));
+    Dfa dfa = Regex.of(pattern).automaton(Domain.range(0, Character.MAX_VALUE));
 
     for (int codePoint = 0; codePoint < 0x20000; codePoint += 4) {
       String one = Character.toString(codePoint);
@@ -81,7 +90,7 @@ class RegexTest {
   void aBackReferenceMayMatchHalfOfAPair() {
     Pattern pattern = Pattern.compile("(?:(.)\\1){2}");
 
-    assertThat(compare(pattern, new Regex(pattern), "a\ud83d\ude00", 4)).isPositive();
+    assertThat(compare(pattern, Regex.of(pattern), "a\ud83d\ude00", 4)).isPositive();
   }
 
   @Test
@@ -102,13 +111,22 @@ class RegexTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[ab]*a[ab]{20}", "a{1,50000}"})
+  @ValueSource(strings = {"[ab]*a[ab]{20}", "a{50000}"})
   void anAutomatonHasALimit(String text) {
     assertThatThrownBy(() -> regex(text)).isInstanceOf(AutomatonTooLarge.class);
   }
 
+  @Test
+  void wideCountsAreLeftToTheMatcherPastTheLimit() {
+    Pattern pattern = Pattern.compile("(?=.{1,254}$)[ab]{1,254}(-[ab]{1,200})+");
+    Regex regex = Regex.of(pattern);
+
+    assertThat(regex.isExact()).isFalse();
+    assertThat(compare(pattern, regex, "ab-", 5)).isPositive();
+  }
+
   private static Regex regex(String text) {
-    return new Regex(Pattern.compile(text));
+    return Regex.of(Pattern.compile(text));
   }
 
   /** Gives the number of matches. */
