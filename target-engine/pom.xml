@@ -32,6 +32,12 @@
       <version>9.11.1</version>
     </dependency>
     <dependency>
+      <!-- Those who write @Valid have it, with a provider of their choice. -->
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
