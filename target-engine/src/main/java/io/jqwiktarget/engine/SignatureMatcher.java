@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.source.Wording;
-import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;

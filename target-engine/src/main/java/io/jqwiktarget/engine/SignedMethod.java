@@ -1,9 +1,9 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typed.Contract;
-import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.Method;

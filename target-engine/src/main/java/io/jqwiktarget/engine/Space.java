@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.run.Cursor;
 import io.jqwiktarget.engine.internal.run.Input;
@@ -10,7 +11,6 @@ import io.jqwiktarget.engine.internal.run.SampledField;
 import io.jqwiktarget.engine.internal.run.Shard;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Contract;
-import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.ArrayList;

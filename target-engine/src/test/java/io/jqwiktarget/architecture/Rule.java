@@ -4,7 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
@@ -12,8 +15,12 @@ import com.tngtech.archunit.lang.ArchCondition;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -64,6 +71,15 @@ enum Rule {
           .resideInAPackage(root + ".internal.check..");
     }
   },
+  THE_MEANINGS_OF_A_FUNCTION_SHARE_NO_CODE {
+    @Override
+    ArchRule under(String root) {
+      return classes()
+          .that()
+          .resideInAPackage(root + ".internal.builtin..")
+          .should(avoid("code that serves both meanings", type -> sharedByMeanings(root, type)));
+    }
+  },
   THE_ENGINE_KNOWS_NO_TEST_FRAMEWORK {
     @Override
     ArchRule under(String root) {
@@ -103,7 +119,9 @@ enum Rule {
 
   /** Each stage may use those before it. The last, with no name, is the root package. */
   private static final List<String> STAGES =
-      Stream.of(FRONT, GENERATOR, List.of("run", "")).flatMap(List::stream).toList();
+      Stream.of(FRONT, GENERATOR, List.of("builtin", "contract", "run", ""))
+          .flatMap(List::stream)
+          .toList();
 
   abstract ArchRule under(String root);
 
@@ -122,9 +140,45 @@ enum Rule {
         .map(use -> use.getDescription());
   }
 
+  /** A function's concrete meaning may use no stage of the generator, and the reverse. */
+  private static Stream<String> sharedByMeanings(String root, JavaClass type) {
+    Set<JavaAccess<?>> concrete = accessesFrom(root, type, "concrete");
+    Set<JavaAccess<?>> symbolic = accessesFrom(root, type, "symbolic");
+    return Stream.of(
+            concrete.stream()
+                .filter(use -> GENERATOR.contains(stageName(root, use.getTargetOwner()))),
+            symbolic.stream().filter(use -> stageName(root, use.getTargetOwner()).equals("check")),
+            concrete.stream().filter(symbolic::contains))
+        .flatMap(uses -> uses)
+        .map(JavaAccess::getDescription);
+  }
+
+  /** All that a method does, itself or through others among the built-in functions. */
+  private static Set<JavaAccess<?>> accessesFrom(String root, JavaClass type, String method) {
+    Set<JavaAccess<?>> found = new HashSet<>();
+    Deque<JavaMember> open = new ArrayDeque<>();
+    type.getMethods().stream().filter(each -> each.getName().equals(method)).forEach(open::add);
+    while (!open.isEmpty()) {
+      if (open.remove() instanceof JavaCodeUnit code) {
+        for (JavaAccess<?> use : code.getAccessesFromSelf()) {
+          if (found.add(use) && stageName(root, use.getTargetOwner()).equals("builtin")) {
+            use.getTarget().resolveMember().ifPresent(open::add);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
   private static int stage(String root, JavaClass type) {
-    String below = type.getPackageName().substring(root.length());
-    return STAGES.indexOf(below.replaceFirst("^(\\.internal)?\\.", "").split("\\.")[0]);
+    return STAGES.indexOf(stageName(root, type));
+  }
+
+  private static String stageName(String root, JavaClass type) {
+    String name = type.getPackageName();
+    return name.startsWith(root)
+        ? name.substring(root.length()).replaceFirst("^(\\.internal)?\\.", "").split("\\.")[0]
+        : name;
   }
 
   private static Stream<String> leaks(String root, JavaClass type) {

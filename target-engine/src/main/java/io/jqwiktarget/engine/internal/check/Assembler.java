@@ -3,7 +3,6 @@ package io.jqwiktarget.engine.internal.check;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Variable;
-import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.ValueSet;
 import java.util.ArrayList;
@@ -11,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the instructions of one routine. */
-final class Assembler {
+final class Assembler implements Expr.Visitor<CompiledExpressions, Assembler> {
   private final CompiledExpressions routines;
   private final List<Instruction> code = new ArrayList<>();
 
@@ -43,7 +42,7 @@ final class Assembler {
   private static int height(Expr expr) {
     int height = 1;
     int waiting = 0;
-    for (Expr part : FreeVariables.parts(expr)) {
+    for (Expr part : expr.parts()) {
       height = Math.max(height, waiting++ + height(part));
     }
     return height;
@@ -72,36 +71,121 @@ final class Assembler {
   }
 
   private void value(Expr expr) {
-    if (expr instanceof Expr.Literal literal) {
-      emit(Instruction.CONSTANT).operand = constant(literal.value());
-    } else if (expr instanceof Expr.Read read) {
-      emit(Instruction.LOAD).slot = scope.lastIndexOf(read.variable());
-    } else if (expr instanceof Expr.Let let) {
-      int slot = bind(let);
-      value(let.body());
-      releaseFrom(slot);
-    } else if (expr instanceof Expr.If choice) {
-      List<Instruction> otherwise = branch(choice.condition(), false);
-      value(choice.then());
-      Instruction end = emit(Instruction.JUMP);
-      landHere(otherwise);
-      value(choice.otherwise());
-      end.target = code.size();
-    } else if (expr instanceof Expr.Select select) {
-      on(select.subject(), Instruction.SELECT_FROM_SLOT, Instruction.SELECT).operand =
-          positions(select);
-    } else if (expr instanceof Expr.Quantify quantify) {
-      quantify(quantify);
-    } else if (expr instanceof Expr.Is || isLogical(expr)) {
-      List<Instruction> no = branch(expr, false);
-      emit(Instruction.CONSTANT).operand = true;
-      Instruction end = emit(Instruction.JUMP);
-      landHere(no);
-      emit(Instruction.CONSTANT).operand = false;
-      end.target = code.size();
+    expr.accept(this, routines);
+  }
+
+  @Override
+  public Assembler literal(Expr.Literal literal, CompiledExpressions callees) {
+    emit(Instruction.CONSTANT).operand = constant(literal.value());
+    return this;
+  }
+
+  @Override
+  public Assembler noValue(Expr.NoValue expr, CompiledExpressions callees) {
+    emit(Instruction.FAIL);
+    return this;
+  }
+
+  @Override
+  public Assembler read(Expr.Read read, CompiledExpressions callees) {
+    emit(Instruction.LOAD).slot = scope.lastIndexOf(read.variable());
+    return this;
+  }
+
+  @Override
+  public Assembler let(Expr.Let let, CompiledExpressions callees) {
+    int slot = bind(let);
+    value(let.body());
+    releaseFrom(slot);
+    return this;
+  }
+
+  @Override
+  public Assembler choose(Expr.If choice, CompiledExpressions callees) {
+    List<Instruction> otherwise = branch(choice.condition(), false);
+    value(choice.then());
+    Instruction end = emit(Instruction.JUMP);
+    landHere(otherwise);
+    value(choice.otherwise());
+    end.target = code.size();
+    return this;
+  }
+
+  @Override
+  public Assembler is(Expr.Is is, CompiledExpressions callees) {
+    truthOf(is);
+    return this;
+  }
+
+  @Override
+  public Assembler select(Expr.Select select, CompiledExpressions callees) {
+    on(select.subject(), Instruction.SELECT_FROM_SLOT, Instruction.SELECT).operand =
+        positions(select);
+    return this;
+  }
+
+  @Override
+  public Assembler apply(Expr.Apply apply, CompiledExpressions callees) {
+    if (isLogical(apply)) {
+      truthOf(apply);
+    } else if (apply.operator() == Operator.EMPTY_SET) {
+      emit(Instruction.CONSTANT).operand = ValueSet.EMPTY;
     } else {
-      application(expr);
+      after(apply.operands(), Instruction.OPERATE).operand = apply.operator();
     }
+    return this;
+  }
+
+  @Override
+  public Assembler compute(Expr.Compute compute, CompiledExpressions callees) {
+    after(compute.operands(), Instruction.COMPUTE).operand = compute.operation();
+    return this;
+  }
+
+  @Override
+  public Assembler quantify(Expr.Quantify quantify, CompiledExpressions callees) {
+    loop(
+        quantify.universal() ? Loop.Kind.ALL : Loop.Kind.ANY,
+        quantify.collection(),
+        quantify.element(),
+        quantify.body());
+    return this;
+  }
+
+  @Override
+  public Assembler project(Expr.Project project, CompiledExpressions callees) {
+    loop(Loop.Kind.PROJECT, project.collection(), project.element(), project.body());
+    return this;
+  }
+
+  @Override
+  public Assembler call(Expr.Call call, CompiledExpressions callees) {
+    after(call.arguments(), Instruction.CALL).operand = callees.callee(call.measure());
+    return this;
+  }
+
+  @Override
+  public Assembler invoke(Expr.Invoke invoke, CompiledExpressions callees) {
+    after(invoke.arguments(), Instruction.INVOKE).slot = scope.lastIndexOf(invoke.predicate());
+    return this;
+  }
+
+  private Instruction after(List<Expr> operands, int kind) {
+    for (Expr operand : operands) {
+      value(operand);
+    }
+    Instruction instruction = emit(kind);
+    instruction.slot = operands.size();
+    return instruction;
+  }
+
+  private void truthOf(Expr condition) {
+    List<Instruction> no = branch(condition, false);
+    emit(Instruction.CONSTANT).operand = true;
+    Instruction end = emit(Instruction.JUMP);
+    landHere(no);
+    emit(Instruction.CONSTANT).operand = false;
+    end.target = code.size();
   }
 
   private int bind(Expr.Let let) {
@@ -137,59 +221,17 @@ final class Assembler {
     return positions;
   }
 
-  private void application(Expr expr) {
-    List<Expr> operands = FreeVariables.parts(expr);
-    if (applies(expr, Operator.UNION) && insert(operands.get(0), operands.get(1))) {
-      return;
-    }
-    if (applies(expr, Operator.LEAST) && operands.get(0).span().equals(expr.span())) {
-      // Typing writes this, and no user, where a null leaves nothing to work on.
-      emit(Instruction.CONSTANT).operand = Null.NULL;
-      emit(Instruction.UNARY).operand = Operator.LEAST;
-      return;
-    }
-    for (Expr operand : operands) {
-      value(operand);
-    }
-    if (expr instanceof Expr.Call call) {
-      emit(Instruction.CALL).operand = routines.callee(call.measure());
-    } else if (expr instanceof Expr.Invoke invoke) {
-      emit(Instruction.INVOKE).slot = scope.lastIndexOf(invoke.predicate());
-    } else if (operands.isEmpty()) {
-      emit(Instruction.CONSTANT).operand = ValueSet.EMPTY;
-    } else {
-      Operator operator = ((Expr.Apply) expr).operator();
-      emit(operands.size() == 1 ? Instruction.UNARY : Instruction.BINARY).operand = operator;
-    }
-  }
-
-  private static boolean applies(Expr expr, Operator operator) {
-    return expr instanceof Expr.Apply apply && apply.operator() == operator;
-  }
-
-  /** A deep recursion would otherwise have a singleton set waiting at every level. */
-  private boolean insert(Expr left, Expr right) {
-    boolean elementFirst = applies(left, Operator.SINGLETON);
-    if (!elementFirst && !applies(right, Operator.SINGLETON)) {
-      return false;
-    }
-    value(elementFirst ? FreeVariables.parts(left).get(0) : left);
-    value(elementFirst ? right : FreeVariables.parts(right).get(0));
-    emit(Instruction.INSERT).flag = elementFirst;
-    return true;
-  }
-
-  private void quantify(Expr.Quantify quantify) {
-    value(quantify.collection());
+  private void loop(Loop.Kind kind, Expr collection, Variable element, Expr body) {
+    value(collection);
     int loop = declare(null);
     Instruction start = emit(Instruction.LOOP);
     start.slot = loop;
-    start.flag = quantify.universal();
+    start.operand = kind;
     int top = code.size();
     Instruction next = emit(Instruction.NEXT);
     next.slot = loop;
-    emit(Instruction.STORE).slot = declare(quantify.element());
-    value(quantify.body());
+    emit(Instruction.STORE).slot = declare(element);
+    value(body);
     Instruction vote = emit(Instruction.VOTE);
     vote.slot = loop;
     vote.target = top;
@@ -198,18 +240,17 @@ final class Assembler {
   }
 
   private static boolean isLogical(Expr expr) {
-    return expr instanceof Expr.Apply apply
-        && switch (apply.operator()) {
-          case NOT, AND, OR, IMPLIES -> true;
-          default -> false;
-        };
+    return expr.applies(Operator.NOT)
+        || expr.applies(Operator.AND)
+        || expr.applies(Operator.OR)
+        || expr.applies(Operator.IMPLIES);
   }
 
   /** Falls through unless the condition is {@code when}. The caller lands the jumps it takes. */
   private List<Instruction> branch(Expr condition, boolean when) {
     if (isLogical(condition)) {
       Operator operator = ((Expr.Apply) condition).operator();
-      List<Expr> operands = FreeVariables.parts(condition);
+      List<Expr> operands = condition.parts();
       if (operator == Operator.NOT) {
         return branch(operands.get(0), !when);
       }

@@ -23,7 +23,7 @@ final class CompiledExpression {
   int room;
 
   CompiledExpression(List<Variable> parameters, Expr body, boolean memoised) {
-    Set<Variable> read = FreeVariables.of(body);
+    Set<Variable> read = body.freeVariables();
     parameters.forEach(read::remove);
     this.parameters = parameters;
     this.arity = parameters.size();

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.check;
 
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Node;
@@ -43,7 +44,7 @@ final class Explanation {
     }
     text.append(", in ").append(clause.span().show());
     Map<String, String> terms = new LinkedHashMap<>();
-    List<Expr> parts = FreeVariables.parts(clause);
+    List<Expr> parts = clause.parts();
     for (Expr part : binds(clause) ? parts.subList(0, 1) : parts) {
       collect(part, diagnosis, terms);
     }
@@ -84,12 +85,12 @@ final class Explanation {
   }
 
   private static boolean binds(Expr expr) {
-    return expr instanceof Expr.Quantify || expr instanceof Expr.Let;
+    return expr.bound() != null;
   }
 
   /** Outer terms come first. Of two with one text, the inner is the one that the user wrote. */
   private static void collect(Expr term, FailingClauseFinder diagnosis, Map<String, String> terms) {
-    if (FreeVariables.of(term).isEmpty() || terms.size() >= MAX_TERMS) {
+    if (term.freeVariables().isEmpty() || terms.size() >= MAX_TERMS) {
       return;
     }
     Object value = diagnosis.outcome(term);
@@ -99,7 +100,7 @@ final class Explanation {
     if (binds(term)) {
       collectVariables(term, diagnosis, terms);
     } else if (!(term instanceof Expr.Select) || value instanceof Undefined) {
-      for (Expr part : FreeVariables.parts(term)) {
+      for (Expr part : term.parts()) {
         collect(part, diagnosis, terms);
       }
     }
@@ -108,18 +109,20 @@ final class Explanation {
   /** Its value is plain from its operands', and {@code a == b = false} is hard to read. */
   private static boolean isConnective(Expr term) {
     return term instanceof Expr.Is
-        || (term instanceof Expr.Apply apply
-            && switch (apply.operator()) {
-              case NOT, AND, OR, IMPLIES, EQUAL, IS_NULL -> true;
-              case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
-              default -> false;
-            })
+        || (term instanceof Expr.Apply && term.sort() == Sort.Basic.BOOLEAN && !readsPart(term))
         || (term instanceof Expr.Let && term.sort() == Sort.Basic.BOOLEAN);
+  }
+
+  private static boolean readsPart(Expr term) {
+    return term.applies(Operator.IS_EMPTY)
+        || term.applies(Operator.HEAD)
+        || term.applies(Operator.INDEX)
+        || term.applies(Operator.LOOKUP);
   }
 
   private static void collectVariables(
       Expr term, FailingClauseFinder diagnosis, Map<String, String> terms) {
-    for (Variable variable : FreeVariables.of(term)) {
+    for (Variable variable : term.freeVariables()) {
       if (variable.sort() != Sort.Basic.CLOSURE) {
         terms.putIfAbsent(variable.name(), show(diagnosis.env().get(variable), variable.sort()));
       }

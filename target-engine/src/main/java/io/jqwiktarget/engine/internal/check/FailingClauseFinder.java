@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Node;
+import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Path;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.ValueSet;
@@ -76,7 +77,7 @@ final class FailingClauseFinder {
 
   /** The subexpression that makes the clause fail, with its variables bound; null if none does. */
   private @Nullable Expr cause() {
-    List<Expr> parts = FreeVariables.parts(clause);
+    List<Expr> parts = clause.parts();
     if (parts.isEmpty() && !(clause instanceof Expr.Call)) {
       return null;
     }
@@ -92,7 +93,10 @@ final class FailingClauseFinder {
       }
       return truth ? choice.then() : choice.otherwise();
     } else if (clause instanceof Expr.Quantify quantify) {
-      return element(quantify);
+      return element(
+          quantify.collection(), quantify.element(), quantify.body(), quantify.universal());
+    } else if (clause instanceof Expr.Project project) {
+      return element(project.collection(), project.element(), project.body(), false);
     } else if (clause instanceof Expr.Apply apply
         && (apply.operator() == Operator.AND || apply.operator() == Operator.IMPLIES)) {
       return parts.get(outcome(parts.get(0)) instanceof Boolean truth && truth ? 1 : 0);
@@ -117,23 +121,29 @@ final class FailingClauseFinder {
     return null;
   }
 
-  private @Nullable Expr element(Expr.Quantify quantify) {
-    Object collection = outcome(quantify.collection());
+  /**
+   * The body of a loop, at the first element for which it is undefined, or false for {@code all}.
+   */
+  private @Nullable Expr element(Expr range, Variable element, Expr body, boolean universal) {
+    Object collection = outcome(range);
     Object ordered = collection instanceof ValueSet set ? set.ascending() : collection;
     if (!(ordered instanceof Seq elements)) {
       return null;
     }
-    boolean undefined = isUndefined(quantify);
-    Path whole = collection instanceof Seq ? containerPath(quantify.collection()) : null;
+    boolean undefined = isUndefined(clause);
+    Path whole = collection instanceof Seq ? containerPath(range) : null;
     ValueEnvironment outerEnv = env;
     ValueEnvironment outerPaths = paths;
-    for (int i = 0; (undefined || quantify.universal()) && i < elements.size(); i++) {
+    for (int i = 0; (undefined || universal) && i < elements.size(); i++) {
       Path step = whole == null ? null : whole.element(i);
-      bind(quantify.element(), elements.get(i), step);
-      Object outcome = outcome(quantify.body());
-      if (undefined ? !(outcome instanceof Boolean) : outcome.equals(false)) {
+      bind(element, elements.get(i), step);
+      Object outcome = outcome(body);
+      if (undefined
+          ? outcome instanceof Undefined
+              || (outcome == Null.NULL && clause instanceof Expr.Quantify)
+          : outcome.equals(false)) {
         focus(step, elements.get(i));
-        return quantify.body();
+        return body;
       }
       env = outerEnv;
       paths = outerPaths;
@@ -184,12 +194,12 @@ final class FailingClauseFinder {
     if (whole == null) {
       return null;
     }
-    return switch (apply.operator()) {
-      case HEAD -> whole.element(0);
-      case TAIL -> whole.tail();
-      case INDEX -> whole.element(((Long) outcome(apply.operands().get(1))).intValue());
-      default -> null;
-    };
+    if (apply.operator() == Operator.INDEX) {
+      return whole.element(((Long) outcome(apply.operands().get(1))).intValue());
+    }
+    return apply.operator() == Operator.HEAD
+        ? whole.element(0)
+        : apply.operator() == Operator.TAIL ? whole.tail() : null;
   }
 
   private @Nullable Path containerPath(Expr expr) {

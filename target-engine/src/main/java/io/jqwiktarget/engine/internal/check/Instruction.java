@@ -24,9 +24,11 @@ final class Instruction {
   /** Replaces a node by its field. The operand has the position for each constructor. */
   static final int SELECT = 6;
 
-  // These apply the operand, an operator.
-  static final int UNARY = 7;
-  static final int BINARY = 8;
+  /** Applies the operand, an operator, to as many values as the slot says. */
+  static final int OPERATE = 7;
+
+  /** The same for an operation. */
+  static final int COMPUTE = 8;
 
   /** Calls the operand, a routine. */
   static final int CALL = 9;
@@ -36,13 +38,13 @@ final class Instruction {
 
   static final int RETURN = 11;
 
-  /** Pops a collection, and puts a loop over it in the slot. The flag is true for {@code all}. */
+  /** Pops a collection, and puts in the slot a loop over it, of the kind that the operand is. */
   static final int LOOP = 12;
 
-  /** Pushes the next element of the slot's loop. At its end, pushes its verdict and jumps. */
+  /** Pushes the next element of the slot's loop. At its end, pushes its result and jumps. */
   static final int NEXT = 13;
 
-  /** Pops a boolean, tells it to the slot's loop, and jumps. */
+  /** Pops a value, tells it to the slot's loop, and jumps. */
   static final int VOTE = 14;
 
   // The steps of a measure's pattern, each in one instruction, on the node in the slot.
@@ -52,8 +54,8 @@ final class Instruction {
   /** Stores the field in the slot that the target names. */
   static final int BIND_FIELD = 17;
 
-  /** Replaces a set and an element by their union. The flag says that the set is on top. */
-  static final int INSERT = 18;
+  /** Ends the evaluation as undefined. */
+  static final int FAIL = 18;
 
   final int code;
   int slot;

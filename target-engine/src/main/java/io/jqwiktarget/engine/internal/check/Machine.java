@@ -4,8 +4,7 @@ import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.value.Composite;
 import io.jqwiktarget.engine.internal.value.Node;
-import io.jqwiktarget.engine.internal.value.Seq;
-import io.jqwiktarget.engine.internal.value.ValueSet;
+import io.jqwiktarget.engine.internal.value.Null;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,7 @@ final class Machine {
   private static final CompiledExpression[] NO_CALLERS = {};
   private static final int[] NO_RETURNS = {};
 
+  private final ValueOperands operands = new ValueOperands();
   private Object[] stack = new Object[SMALL_STACK];
   private CompiledExpression[] callers = NO_CALLERS;
 
@@ -87,20 +87,17 @@ final class Machine {
               values[top++] = select(values[base + step.slot], step);
           case Instruction.BIND_FIELD ->
               values[base + step.target] = select(values[base + step.slot], step);
-          case Instruction.UNARY ->
-              values[top - 1] = Operations.unary((Operator) step.operand, values[top - 1], this);
-          case Instruction.BINARY, Instruction.INSERT -> {
-            Object right = values[--top];
-            values[top - 1] = combine(values[top - 1], right, step);
-          }
-          case Instruction.LOOP -> values[base + step.slot] = new Loop(values[--top], step.flag);
+          case Instruction.OPERATE, Instruction.COMPUTE -> top = operate(step, values, top);
+          case Instruction.FAIL -> throw Undefined.operand(Null.NULL);
+          case Instruction.LOOP ->
+              values[base + step.slot] = new Loop(values[--top], (Loop.Kind) step.operand);
           case Instruction.NEXT -> {
             Loop loop = (Loop) values[base + step.slot];
             next = loop.hasNext() ? next : step.target;
-            values[top++] = loop.hasNext() ? loop.next() : loop.verdict;
+            values[top++] = loop.hasNext() ? loop.next() : loop.result();
           }
           case Instruction.VOTE -> {
-            ((Loop) values[base + step.slot]).vote(truth(values[--top]));
+            ((Loop) values[base + step.slot]).accept(values[--top]);
             next = step.target;
           }
           case Instruction.RETURN -> {
@@ -115,7 +112,7 @@ final class Machine {
             next = returns[2 * depth];
             base = returns[2 * depth + 1];
           }
-          default -> {
+          case Instruction.CALL, Instruction.INVOKE -> {
             CompiledExpression.Closure closure =
                 step.code == Instruction.INVOKE
                     ? (CompiledExpression.Closure) values[base + step.slot]
@@ -136,11 +133,22 @@ final class Machine {
             top += callee.slots;
             next = 0;
           }
+          default -> throw new IllegalStateException("No instruction " + step.code);
         }
       }
     } catch (Undefined undefined) {
       throw abandon(undefined, routine, base, depth);
     }
+  }
+
+  /** Replaces the operands on the stack by the result, and gives the new top. */
+  private int operate(Instruction step, Object[] values, int top) {
+    int first = top - step.slot;
+    values[first] =
+        step.code == Instruction.COMPUTE
+            ? operands.apply((ConcreteMeaning) step.operand, values, first, step.slot)
+            : Operations.apply((Operator) step.operand, values[first], values[top - 1], operands);
+    return first + 1;
   }
 
   /** A stack that has grown large would keep its dead values for the rest of the check. */
@@ -195,13 +203,6 @@ final class Machine {
     }
   }
 
-  private static Object combine(Object lower, Object upper, Instruction step) {
-    if (step.code == Instruction.BINARY) {
-      return Operations.binary((Operator) step.operand, lower, upper);
-    }
-    return step.flag ? Operations.set(upper).with(lower) : Operations.set(lower).with(upper);
-  }
-
   private static boolean isMadeBy(Object value, Instruction step) {
     return value instanceof Node node && node.constructor().sameAs((Constructor) step.operand);
   }
@@ -215,37 +216,5 @@ final class Machine {
       throw new Undefined(node.constructor().name() + " has no such field");
     }
     return node.field(position);
-  }
-
-  /** The state of {@code all} or {@code any}. A set has no order, so all of it is evaluated. */
-  private static final class Loop {
-    private final Object collection;
-    private final boolean universal;
-    private int end;
-    private int position;
-    private Boolean verdict;
-
-    Loop(Object collection, boolean universal) {
-      this.collection = collection;
-      this.universal = universal;
-      this.end = Operations.size(collection);
-      this.verdict = universal;
-    }
-
-    boolean hasNext() {
-      return position < end;
-    }
-
-    Object next() {
-      int index = position++;
-      return collection instanceof Seq seq ? seq.get(index) : ((ValueSet) collection).get(index);
-    }
-
-    void vote(boolean holds) {
-      if (holds != universal) {
-        verdict = holds;
-        end = collection instanceof Seq ? position : end;
-      }
-    }
   }
 }

@@ -11,49 +11,32 @@ import io.jqwiktarget.engine.internal.value.Values;
 final class Operations {
   private Operations() {}
 
-  /** The owner is that of the check's memos. */
-  static Object unary(Operator operator, Object operand, Object owner) {
+  /** The second operand of an operator that takes fewer is ignored. */
+  static Object apply(Operator operator, Object left, Object right, ValueOperands memos) {
     return switch (operator) {
-      case IS_NULL -> operand == Null.NULL;
-      case NEGATE -> UnboundedArithmetic.apply(Operator.SUBTRACT, 0L, operand);
-      case ABS ->
-          UnboundedArithmetic.compare(operand, 0L) < 0
-              ? unary(Operator.NEGATE, operand, owner)
-              : operand;
-      case LENGTH -> (long) size(operand);
-      case IS_EMPTY -> size(operand) == 0;
-      case HEAD -> nonEmpty(operand).get(0);
-      case TAIL -> nonEmpty(operand).tail();
-      case SINGLETON -> ValueSet.EMPTY.with(operand);
-      case SUM, LEAST, GREATEST, SORTED, ELEMENTS ->
-          Folds.apply(
-              operator, operand instanceof ValueSet set ? set.ascending() : seq(operand), owner);
-      case DISTINCT -> size(unary(Operator.ELEMENTS, operand, owner)) == size(operand);
-      case INDICES, KEYS, VALUES -> Folds.project(operator, seq(operand), owner);
-      default -> throw new IllegalArgumentException(operator.name());
-    };
-  }
-
-  static Object binary(Operator operator, Object left, Object right) {
-    return switch (operator) {
-      case EQUAL -> Values.equal(left, right);
+      case ADD -> UnboundedArithmetic.add(left, right);
+      case SUBTRACT -> UnboundedArithmetic.subtract(left, right);
+      case MULTIPLY -> UnboundedArithmetic.multiply(left, right);
+      case DIVIDE -> UnboundedArithmetic.divide(left, right);
+      case REMAINDER -> UnboundedArithmetic.remainder(left, right);
+      case NEGATE -> UnboundedArithmetic.subtract(0L, left);
       case LESS -> UnboundedArithmetic.compare(left, right) < 0;
       case LESS_OR_EQUAL -> UnboundedArithmetic.compare(left, right) <= 0;
       case GREATER -> UnboundedArithmetic.compare(left, right) > 0;
       case GREATER_OR_EQUAL -> UnboundedArithmetic.compare(left, right) >= 0;
-      case MIN -> UnboundedArithmetic.compare(left, right) <= 0 ? left : right;
-      case MAX -> UnboundedArithmetic.compare(left, right) >= 0 ? left : right;
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->
-          UnboundedArithmetic.apply(operator, left, right);
+      case EQUAL -> Values.equal(left, right);
+      case IS_NULL -> left == Null.NULL;
+      case LENGTH -> (long) size(left);
+      case IS_EMPTY -> size(left) == 0;
+      case HEAD -> nonEmpty(left).get(0);
+      case TAIL -> nonEmpty(left).tail();
       case INDEX -> index(seq(left), right);
       case LOOKUP -> lookUp(seq(left), right);
-      case MEMBER -> set(right).contains(left);
-      case UNION -> set(left).union(set(right));
-      case INTERSECTION -> set(left).intersection(set(right));
-      case DIFFERENCE -> set(left).difference(set(right));
-      case SUBSET -> set(left).isSubsetOf(set(right));
-      case DISJOINT -> set(left).isDisjointFrom(set(right));
-      default -> throw new IllegalArgumentException(operator.name());
+      case ELEMENTS -> memos.elements(seq(left));
+      case SINGLETON -> ValueSet.of(left);
+      case EMPTY_SET -> ValueSet.EMPTY;
+      case NOT, AND, OR, IMPLIES ->
+          throw new IllegalArgumentException(operator + " is compiled to jumps");
     };
   }
 
@@ -61,7 +44,7 @@ final class Operations {
     return collection instanceof ValueSet set ? set.size() : seq(collection).size();
   }
 
-  private static Seq seq(Object value) {
+  static Seq seq(Object value) {
     if (value instanceof Seq seq) {
       return seq;
     }

@@ -18,7 +18,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns refinements into plans, each alias once. */
-final class Planner {
+final class Planner
+    implements Refinement.Visitor<Set<Variable>, CheckPlan>,
+        Argument.Visitor<Set<Variable>, CheckPlan.Argument> {
   private final CompiledExpressions routines;
   private final IdentityHashMap<Alias, CheckPlan.Body> bodies = new IdentityHashMap<>();
   private final Deque<Alias> pending = new ArrayDeque<>();
@@ -36,33 +38,65 @@ final class Planner {
     return plan;
   }
 
+  /** Each visit is given a set in which to gather the variables that the plan reads. */
   private CheckPlan convert(Refinement type) {
-    Set<Variable> free = new LinkedHashSet<>();
-    if (type instanceof Refinement.NonNull nonNull) {
-      return new CheckPlan.NonNull(nonNull.span());
-    } else if (type instanceof Refinement.OrNull orNull) {
-      CheckPlan inner = convert(orNull.type());
-      return inner == CheckPlan.All.ANY || inner instanceof CheckPlan.NonNull
-          ? CheckPlan.All.ANY
-          : new CheckPlan.OrNull(inner);
-    } else if (type instanceof Refinement.Elements elements) {
-      return new CheckPlan.Elements(elements.span(), convert(elements.element()));
-    } else if (type instanceof Refinement.Parameter parameter) {
-      return new CheckPlan.Parameter(parameter.variable());
-    } else if (type instanceof Refinement.Use use) {
-      return use(use);
-    } else if (type instanceof Refinement.Arrow arrow) {
-      return new CheckPlan.Arrow(fields(arrow.inputs(), free), free);
-    } else if (type instanceof Refinement.ListCases list) {
-      Refinement.Fields cons = list.cons();
-      return new CheckPlan.ListCases(list, cons == null ? null : fields(cons, free), free);
-    } else if (type instanceof Refinement.Cases cases) {
-      List<CheckPlan.Fields> all = new ArrayList<>();
-      for (Refinement.Case one : cases.cases()) {
-        all.add(fields(one.fields(), free));
-      }
-      return new CheckPlan.Cases(cases, all, free);
+    return type.accept(this, new LinkedHashSet<>());
+  }
+
+  @Override
+  public CheckPlan all(Refinement.All all, Set<Variable> free) {
+    return conjunction(all, free);
+  }
+
+  @Override
+  public CheckPlan where(Refinement.Where where, Set<Variable> free) {
+    return conjunction(where, free);
+  }
+
+  @Override
+  public CheckPlan nonNull(Refinement.NonNull nonNull, Set<Variable> free) {
+    return new CheckPlan.NonNull(nonNull.span());
+  }
+
+  @Override
+  public CheckPlan orNull(Refinement.OrNull orNull, Set<Variable> free) {
+    CheckPlan inner = convert(orNull.type());
+    return inner == CheckPlan.All.ANY || inner instanceof CheckPlan.NonNull
+        ? CheckPlan.All.ANY
+        : new CheckPlan.OrNull(inner);
+  }
+
+  @Override
+  public CheckPlan elements(Refinement.Elements elements, Set<Variable> free) {
+    return new CheckPlan.Elements(elements.span(), convert(elements.element()));
+  }
+
+  @Override
+  public CheckPlan parameter(Refinement.Parameter parameter, Set<Variable> free) {
+    return new CheckPlan.Parameter(parameter.variable());
+  }
+
+  @Override
+  public CheckPlan arrow(Refinement.Arrow arrow, Set<Variable> free) {
+    return new CheckPlan.Arrow(fields(arrow.inputs(), free), free);
+  }
+
+  @Override
+  public CheckPlan listCases(Refinement.ListCases list, Set<Variable> free) {
+    Refinement.Fields cons = list.cons();
+    return new CheckPlan.ListCases(list, cons == null ? null : fields(cons, free), free);
+  }
+
+  @Override
+  public CheckPlan cases(Refinement.Cases cases, Set<Variable> free) {
+    List<CheckPlan.Fields> all = new ArrayList<>();
+    for (Refinement.Case one : cases.cases()) {
+      all.add(fields(one.fields(), free));
     }
+    return new CheckPlan.Cases(cases, all, free);
+  }
+
+  private CheckPlan conjunction(Refinement type, Set<Variable> free) {
     List<CheckPlan> parts = new ArrayList<>();
     conjuncts(type, parts);
     for (CheckPlan part : parts) {
@@ -116,41 +150,49 @@ final class Planner {
     return new CheckPlan.Fields(variables, types);
   }
 
-  private CheckPlan use(Refinement.Use use) {
+  @Override
+  public CheckPlan use(Refinement.Use use, Set<Variable> free) {
     CheckPlan.Body body = bodies.get(use.alias());
     if (body == null) {
       body = new CheckPlan.Body();
       bodies.put(use.alias(), body);
       pending.add(use.alias());
     }
-    Set<Variable> free = new LinkedHashSet<>();
     Variable[] parameters = new Variable[use.arguments().size()];
     CheckPlan.Argument[] arguments = new CheckPlan.Argument[parameters.length];
     for (int i = 0; i < parameters.length; i++) {
       parameters[i] = use.arguments().get(i).parameter();
-      arguments[i] = argument(use.arguments().get(i), free);
+      arguments[i] = use.arguments().get(i).accept(this, free);
     }
     return new CheckPlan.Use(body, parameters, arguments, free);
   }
 
-  private CheckPlan.Argument argument(Argument argument, Set<Variable> free) {
-    if (argument instanceof Argument.Value value) {
-      CompiledExpression routine = routines.of(value.value());
-      Collections.addAll(free, routine.free);
-      return new CheckPlan.Computed(routine);
-    } else if (argument instanceof Argument.Predicate predicate) {
-      CompiledExpression routine = routines.of(predicate.inputs(), predicate.body());
-      Collections.addAll(free, routine.free);
-      return new CheckPlan.Predicate(routine);
-    } else if (argument instanceof Argument.Type type) {
-      CheckPlan plan = convert(type.type());
-      Collections.addAll(free, plan.free);
-      return plan instanceof CheckPlan.Parameter
-          ? new CheckPlan.Forward(plan.free[0])
-          : new CheckPlan.Type(plan);
-    }
-    Variable source = ((Argument.Forward) argument).source();
-    free.add(source);
-    return new CheckPlan.Forward(source);
+  @Override
+  public CheckPlan.Argument value(Argument.Value value, Set<Variable> free) {
+    CompiledExpression routine = routines.of(value.value());
+    Collections.addAll(free, routine.free);
+    return new CheckPlan.Computed(routine);
+  }
+
+  @Override
+  public CheckPlan.Argument predicate(Argument.Predicate predicate, Set<Variable> free) {
+    CompiledExpression routine = routines.of(predicate.inputs(), predicate.body());
+    Collections.addAll(free, routine.free);
+    return new CheckPlan.Predicate(routine);
+  }
+
+  @Override
+  public CheckPlan.Argument type(Argument.Type type, Set<Variable> free) {
+    CheckPlan plan = convert(type.type());
+    Collections.addAll(free, plan.free);
+    return plan instanceof CheckPlan.Parameter
+        ? new CheckPlan.Forward(plan.free[0])
+        : new CheckPlan.Type(plan);
+  }
+
+  @Override
+  public CheckPlan.Argument forward(Argument.Forward forward, Set<Variable> free) {
+    free.add(forward.source());
+    return new CheckPlan.Forward(forward.source());
   }
 }

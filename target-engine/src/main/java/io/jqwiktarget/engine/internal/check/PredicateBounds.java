@@ -56,7 +56,7 @@ final class PredicateBounds {
 
   /** The variables that stand for the value, or for terms of it, are those that have no binding. */
   private void read(Expr expr, ValueEnvironment env, ValueCheck walk) {
-    List<Expr> parts = FreeVariables.parts(expr);
+    List<Expr> parts = expr.parts();
     if (expr instanceof Expr.Apply apply && apply.operator() == Operator.AND) {
       read(parts.get(0), env, walk);
       read(parts.get(1), env, walk);
@@ -82,7 +82,7 @@ final class PredicateBounds {
     Operator operator = expr instanceof Expr.Apply apply ? apply.operator() : null;
     boolean rising = operator == Operator.LESS || operator == Operator.LESS_OR_EQUAL;
     if (rising || operator == Operator.GREATER || operator == Operator.GREATER_OR_EQUAL) {
-      List<Expr> sides = FreeVariables.parts(expr);
+      List<Expr> sides = expr.parts();
       for (int side = 0; side < 2; side++) {
         if (isKnown(sides.get(side), env, walk)) {
           boolean below = (side == 0) == (rising != negated);

@@ -1,11 +1,10 @@
 package io.jqwiktarget.engine.internal.check;
 
-import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.value.Values;
 import java.math.BigInteger;
 
 /** Integers that never overflow: in a {@code long} where the result fits one. */
-final class UnboundedArithmetic {
+public final class UnboundedArithmetic {
   private UnboundedArithmetic() {}
 
   static Object require(Object value) {
@@ -15,54 +14,64 @@ final class UnboundedArithmetic {
     return value;
   }
 
-  static int compare(Object left, Object right) {
+  public static BigInteger integer(Object value) {
+    return Values.big(require(value));
+  }
+
+  public static int compare(Object left, Object right) {
     if (left instanceof Long one && right instanceof Long other) {
       return Long.compare(one, other);
     }
-    return Values.big(require(left)).compareTo(Values.big(require(right)));
+    return integer(left).compareTo(integer(right));
   }
 
-  static Object apply(Operator operator, Object left, Object right) {
-    if (left instanceof Long one && right instanceof Long other && isSmall(one) && isSmall(other)) {
-      return small(operator, one, other);
-    }
-    BigInteger one = Values.big(require(left));
-    BigInteger other = Values.big(require(right));
-    if (other.signum() == 0 && (operator == Operator.DIVIDE || operator == Operator.REMAINDER)) {
-      throw divisionByZero();
-    }
-    return Values.number(
-        switch (operator) {
-          case ADD -> one.add(other);
-          case SUBTRACT -> one.subtract(other);
-          case MULTIPLY -> one.multiply(other);
-          case DIVIDE -> one.divide(other);
-          default -> one.remainder(other);
-        });
-  }
-
-  /** Sums, differences and quotients of such numbers fit a long. */
-  private static boolean isSmall(long number) {
-    return Long.MIN_VALUE / 2 < number && number < Long.MAX_VALUE / 2;
-  }
-
-  private static Object small(Operator operator, long one, long other) {
-    if (operator == Operator.ADD) {
+  public static Object add(Object left, Object right) {
+    if (left instanceof Long one && right instanceof Long other && areSmall(one, other)) {
       return one + other;
-    } else if (operator == Operator.SUBTRACT) {
-      return one - other;
-    } else if (operator == Operator.MULTIPLY) {
-      long low = one * other;
-      return Math.multiplyHigh(one, other) == low >> 63
-          ? (Object) low
-          : BigInteger.valueOf(one).multiply(BigInteger.valueOf(other));
-    } else if (other == 0) {
-      throw divisionByZero();
     }
-    return operator == Operator.DIVIDE ? one / other : one % other;
+    return Values.number(integer(left).add(integer(right)));
   }
 
-  private static Undefined divisionByZero() {
-    return new Undefined("of a division by zero");
+  public static Object subtract(Object left, Object right) {
+    if (left instanceof Long one && right instanceof Long other && areSmall(one, other)) {
+      return one - other;
+    }
+    return Values.number(integer(left).subtract(integer(right)));
+  }
+
+  public static Object multiply(Object left, Object right) {
+    if (left instanceof Long one
+        && right instanceof Long other
+        && Math.multiplyHigh(one, other) == (one * other) >> 63) {
+      return one * other;
+    }
+    return Values.number(integer(left).multiply(integer(right)));
+  }
+
+  static Object divide(Object left, Object right) {
+    if (left instanceof Long one && right instanceof Long other && other > 0) {
+      return one / other;
+    }
+    return Values.number(integer(left).divide(divisor(right)));
+  }
+
+  static Object remainder(Object left, Object right) {
+    if (left instanceof Long one && right instanceof Long other && other != 0) {
+      return one % other;
+    }
+    return Values.number(integer(left).remainder(divisor(right)));
+  }
+
+  /** Sums and differences of such numbers fit a long. */
+  private static boolean areSmall(long one, long other) {
+    return Long.MIN_VALUE / 2 < Math.min(one, other) && Math.max(one, other) < Long.MAX_VALUE / 2;
+  }
+
+  private static BigInteger divisor(Object value) {
+    BigInteger divisor = integer(value);
+    if (divisor.signum() == 0) {
+      throw new Undefined("of a division by zero");
+    }
+    return divisor;
   }
 }

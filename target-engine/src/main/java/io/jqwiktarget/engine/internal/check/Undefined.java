@@ -3,11 +3,11 @@ package io.jqwiktarget.engine.internal.check;
 import io.jqwiktarget.engine.internal.value.Null;
 
 /** Ends an evaluation that has no result. No form of expression recovers from it. */
-final class Undefined extends RuntimeException {
+public final class Undefined extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** The reason completes "it is undefined, because". */
-  Undefined(String reason) {
+  public Undefined(String reason) {
     super(reason, null, false, false);
   }
 

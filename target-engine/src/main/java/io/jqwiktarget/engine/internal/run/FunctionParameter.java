@@ -1,7 +1,7 @@
 package io.jqwiktarget.engine.internal.run;
 
-import io.jqwiktarget.engine.internal.symbolic.MentionedVariables;
 import io.jqwiktarget.engine.internal.typed.Binding;
+import io.jqwiktarget.engine.internal.typed.Contents;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import java.util.Collections;
@@ -18,9 +18,9 @@ record FunctionParameter(
     Set<Variable> resultReads,
     boolean resultReadsArguments) {
   static FunctionParameter of(Binding binding) {
-    Set<Variable> reads = MentionedVariables.in(binding.refinement());
+    Set<Variable> reads = Contents.of(binding.refinement()).variables();
     if (plain(binding.refinement()) instanceof Refinement.Arrow arrow) {
-      Set<Variable> resultReads = MentionedVariables.in(arrow.result());
+      Set<Variable> resultReads = Contents.of(arrow.result()).variables();
       return new FunctionParameter(
           binding,
           reads,

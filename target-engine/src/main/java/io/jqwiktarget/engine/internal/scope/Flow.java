@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param source how much measures may have to do with it
  * @param writtenNull whether it may be a null that is written in the spec
  */
-record Flow(
+public record Flow(
     Set<Site> sites,
     Set<BigInteger> constants,
     @Nullable Flow members,
@@ -33,7 +33,7 @@ record Flow(
   static final Flow NULL = new Flow(Set.of(), Set.of(), null, Set.of(), Source.PLAIN, true);
 
   /** How a value relates to measures, which decides whether an equation computes a field. */
-  enum Source {
+  public enum Source {
     PLAIN,
     /** What a measure gave, or what one chose. */
     MEASURE,
@@ -42,7 +42,7 @@ record Flow(
   }
 
   /** An argument with what it closes over, which grows as more uses of it are found. */
-  static final class Closure {
+  public static final class Closure {
     final Argument argument;
     final Map<Variable, Flow> captured = new HashMap<>();
 
@@ -67,7 +67,7 @@ record Flow(
     return new Flow(Set.of(), Set.of(), null, Set.of(), source, false);
   }
 
-  Flow or(Flow other) {
+  public Flow or(Flow other) {
     return new Flow(
         union(sites, other.sites),
         union(constants, other.constants),
@@ -89,12 +89,12 @@ record Flow(
   }
 
   /** A collection that holds this. */
-  Flow collected() {
+  public Flow collected() {
     return new Flow(Set.of(), Set.of(), this, Set.of(), Source.PLAIN, false);
   }
 
   /** What this collection holds. */
-  Flow element() {
+  public Flow element() {
     Set<Site> elements = new LinkedHashSet<>();
     for (Site site : sites) {
       if (site.inner != null) {
@@ -105,7 +105,7 @@ record Flow(
   }
 
   /** A field of one constructor of this. */
-  Flow field(int constructor, int position) {
+  public Flow field(int constructor, int position) {
     Set<Site> fields = new LinkedHashSet<>();
     for (Site site : sites) {
       if (constructor < site.fields.size() && position < site.fields(constructor).size()) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * with, whether null is named, and whether it is computed. It looks at text and never at a value,
  * so the scope is the same for every shape and every way of enumerating.
  */
-final class FlowAnalysis {
+final class FlowAnalysis implements Expr.Visitor<Map<Variable, Flow>, Flow> {
   /**
    * A definition that is being followed.
    *
@@ -37,7 +38,7 @@ final class FlowAnalysis {
    */
   private record Activation(Set<BigInteger> constants, Deque<Runnable> later) {}
 
-  private final FlowOperators operators = new FlowOperators();
+  private final Set<BigInteger> compared = new TreeSet<>();
   private final IdentityHashMap<Argument, Map<Site, Closure>> closures = new IdentityHashMap<>();
   private final Map<List<Object>, Flow> results = new HashMap<>();
   private final Set<List<Object>> visited = new HashSet<>();
@@ -53,7 +54,7 @@ final class FlowAnalysis {
 
   /** Every number that the spec compares anything with. */
   Set<BigInteger> constants() {
-    return operators.compared;
+    return compared;
   }
 
   /** The measures that may give null, once every parameter is analysed. */
@@ -71,43 +72,88 @@ final class FlowAnalysis {
     } while (grown);
   }
 
-  private void refine(Refinement type, Site site, Map<Variable, Flow> env) {
-    if (type instanceof Refinement.All all) {
-      all.parts().forEach(part -> refine(part, site, env));
-    } else if (type instanceof Refinement.OrNull orNull) {
+  /** A type has no value, so this gives {@link Flow#NONE}. */
+  private Flow refine(Refinement type, Site site, Map<Variable, Flow> env) {
+    return type.accept(new AtSite(site), env);
+  }
+
+  /** Follows the types at one site. */
+  private final class AtSite implements Refinement.Visitor<Map<Variable, Flow>, Flow> {
+    private final Site site;
+
+    AtSite(Site site) {
+      this.site = site;
+    }
+
+    @Override
+    public Flow all(Refinement.All all, Map<Variable, Flow> env) {
+      all.parts().forEach(part -> part.accept(this, env));
+      return Flow.NONE;
+    }
+
+    @Override
+    public Flow nonNull(Refinement.NonNull nonNull, Map<Variable, Flow> env) {
+      return Flow.NONE;
+    }
+
+    @Override
+    public Flow orNull(Refinement.OrNull orNull, Map<Variable, Flow> env) {
       if (orNull.named()) {
         FlowOperators.nameNull(site);
       }
-      refine(orNull.type(), site, env);
-    } else if (type instanceof Refinement.Where where) {
-      refine(where.base(), site, env);
+      return orNull.type().accept(this, env);
+    }
+
+    @Override
+    public Flow where(Refinement.Where where, Map<Variable, Flow> env) {
+      where.base().accept(this, env);
       follow(where.predicate(), with(env, where.binder(), Flow.at(Set.of(site))));
-    } else if (type instanceof Refinement.Elements elements && site.inner != null) {
-      refine(elements.element(), site.inner, env);
-    } else if (type instanceof Refinement.Cases cases) {
+      return Flow.NONE;
+    }
+
+    @Override
+    public Flow elements(Refinement.Elements elements, Map<Variable, Flow> env) {
+      return site.inner == null ? Flow.NONE : refine(elements.element(), site.inner, env);
+    }
+
+    @Override
+    public Flow cases(Refinement.Cases cases, Map<Variable, Flow> env) {
       for (Refinement.Case one : cases.cases()) {
         refineFields(one.fields(), site.fields(one.constructor().index()), env);
       }
-    } else if (type instanceof Refinement.ListCases list && list.cons() != null) {
-      refineFields(list.cons(), List.of(site.inner(), site), env);
-    } else if (type instanceof Refinement.Use use) {
+      return Flow.NONE;
+    }
+
+    @Override
+    public Flow listCases(Refinement.ListCases list, Map<Variable, Flow> env) {
+      if (list.cons() != null) {
+        refineFields(list.cons(), List.of(site.inner(), site), env);
+      }
+      return Flow.NONE;
+    }
+
+    @Override
+    public Flow use(Refinement.Use use, Map<Variable, Flow> env) {
       List<Variable> names = use.arguments().stream().map(Argument::parameter).toList();
       List<Flow> values =
           use.arguments().stream().map(one -> bind(use.alias(), one, site, env)).toList();
-      enter(use.alias(), site, names, values, inner -> done(use.alias().body(), site, inner));
-    } else if (type instanceof Refinement.Parameter parameter) {
+      return enter(
+          use.alias(), site, names, values, inner -> use.alias().body().accept(this, inner));
+    }
+
+    @Override
+    public Flow parameter(Refinement.Parameter parameter, Map<Variable, Flow> env) {
       for (Closure closure : read(env, parameter.variable()).closures()) {
         Refinement body = ((Argument.Type) closure.argument).type();
-        once(List.of(closure, site), () -> done(body, site, closure.captured));
+        once(List.of(closure, site), () -> body.accept(this, closure.captured));
       }
-    } else if (type instanceof Refinement.Arrow arrow && site.inner != null) {
-      refine(arrow.result(), site.inner, env);
+      return Flow.NONE;
     }
-  }
 
-  private Flow done(Refinement type, Site site, Map<Variable, Flow> env) {
-    refine(type, site, env);
-    return Flow.NONE;
+    @Override
+    public Flow arrow(Refinement.Arrow arrow, Map<Variable, Flow> env) {
+      return site.inner == null ? Flow.NONE : refine(arrow.result(), site.inner, env);
+    }
   }
 
   private void refineFields(Refinement.Fields fields, List<Site> sites, Map<Variable, Flow> env) {
@@ -138,40 +184,80 @@ final class FlowAnalysis {
   }
 
   private Flow follow(Expr expr, Map<Variable, Flow> env) {
-    if (expr instanceof Expr.Literal literal) {
-      return FlowOperators.literal(literal.value());
-    } else if (expr instanceof Expr.Read read) {
-      return read(env, read.variable());
-    } else if (expr instanceof Expr.Let let) {
-      return follow(let.body(), with(env, let.variable(), follow(let.value(), env)));
-    } else if (expr instanceof Expr.If choice) {
-      Flow condition = follow(choice.condition(), env);
-      FlowOperators.markRead(condition);
-      return follow(choice.then(), env)
-          .or(follow(choice.otherwise(), env))
-          .or(FlowOperators.decidedBy(condition));
-    } else if (expr instanceof Expr.Is is) {
-      follow(is.subject(), env);
-      return Flow.NONE;
-    } else if (expr instanceof Expr.Select select) {
-      return FlowOperators.select(follow(select.subject(), env), select.positions());
-    } else if (expr instanceof Expr.Apply apply) {
-      List<Flow> operands = followAll(apply.operands(), env);
-      // A measure's case for null says what to do with it, and does not ask for it.
-      if (apply.operator() == Operator.IS_NULL && !inMeasure) {
-        operands.get(0).sites().forEach(FlowOperators::nameNull);
-      }
-      return operators.apply(apply, operands);
-    } else if (expr instanceof Expr.Quantify quantify) {
-      Flow element = follow(quantify.collection(), env).element();
-      follow(quantify.body(), with(env, quantify.element(), element));
-      return Flow.NONE;
-    } else if (expr instanceof Expr.Call call) {
-      return call(
-          call.measure(),
-          passAll(call.measure(), call.arguments(), followAll(call.arguments(), env), env));
+    return expr.accept(this, env);
+  }
+
+  @Override
+  public Flow literal(Expr.Literal literal, Map<Variable, Flow> env) {
+    return FlowOperators.literal(literal.value());
+  }
+
+  @Override
+  public Flow noValue(Expr.NoValue expr, Map<Variable, Flow> env) {
+    return Flow.NONE;
+  }
+
+  @Override
+  public Flow read(Expr.Read read, Map<Variable, Flow> env) {
+    return read(env, read.variable());
+  }
+
+  @Override
+  public Flow let(Expr.Let let, Map<Variable, Flow> env) {
+    return follow(let.body(), with(env, let.variable(), follow(let.value(), env)));
+  }
+
+  @Override
+  public Flow choose(Expr.If choice, Map<Variable, Flow> env) {
+    Flow condition = follow(choice.condition(), env);
+    FlowOperators.markRead(condition);
+    return follow(choice.then(), env)
+        .or(follow(choice.otherwise(), env))
+        .or(FlowOperators.decidedBy(condition));
+  }
+
+  @Override
+  public Flow is(Expr.Is is, Map<Variable, Flow> env) {
+    follow(is.subject(), env);
+    return Flow.NONE;
+  }
+
+  @Override
+  public Flow select(Expr.Select select, Map<Variable, Flow> env) {
+    return FlowOperators.select(follow(select.subject(), env), select.positions());
+  }
+
+  @Override
+  public Flow apply(Expr.Apply apply, Map<Variable, Flow> env) {
+    FlowOperands operands = new FlowOperands(apply, followAll(apply.operands(), env), compared);
+    // A measure's case for null says what to do with it, and does not ask for it.
+    if (apply.operator() == Operator.IS_NULL && !inMeasure) {
+      operands.get(0).sites().forEach(FlowOperators::nameNull);
     }
-    Expr.Invoke invoke = (Expr.Invoke) expr;
+    return FlowOperators.apply(apply, operands);
+  }
+
+  @Override
+  public Flow compute(Expr.Compute compute, Map<Variable, Flow> env) {
+    FlowOperands operands = new FlowOperands(compute, followAll(compute.operands(), env), compared);
+    return compute.operation() instanceof FlowMeaning meaning ? meaning.flow(operands) : Flow.NULL;
+  }
+
+  @Override
+  public Flow quantify(Expr.Quantify quantify, Map<Variable, Flow> env) {
+    Flow element = follow(quantify.collection(), env).element();
+    follow(quantify.body(), with(env, quantify.element(), element));
+    return Flow.NONE;
+  }
+
+  @Override
+  public Flow project(Expr.Project project, Map<Variable, Flow> env) {
+    Flow element = follow(project.collection(), env).element();
+    return follow(project.body(), with(env, project.element(), element)).collected();
+  }
+
+  @Override
+  public Flow invoke(Expr.Invoke invoke, Map<Variable, Flow> env) {
     List<Flow> arguments = followAll(invoke.arguments(), env);
     for (Closure closure : read(env, invoke.predicate()).closures()) {
       Argument.Predicate predicate = (Argument.Predicate) closure.argument;
@@ -188,7 +274,11 @@ final class FlowAnalysis {
     return Flow.NONE;
   }
 
-  private Flow call(Measure measure, List<Flow> arguments) {
+  @Override
+  public Flow call(Expr.Call call, Map<Variable, Flow> env) {
+    Measure measure = call.measure();
+    List<Flow> arguments =
+        passAll(measure, call.arguments(), followAll(call.arguments(), env), env);
     Flow result =
         enter(
             measure, null, measure.parameters(), arguments, inner -> follow(measure.body(), inner));
@@ -234,8 +324,8 @@ final class FlowAnalysis {
 
   private static boolean isClosed(Expr expr) {
     return expr instanceof Expr.Literal
-        || (expr instanceof Expr.Apply apply
-            && apply.operands().stream().allMatch(FlowAnalysis::isClosed));
+        || ((expr instanceof Expr.Apply || expr instanceof Expr.Compute)
+            && expr.parts().stream().allMatch(FlowAnalysis::isClosed));
   }
 
   private interface Body {

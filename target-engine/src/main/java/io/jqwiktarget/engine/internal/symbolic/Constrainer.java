@@ -60,21 +60,57 @@ public final class Constrainer {
   }
 
   private void meet(Sym value, Condition condition, Term guard) {
-    if (condition instanceof Condition.Typed typed) {
+    condition.accept(new Demand(value, guard));
+  }
+
+  private void refine(Sym value, Refinement type, SymbolicEnvironment env, Term guard) {
+    if (guard != Logic.FALSE && value != Special.NOTHING) {
+      type.accept(new Demand(value, guard), env);
+    }
+  }
+
+  /** What each kind of condition, and each form of type, demands of one value under one guard. */
+  private final class Demand
+      implements Condition.Visitor, Refinement.Visitor<SymbolicEnvironment, Demand> {
+    private final Sym value;
+    private final Term guard;
+
+    Demand(Sym value, Term guard) {
+      this.value = value;
+      this.guard = guard;
+    }
+
+    @Override
+    public void typed(Condition.Typed typed) {
       refine(value, typed.type(), typed.env(), guard);
-    } else if (condition instanceof Condition.Holds holds) {
+    }
+
+    @Override
+    public void holds(Condition.Holds holds) {
       assume(holds.predicate(), holds.env().with(holds.binder(), value), guard);
-    } else if (condition instanceof Condition.AllOf all) {
+    }
+
+    @Override
+    public void allOf(Condition.AllOf all) {
       all.parts().forEach(part -> meet(value, part, guard));
-    } else if (condition instanceof Condition.Measured measured) {
+    }
+
+    @Override
+    public void measured(Condition.Measured measured) {
       List<Sym> arguments = new ArrayList<>(List.of(value));
       arguments.addAll(measured.arguments());
       assumeCall(measured.measure(), arguments, guard);
-    } else if (condition instanceof Condition.Each each) {
+    }
+
+    @Override
+    public void each(Condition.Each each) {
       Measure measure = each.measure();
       Sym collection = measure == null ? value : evaluator.call(measure, List.of(value));
       meetEach(collection, each.member(), guard, null);
-    } else if (condition instanceof Condition.Within within) {
+    }
+
+    @Override
+    public void within(Condition.Within within) {
       Term number = access.number(value);
       if (within.min() != Long.MIN_VALUE) {
         demand(Logic.lessOrEqual(IntegerTerms.of(within.min()), number), guard, null);
@@ -84,66 +120,110 @@ public final class Constrainer {
       }
       demand(Logic.TRUE, guard, null);
     }
-  }
 
-  private void refine(Sym value, Refinement type, SymbolicEnvironment env, Term guard) {
-    if (guard == Logic.FALSE || value == Special.NOTHING) {
-      return;
-    }
-    if (type instanceof Refinement.Where where) {
-      refine(value, where.base(), env, guard);
-      assume(where.predicate(), env.with(where.binder(), value), guard);
-    } else if (type instanceof Refinement.Parameter parameter) {
-      meet(value, (Condition) env.get(parameter.variable()), guard);
-    } else if (type instanceof Refinement.All all) {
+    @Override
+    public Demand all(Refinement.All all, SymbolicEnvironment env) {
       for (Refinement part : all.parts()) {
         refine(value, part, env, guard);
       }
-    } else if (type instanceof Refinement.Use use) {
+      return this;
+    }
+
+    @Override
+    public Demand where(Refinement.Where where, SymbolicEnvironment env) {
+      refine(value, where.base(), env, guard);
+      assume(where.predicate(), env.with(where.binder(), value), guard);
+      return this;
+    }
+
+    @Override
+    public Demand parameter(Refinement.Parameter parameter, SymbolicEnvironment env) {
+      meet(value, (Condition) env.get(parameter.variable()), guard);
+      return this;
+    }
+
+    @Override
+    public Demand use(Refinement.Use use, SymbolicEnvironment env) {
       SymbolicEnvironment inner = evaluator.bind(use.arguments(), env);
       demand(Logic.TRUE, guard, use.span());
       refine(value, use.alias().body(), inner, guard);
-    } else if (type instanceof Refinement.Elements elements) {
-      meetEach(value, new Condition.Typed(elements.element(), env), guard, elements.span());
-    } else if (value instanceof Hidden hidden) {
-      leave(hidden, new Condition.Typed(type, env), guard);
-    } else if (value != Special.UNKNOWN) {
-      refineShape(value, type, env, guard);
+      return this;
     }
-  }
 
-  private void refineShape(Sym value, Refinement type, SymbolicEnvironment env, Term guard) {
-    if (type instanceof Refinement.OrNull orNull) {
-      Term present = Logic.and(guard, Logic.not(Syms.isNull(value)));
-      refine(Syms.present(value), orNull.type(), env, present);
-      return;
+    @Override
+    public Demand elements(Refinement.Elements elements, SymbolicEnvironment env) {
+      meetEach(value, new Condition.Typed(elements.element(), env), guard, elements.span());
+      return this;
     }
-    Sym present = access.present(value);
-    if (type instanceof Refinement.NonNull nonNull) {
-      demand(Logic.TRUE, guard, nonNull.span());
-    } else if (type instanceof Refinement.Cases cases) {
-      demand(Logic.TRUE, guard, cases.span());
-      for (Sym.Variant variant :
-          present instanceof Data data ? data.variants() : List.<Sym.Variant>of()) {
-        refineVariant(variant, cases, env, Logic.and(guard, variant.guard()));
+
+    @Override
+    public Demand orNull(Refinement.OrNull orNull, SymbolicEnvironment env) {
+      if (isInSight(orNull, env)) {
+        Term present = Logic.and(guard, Logic.not(Syms.isNull(value)));
+        refine(Syms.present(value), orNull.type(), env, present);
       }
-    } else if (type instanceof Refinement.ListCases list) {
-      Term empty = access.isEmpty(present);
-      Refinement.Fields cons = list.cons();
-      demand(Logic.choose(empty, Logic.of(list.nil()), Logic.of(cons != null)), guard, list.span());
-      if (cons != null && present instanceof SymbolicSequence items) {
-        refineFields(
-            List.of(items.item(0), items.tail()), cons, env, Logic.and(guard, items.has(0)));
+      return this;
+    }
+
+    @Override
+    public Demand nonNull(Refinement.NonNull nonNull, SymbolicEnvironment env) {
+      if (isInSight(nonNull, env)) {
+        present(nonNull.span());
       }
-    } else if (type instanceof Refinement.Arrow arrow) {
-      demand(Logic.TRUE, guard, arrow.span());
-      if (present instanceof Sym.Applied call) {
+      return this;
+    }
+
+    @Override
+    public Demand cases(Refinement.Cases cases, SymbolicEnvironment env) {
+      if (isInSight(cases, env) && present(cases.span()) instanceof Data data) {
+        for (Sym.Variant variant : data.variants()) {
+          refineVariant(variant, cases, env, Logic.and(guard, variant.guard()));
+        }
+      }
+      return this;
+    }
+
+    @Override
+    public Demand listCases(Refinement.ListCases list, SymbolicEnvironment env) {
+      if (isInSight(list, env)) {
+        Sym present = access.present(value);
+        Term empty = access.isEmpty(present);
+        Refinement.Fields cons = list.cons();
+        demand(
+            Logic.choose(empty, Logic.of(list.nil()), Logic.of(cons != null)), guard, list.span());
+        if (cons != null && present instanceof SymbolicSequence items) {
+          refineFields(
+              List.of(items.item(0), items.tail()), cons, env, Logic.and(guard, items.has(0)));
+        }
+      }
+      return this;
+    }
+
+    @Override
+    public Demand arrow(Refinement.Arrow arrow, SymbolicEnvironment env) {
+      if (isInSight(arrow, env) && present(arrow.span()) instanceof Sym.Applied call) {
         refine(
             call.result(),
             arrow.result(),
             env.with(arrow.inputs().variables(), call.arguments()),
             guard);
       }
+      return this;
+    }
+
+    /** Whether the value's shape can be seen. If not, the type is left with its hole. */
+    private boolean isInSight(Refinement type, SymbolicEnvironment env) {
+      if (value instanceof Hidden hidden) {
+        leave(hidden, new Condition.Typed(type, env), guard);
+        return false;
+      }
+      return value != Special.UNKNOWN;
+    }
+
+    private Sym present(Span span) {
+      Sym present = access.present(value);
+      demand(Logic.TRUE, guard, span);
+      return present;
     }
   }
 
@@ -170,7 +250,7 @@ public final class Constrainer {
     Sym collection = access.present(value);
     demand(Logic.TRUE, guard, span);
     if (!(collection instanceof Special)) {
-      Sym.Bag bag = Aggregates.asBag(collection);
+      Sym.Bag bag = Syms.asBag(collection);
       for (Sym.Member member : bag.members()) {
         meet(member.value(), condition, Logic.and(guard, member.guard()));
       }
@@ -180,6 +260,7 @@ public final class Constrainer {
     }
   }
 
+  /** Takes apart what it can. Any other form is demanded whole, as the evaluator gives it. */
   private void assume(Expr expr, SymbolicEnvironment env, Term guard) {
     if (guard == Logic.FALSE) {
       return;

@@ -51,6 +51,19 @@ record Equality(PartialReads access, Span span) {
     return Logic.or(matches);
   }
 
+  /** The members, each there only where no earlier one equals it. */
+  List<Member> withoutRepeats(Bag bag) {
+    if (bag.distinct()) {
+      return bag.members();
+    }
+    List<Member> firsts = new ArrayList<>();
+    for (Member member : bag.members()) {
+      Term repeats = member(member.value(), bag.members().subList(0, firsts.size()));
+      firsts.add(new Member(Logic.and(member.guard(), Logic.not(repeats)), member.value()));
+    }
+    return firsts;
+  }
+
   Term subset(Bag a, Bag b) {
     List<Term> parts = new ArrayList<>();
     for (Member member : a.members()) {

@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Evaluates expressions symbolically. Where the shape is fixed, measures fold away. */
-final class Evaluator {
+final class Evaluator
+    implements Expr.Visitor<SymbolicEnvironment, Sym>,
+        Argument.Visitor<SymbolicEnvironment, Object> {
 
   final PartialReads access;
   private final CallCache calls = new CallCache();
@@ -29,29 +31,57 @@ final class Evaluator {
   }
 
   Sym evaluate(Expr expr, SymbolicEnvironment env) {
-    if (expr instanceof Expr.Read read) {
-      return (Sym) env.get(read.variable());
-    } else if (expr instanceof Expr.Apply apply) {
-      return apply(apply, env);
-    } else if (expr instanceof Expr.Literal literal) {
-      return Syms.of(literal.value());
-    } else if (expr instanceof Expr.Let let) {
-      return evaluate(let.body(), env.with(let.variable(), evaluate(let.value(), env)));
-    } else if (expr instanceof Expr.Select select) {
-      return access.select(evaluate(select.subject(), env), select.positions());
-    } else if (expr instanceof Expr.Is is) {
-      return new Scalar(access.is(evaluate(is.subject(), env), is.constructor()));
-    } else if (expr instanceof Expr.If choice) {
-      Term condition = truth(choice.condition(), env);
-      Sym then = evaluateWhere(condition, choice.then(), env);
-      return Syms.choose(
-          condition, then, evaluateWhere(Logic.not(condition), choice.otherwise(), env));
-    } else if (expr instanceof Expr.Call call) {
-      return call(call.measure(), evaluateAll(call.arguments(), env));
-    } else if (expr instanceof Expr.Quantify quantify) {
-      return quantify(quantify, env);
-    }
-    Expr.Invoke invoke = (Expr.Invoke) expr;
+    return expr.accept(this, env);
+  }
+
+  @Override
+  public Sym literal(Expr.Literal literal, SymbolicEnvironment env) {
+    return Syms.of(literal.value());
+  }
+
+  @Override
+  public Sym noValue(Expr.NoValue expr, SymbolicEnvironment env) {
+    access.require(Logic.FALSE);
+    return Special.NOTHING;
+  }
+
+  @Override
+  public Sym read(Expr.Read read, SymbolicEnvironment env) {
+    return (Sym) env.get(read.variable());
+  }
+
+  @Override
+  public Sym let(Expr.Let let, SymbolicEnvironment env) {
+    return evaluate(let.body(), env.with(let.variable(), evaluate(let.value(), env)));
+  }
+
+  @Override
+  public Sym choose(Expr.If choice, SymbolicEnvironment env) {
+    Term condition = truth(choice.condition(), env);
+    Sym then = evaluateWhere(condition, choice.then(), env);
+    return Syms.choose(
+        condition, then, evaluateWhere(Logic.not(condition), choice.otherwise(), env));
+  }
+
+  @Override
+  public Sym is(Expr.Is is, SymbolicEnvironment env) {
+    return new Scalar(access.is(evaluate(is.subject(), env), is.constructor()));
+  }
+
+  @Override
+  public Sym select(Expr.Select select, SymbolicEnvironment env) {
+    return access.select(evaluate(select.subject(), env), select.positions());
+  }
+
+  @Override
+  public Sym compute(Expr.Compute compute, SymbolicEnvironment env) {
+    List<Sym> operands = evaluateAll(compute.operands(), env);
+    return SymbolicOperands.apply(
+        (SymbolicMeaning) compute.operation(), access, compute.span(), operands);
+  }
+
+  @Override
+  public Sym invoke(Expr.Invoke invoke, SymbolicEnvironment env) {
     SymbolicEnvironment.Lambda lambda = (SymbolicEnvironment.Lambda) env.get(invoke.predicate());
     return evaluate(lambda.predicate().body(), enter(lambda, invoke, env));
   }
@@ -81,19 +111,34 @@ final class Evaluator {
   SymbolicEnvironment bind(List<Argument> arguments, SymbolicEnvironment env) {
     SymbolicEnvironment inner = SymbolicEnvironment.EMPTY;
     for (Argument argument : arguments) {
-      Object bound;
-      if (argument instanceof Argument.Type type) {
-        bound = new Condition.Typed(type.type(), env);
-      } else if (argument instanceof Argument.Value value) {
-        bound = evaluate(value.value(), env);
-      } else if (argument instanceof Argument.Predicate predicate) {
-        bound = new SymbolicEnvironment.Lambda(predicate, env);
-      } else {
-        bound = env.get(((Argument.Forward) argument).source());
-      }
-      inner = inner.with(argument.parameter(), bound);
+      inner = inner.with(argument.parameter(), argument.accept(this, env));
     }
     return inner;
+  }
+
+  @Override
+  public Object value(Argument.Value argument, SymbolicEnvironment env) {
+    return evaluate(argument.value(), env);
+  }
+
+  @Override
+  public Object type(Argument.Type argument, SymbolicEnvironment env) {
+    return new Condition.Typed(argument.type(), env);
+  }
+
+  @Override
+  public Object predicate(Argument.Predicate argument, SymbolicEnvironment env) {
+    return new SymbolicEnvironment.Lambda(argument, env);
+  }
+
+  @Override
+  public Object forward(Argument.Forward argument, SymbolicEnvironment env) {
+    return env.get(argument.source());
+  }
+
+  @Override
+  public Sym call(Expr.Call call, SymbolicEnvironment env) {
+    return call(call.measure(), evaluateAll(call.arguments(), env));
   }
 
   Sym call(Measure measure, List<Sym> arguments) {
@@ -204,13 +249,14 @@ final class Evaluator {
     return truth;
   }
 
-  private Sym quantify(Expr.Quantify quantify, SymbolicEnvironment env) {
+  @Override
+  public Sym quantify(Expr.Quantify quantify, SymbolicEnvironment env) {
     Sym collection = access.present(evaluate(quantify.collection(), env));
     if (collection instanceof Special || Syms.isOpen(collection)) {
       return collection == Special.NOTHING ? collection : Special.UNKNOWN;
     }
     Term undecided = Logic.TRUE;
-    for (Member member : Aggregates.asBag(collection).members()) {
+    for (Member member : Syms.asBag(collection).members()) {
       Term reached =
           collection instanceof Bag ? member.guard() : Logic.and(undecided, member.guard());
       Term body =
@@ -221,63 +267,106 @@ final class Evaluator {
     return new Scalar(quantify.universal() ? undecided : Logic.not(undecided));
   }
 
-  private Sym apply(Expr.Apply apply, SymbolicEnvironment env) {
-    Operator operator = apply.operator();
-    List<Expr> operands = apply.operands();
-    if (operator == Operator.AND || operator == Operator.OR || operator == Operator.IMPLIES) {
-      Term first = truth(operands.get(0), env);
-      Term second =
-          truthWhere(operator == Operator.OR ? Logic.not(first) : first, operands.get(1), env);
-      return new Scalar(
-          operator == Operator.AND
-              ? Logic.and(first, second)
-              : operator == Operator.OR ? Logic.or(first, second) : Logic.implies(first, second));
+  @Override
+  public Sym project(Expr.Project project, SymbolicEnvironment env) {
+    Sym collection = access.present(evaluate(project.collection(), env));
+    if (collection instanceof Special || Syms.isOpen(collection)) {
+      return collection == Special.NOTHING ? collection : Special.UNKNOWN;
     }
-    Sym a = operands.isEmpty() ? Special.NOTHING : evaluate(operands.get(0), env);
-    Sym b = operands.size() < 2 ? a : evaluate(operands.get(1), env);
-    return switch (operator) {
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, MIN, MAX, NEGATE, ABS ->
-          calculate(operator, a, b);
-      case LESS -> new Scalar(Logic.less(access.number(a), access.number(b)));
-      case LESS_OR_EQUAL -> new Scalar(Logic.lessOrEqual(access.number(a), access.number(b)));
-      case GREATER -> new Scalar(Logic.less(access.number(b), access.number(a)));
-      case GREATER_OR_EQUAL -> new Scalar(Logic.lessOrEqual(access.number(b), access.number(a)));
-      case EQUAL -> new Scalar(new Equality(access, apply.span()).equal(a, b));
-      case IS_NULL -> new Scalar(access.isNull(a));
-      case NOT -> new Scalar(Logic.not(access.truth(a)));
-      case IS_EMPTY -> new Scalar(access.isEmpty(a));
-      case HEAD, TAIL -> access.split(a, operator);
-      case EMPTY_SET -> Aggregates.EMPTY;
-      case SINGLETON -> new Bag(List.of(new Member(Logic.TRUE, a)), true, List.of());
-      case MEMBER -> aggregates(apply).apply(operator, b, a);
-      case UNION, INTERSECTION, DIFFERENCE, SUBSET, DISJOINT ->
-          aggregates(apply).combine(operator, access.present(a), access.present(b));
-      default -> aggregates(apply).apply(operator, a, b);
+    List<Member> results = new ArrayList<>();
+    for (Member member :
+        collection instanceof Bag bag
+            ? equality(project).withoutRepeats(bag)
+            : Syms.asBag(collection).members()) {
+      SymbolicEnvironment inner = env.with(project.element(), member.value());
+      results.add(new Member(member.guard(), evaluateWhere(member.guard(), project.body(), inner)));
+    }
+    // Those of a set are marked as distinct so that equal results all count.
+    return collection instanceof Bag
+        ? new Bag(results, true, List.of())
+        : new SymbolicSequence(results, false, null);
+  }
+
+  @Override
+  public Sym apply(Expr.Apply apply, SymbolicEnvironment env) {
+    List<Expr> operands = apply.operands();
+    return switch (apply.operator()) {
+      case AND, OR, IMPLIES -> new Scalar(connect(apply, env));
+      case NOT -> new Scalar(Logic.not(truth(operands.get(0), env)));
+      case ADD -> new Scalar(IntegerTerms.add(number(apply, 0, env), number(apply, 1, env)));
+      case SUBTRACT ->
+          new Scalar(IntegerTerms.subtract(number(apply, 0, env), number(apply, 1, env)));
+      case MULTIPLY ->
+          new Scalar(IntegerTerms.multiply(number(apply, 0, env), number(apply, 1, env)));
+      case DIVIDE -> new Scalar(IntegerTerms.divide(number(apply, 0, env), divisor(apply, env)));
+      case REMAINDER ->
+          new Scalar(IntegerTerms.remainder(number(apply, 0, env), divisor(apply, env)));
+      case NEGATE -> new Scalar(IntegerTerms.negate(number(apply, 0, env)));
+      case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL -> new Scalar(compare(apply, env));
+      case EQUAL ->
+          new Scalar(equality(apply).equal(operand(apply, 0, env), operand(apply, 1, env)));
+      case IS_NULL -> new Scalar(access.isNull(operand(apply, 0, env)));
+      case IS_EMPTY -> new Scalar(access.isEmpty(operand(apply, 0, env)));
+      case HEAD, TAIL -> access.split(operand(apply, 0, env), apply.operator());
+      case LENGTH -> {
+        Sym collection = access.present(operand(apply, 0, env));
+        yield new Scalar(
+            collection instanceof Bag bag
+                ? ContainerOperators.cardinality(bag, equality(apply))
+                : access.length(collection));
+      }
+      case INDEX ->
+          SymbolicOperands.apply(
+              ContainerOperators::index, access, apply.span(), evaluateAll(operands, env));
+      case LOOKUP ->
+          SymbolicOperands.apply(
+              ContainerOperators::lookUp, access, apply.span(), evaluateAll(operands, env));
+      case ELEMENTS -> {
+        Sym collection = access.present(operand(apply, 0, env));
+        yield collection instanceof Special ? collection : Syms.asBag(collection);
+      }
+      case SINGLETON ->
+          new Bag(List.of(new Member(Logic.TRUE, operand(apply, 0, env))), true, List.of());
+      case EMPTY_SET -> Bag.EMPTY;
     };
   }
 
-  private Aggregates aggregates(Expr expr) {
-    return new Aggregates(access, new Equality(access, expr.span()));
+  private Term connect(Expr.Apply apply, SymbolicEnvironment env) {
+    Operator operator = apply.operator();
+    Term first = truth(apply.operands().get(0), env);
+    Term second =
+        truthWhere(
+            operator == Operator.OR ? Logic.not(first) : first, apply.operands().get(1), env);
+    return operator == Operator.AND
+        ? Logic.and(first, second)
+        : operator == Operator.OR ? Logic.or(first, second) : Logic.implies(first, second);
   }
 
-  private Sym calculate(Operator operator, Sym left, Sym right) {
-    Term a = access.number(left);
-    Term b = right == left && left != Special.UNKNOWN ? a : access.number(right);
-    if (operator == Operator.DIVIDE || operator == Operator.REMAINDER) {
-      access.require(Logic.not(Logic.equal(b, 0)));
-    }
-    Term result =
-        switch (operator) {
-          case ADD -> IntegerTerms.add(a, b);
-          case SUBTRACT -> IntegerTerms.subtract(a, b);
-          case MULTIPLY -> IntegerTerms.multiply(a, b);
-          case DIVIDE -> IntegerTerms.divide(a, b);
-          case REMAINDER -> IntegerTerms.remainder(a, b);
-          case MIN -> IntegerTerms.min(a, b);
-          case MAX -> IntegerTerms.max(a, b);
-          case NEGATE -> IntegerTerms.negate(a);
-          default -> IntegerTerms.abs(a);
-        };
-    return new Scalar(result);
+  private Term compare(Expr.Apply apply, SymbolicEnvironment env) {
+    Operator operator = apply.operator();
+    Term left = number(apply, 0, env);
+    Term right = number(apply, 1, env);
+    boolean rising = operator == Operator.LESS || operator == Operator.LESS_OR_EQUAL;
+    return operator == Operator.LESS || operator == Operator.GREATER
+        ? Logic.less(rising ? left : right, rising ? right : left)
+        : Logic.lessOrEqual(rising ? left : right, rising ? right : left);
+  }
+
+  private Sym operand(Expr.Apply apply, int index, SymbolicEnvironment env) {
+    return evaluate(apply.operands().get(index), env);
+  }
+
+  private Term number(Expr.Apply apply, int index, SymbolicEnvironment env) {
+    return access.number(evaluate(apply.operands().get(index), env));
+  }
+
+  private Term divisor(Expr.Apply apply, SymbolicEnvironment env) {
+    Term divisor = number(apply, 1, env);
+    access.require(Logic.not(Logic.equal(divisor, 0)));
+    return divisor;
+  }
+
+  private Equality equality(Expr expr) {
+    return new Equality(access, expr.span());
   }
 }

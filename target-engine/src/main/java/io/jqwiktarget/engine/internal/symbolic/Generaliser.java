@@ -6,6 +6,8 @@ import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.typed.Contents;
+import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Sort;
@@ -39,32 +41,57 @@ public final class Generaliser {
     return conjunction.close();
   }
 
-  private final class Conjunction {
+  private final class Conjunction implements Condition.Visitor {
     private final Map<Integer, Condition> parts = new LinkedHashMap<>();
     private final Map<@Nullable Measure, List<Condition>> members = new LinkedHashMap<>();
     private long min = Long.MIN_VALUE;
     private long max = Long.MAX_VALUE;
 
     void add(Condition condition) {
-      if (condition instanceof AllOf all) {
-        all.parts().forEach(this::add);
-      } else if (condition instanceof Condition.Typed typed) {
-        add(typed.type(), typed.env());
-      } else if (condition instanceof Condition.Holds holds) {
-        addPredicate(holds);
-      } else if (condition instanceof Condition.Each each) {
-        members.computeIfAbsent(each.measure(), key -> new ArrayList<>()).add(each.member());
-      } else if (condition instanceof Condition.Within within) {
-        min = Math.max(min, within.min());
-        max = Math.min(max, within.max());
-      } else if (condition instanceof Condition.Measured measured) {
-        List<Object> key = new ArrayList<>(List.of(measured.measure()));
-        List<Sym> arguments =
-            measured.arguments().stream().map(value -> (Sym) weaken(value, key)).toList();
-        keep(key, new Condition.Measured(measured.measure(), arguments));
+      condition.accept(this);
+    }
+
+    @Override
+    public void allOf(AllOf all) {
+      all.parts().forEach(this::add);
+    }
+
+    @Override
+    public void typed(Condition.Typed typed) {
+      add(typed.type(), typed.env());
+    }
+
+    @Override
+    public void holds(Condition.Holds holds) {
+      List<Object> key = new ArrayList<>();
+      Condition weak =
+          new Condition.Holds(
+              holds.binder(), holds.predicate(), weaken(holds.predicate(), holds.env(), key));
+      if (!isNumber(holds.binder().sort()) || !reduceToBounds(weak)) {
+        keep(key, weak);
       }
     }
 
+    @Override
+    public void each(Condition.Each each) {
+      members.computeIfAbsent(each.measure(), key -> new ArrayList<>()).add(each.member());
+    }
+
+    @Override
+    public void within(Condition.Within within) {
+      min = Math.max(min, within.min());
+      max = Math.min(max, within.max());
+    }
+
+    @Override
+    public void measured(Condition.Measured measured) {
+      List<Object> key = new ArrayList<>(List.of(measured.measure()));
+      List<Sym> arguments =
+          measured.arguments().stream().map(value -> (Sym) weaken(value, key)).toList();
+      keep(key, new Condition.Measured(measured.measure(), arguments));
+    }
+
+    /** Takes apart what it can. Any other form is sound to keep whole. */
     private void add(Refinement type, SymbolicEnvironment env) {
       if (type instanceof Refinement.All all) {
         all.parts().forEach(part -> add(part, env));
@@ -82,16 +109,6 @@ public final class Generaliser {
       } else {
         List<Object> key = new ArrayList<>();
         keep(key, new Condition.Typed(type, weaken(type, env, key)));
-      }
-    }
-
-    private void addPredicate(Condition.Holds holds) {
-      List<Object> key = new ArrayList<>();
-      Condition weak =
-          new Condition.Holds(
-              holds.binder(), holds.predicate(), weaken(holds.predicate(), holds.env(), key));
-      if (!isNumber(holds.binder().sort()) || !reduceToBounds(weak)) {
-        keep(key, weak);
       }
     }
 
@@ -147,7 +164,7 @@ public final class Generaliser {
   private SymbolicEnvironment weaken(Object node, SymbolicEnvironment env, List<Object> key) {
     key.add(number(node));
     SymbolicEnvironment weak = SymbolicEnvironment.EMPTY;
-    for (Variable variable : mentions.computeIfAbsent(node, MentionedVariables::in)) {
+    for (Variable variable : mentions.computeIfAbsent(node, Generaliser::variablesIn)) {
       Object value = env.find(variable);
       if (value != null) {
         weak = weak.with(variable, weaken(value, key));
@@ -192,6 +209,11 @@ public final class Generaliser {
       elements.add(known);
     }
     return elements;
+  }
+
+  private static Set<Variable> variablesIn(Object node) {
+    return (node instanceof Expr expr ? Contents.of(expr) : Contents.of((Refinement) node))
+        .variables();
   }
 
   /** Stands for an object's identity in a key. */

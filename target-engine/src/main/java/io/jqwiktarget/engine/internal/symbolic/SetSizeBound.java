@@ -5,31 +5,15 @@ import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Bag;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.typed.Contents;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Measure;
-import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.Set;
 
 /**
  * How many members a set of generated numbers can have at most: no more than their windows hold.
  */
 final class SetSizeBound {
-  /** The operations that can give a number that is not one of their operands or elements. */
-  private static final Set<Operator> INVENTIVE =
-      EnumSet.of(
-          Operator.ADD,
-          Operator.SUBTRACT,
-          Operator.MULTIPLY,
-          Operator.DIVIDE,
-          Operator.REMAINDER,
-          Operator.NEGATE,
-          Operator.ABS,
-          Operator.LENGTH,
-          Operator.SUM,
-          Operator.INDICES);
 
   private SetSizeBound() {}
 
@@ -64,19 +48,36 @@ final class SetSizeBound {
     }
     return measure.body().sort() instanceof Sort.SetOf set
         && set.element() instanceof Sort.Numeric
-        && inventsNothing(measure.body(), new HashSet<>(Set.of(measure)));
+        && Contents.of(measure.body()).withDefinitions().expressions().stream()
+            .noneMatch(SetSizeBound::makesNumbers);
   }
 
-  private static boolean inventsNothing(Object node, Set<Measure> seen) {
-    if (node instanceof Expr.Literal literal) {
-      return literal.value() instanceof Boolean;
-    } else if (node instanceof Expr.Apply apply && INVENTIVE.contains(apply.operator())) {
-      return false;
-    } else if (node instanceof Expr.Call call
-        && seen.add(call.measure())
-        && !inventsNothing(call.measure().body(), seen)) {
+  /** Whether an expression itself can give a number that is not among its parts' values. */
+  private static boolean makesNumbers(Expr expr) {
+    if (expr.sort() == Sort.Basic.BOOLEAN) {
       return false;
     }
-    return MentionedVariables.partsOf(node).stream().allMatch(part -> inventsNothing(part, seen));
+    if (expr instanceof Expr.Compute compute) {
+      return !(compute.operation() instanceof SymbolicMeaning meaning
+          && meaning.picksFromOperands());
+    }
+    return expr instanceof Expr.Literal
+        || (expr instanceof Expr.Apply apply
+            && switch (apply.operator()) {
+              case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, NEGATE, LENGTH -> true;
+              case HEAD, TAIL, INDEX, LOOKUP, ELEMENTS, SINGLETON, EMPTY_SET -> false;
+              case LESS,
+                  LESS_OR_EQUAL,
+                  GREATER,
+                  GREATER_OR_EQUAL,
+                  EQUAL,
+                  IS_NULL,
+                  IS_EMPTY,
+                  NOT,
+                  AND,
+                  OR,
+                  IMPLIES ->
+                  false;
+            });
   }
 }

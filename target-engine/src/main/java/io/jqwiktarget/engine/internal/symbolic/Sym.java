@@ -64,7 +64,9 @@ public sealed interface Sym
    * @param distinct whether those that are members are known to differ
    * @param hidden further members, inside holes
    */
-  record Bag(List<Member> members, boolean distinct, List<HiddenSet> hidden) implements Sym {}
+  record Bag(List<Member> members, boolean distinct, List<HiddenSet> hidden) implements Sym {
+    static final Bag EMPTY = new Bag(List.of(), true, List.of());
+  }
 
   /** A value that is a member where its guard holds. */
   record Member(Term guard, Sym value) {}

@@ -70,7 +70,21 @@ public final class Syms {
     return value instanceof Maybe maybe ? maybe.value() : value;
   }
 
-  static Sym choose(Term condition, Sym a, Sym b) {
+  /** The members of a sequence or set that is not null, nothing or unknown. */
+  static Bag asBag(Sym collection) {
+    if (collection instanceof SymbolicSequence items) {
+      Sym.Hidden rest = items.rest();
+      List<Sym.HiddenSet> hidden =
+          rest == null ? List.of() : List.of(new Sym.HiddenSet(rest, null));
+      return new Bag(items.members(), items.isDistinct(), hidden);
+    }
+    return collection instanceof Sym.Hidden hidden
+        ? new Bag(List.of(), false, List.of(new Sym.HiddenSet(hidden, null)))
+        : (Bag) collection;
+  }
+
+  /** One value where a condition holds, and another elsewhere. */
+  public static Sym choose(Term condition, Sym a, Sym b) {
     if (condition == Logic.TRUE || a == b || b == Special.NOTHING) {
       return a;
     } else if (condition == Logic.FALSE || a == Special.NOTHING) {

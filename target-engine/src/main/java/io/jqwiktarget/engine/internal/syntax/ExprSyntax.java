@@ -9,6 +9,35 @@ import java.util.function.Predicate;
 public sealed interface ExprSyntax {
   Span span();
 
+  /** Has a method for every form, so that the compiler finds whoever lacks a new one. */
+  interface Visitor<C, R> {
+    R literal(Literal term, C context);
+
+    R nullLiteral(Null term, C context);
+
+    R name(Name term, C context);
+
+    R unary(Unary term, C context);
+
+    R binary(Binary term, C context);
+
+    R comparison(Comparison term, C context);
+
+    R conditional(Conditional term, C context);
+
+    R call(Call term, C context);
+
+    R member(Member term, C context);
+
+    R index(Index term, C context);
+
+    R instanceOf(InstanceOf term, C context);
+
+    R lambda(Lambda term, C context);
+  }
+
+  <C, R> R accept(Visitor<C, R> visitor, C context);
+
   /** The expressions directly within this one. */
   default List<ExprSyntax> parts() {
     return List.of();
@@ -33,13 +62,28 @@ public sealed interface ExprSyntax {
   }
 
   /** A {@code BigDecimal}, {@code Character}, {@code String} or {@code Boolean}. */
-  record Literal(Span span, Object value) implements ExprSyntax {}
+  record Literal(Span span, Object value) implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.literal(this, context);
+    }
+  }
 
   /** The literal {@code null}. */
-  record Null(Span span) implements ExprSyntax {}
+  record Null(Span span) implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.nullLiteral(this, context);
+    }
+  }
 
   /** A variable or a constant. */
   record Name(Identifier name) implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.name(this, context);
+    }
+
     @Override
     public Span span() {
       return name.span();
@@ -49,6 +93,11 @@ public sealed interface ExprSyntax {
   /** {@code !}, {@code -} or {@code +} before an operand. */
   record Unary(Span span, String operator, ExprSyntax operand) implements ExprSyntax {
     @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.unary(this, context);
+    }
+
+    @Override
     public List<ExprSyntax> parts() {
       return List.of(operand);
     }
@@ -57,6 +106,11 @@ public sealed interface ExprSyntax {
   /** An arithmetic or logical operator. */
   record Binary(Span span, String operator, ExprSyntax left, ExprSyntax right)
       implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.binary(this, context);
+    }
+
     @Override
     public List<ExprSyntax> parts() {
       return List.of(left, right);
@@ -71,6 +125,11 @@ public sealed interface ExprSyntax {
   record Comparison(
       Span span, List<String> operators, List<ExprSyntax> operands, List<Span> extents)
       implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.comparison(this, context);
+    }
+
     public Comparison(Span span, ExprSyntax left, String operator, ExprSyntax right) {
       this(span, List.of(operator), List.of(left, right), List.of(left.span(), right.span()));
     }
@@ -102,6 +161,11 @@ public sealed interface ExprSyntax {
   record Conditional(Span span, ExprSyntax condition, ExprSyntax then, ExprSyntax otherwise)
       implements ExprSyntax {
     @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.conditional(this, context);
+    }
+
+    @Override
     public List<ExprSyntax> parts() {
       return List.of(condition, then, otherwise);
     }
@@ -109,6 +173,11 @@ public sealed interface ExprSyntax {
 
   /** {@code function(arguments)}. */
   record Call(Span span, Identifier function, List<ExprSyntax> arguments) implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.call(this, context);
+    }
+
     @Override
     public List<ExprSyntax> parts() {
       return arguments;
@@ -118,6 +187,11 @@ public sealed interface ExprSyntax {
   /** {@code subject.name}, with or without arguments. */
   record Member(Span span, ExprSyntax subject, Identifier name, List<ExprSyntax> arguments)
       implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.member(this, context);
+    }
+
     @Override
     public List<ExprSyntax> parts() {
       List<ExprSyntax> parts = new ArrayList<>(arguments);
@@ -129,6 +203,11 @@ public sealed interface ExprSyntax {
   /** {@code subject[index]}. */
   record Index(Span span, ExprSyntax subject, ExprSyntax index) implements ExprSyntax {
     @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.index(this, context);
+    }
+
+    @Override
     public List<ExprSyntax> parts() {
       return List.of(subject, index);
     }
@@ -137,6 +216,11 @@ public sealed interface ExprSyntax {
   /** {@code subject instanceof Constructor}. */
   record InstanceOf(Span span, ExprSyntax subject, Identifier constructor) implements ExprSyntax {
     @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.instanceOf(this, context);
+    }
+
+    @Override
     public List<ExprSyntax> parts() {
       return List.of(subject);
     }
@@ -144,6 +228,11 @@ public sealed interface ExprSyntax {
 
   /** {@code (a, b) -> body}. */
   record Lambda(Span span, List<Identifier> parameters, ExprSyntax body) implements ExprSyntax {
+    @Override
+    public <C, R> R accept(Visitor<C, R> visitor, C context) {
+      return visitor.lambda(this, context);
+    }
+
     @Override
     public List<ExprSyntax> parts() {
       return List.of(body);

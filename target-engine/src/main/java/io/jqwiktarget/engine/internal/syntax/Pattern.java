@@ -7,6 +7,10 @@ import java.util.List;
 public sealed interface Pattern {
   Span span();
 
+  default boolean isNull() {
+    return this instanceof Constant constant && constant.value() instanceof ExprSyntax.Null;
+  }
+
   /** {@code _}, a variable, an enum constant, or a constructor with any fields. */
   record Name(Identifier name) implements Pattern {
     @Override

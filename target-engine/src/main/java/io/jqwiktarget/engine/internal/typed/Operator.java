@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.typed;
 
 /**
- * The built-in operations. Each is undefined where an operand that it evaluates is, and, but for
- * {@link #EQUAL}, {@link #IS_NULL}, {@link #SINGLETON} and {@link #MEMBER}'s element, on null.
+ * The operators of the core language. Each is undefined where an operand that it evaluates is, and,
+ * but for {@link #EQUAL}, {@link #IS_NULL} and {@link #SINGLETON}, on null.
  */
 public enum Operator {
   // Two numbers, already at one scale. Division rounds as Java's does and is undefined for zero.
@@ -11,16 +11,12 @@ public enum Operator {
   MULTIPLY,
   DIVIDE,
   REMAINDER,
-  MIN,
-  MAX,
   LESS,
   LESS_OR_EQUAL,
   GREATER,
   GREATER_OR_EQUAL,
 
-  // One number.
   NEGATE,
-  ABS,
 
   /** By structure: two scalars, two nodes, two sequences or two sets. Also {@code <=>}. */
   EQUAL,
@@ -32,40 +28,21 @@ public enum Operator {
   OR,
   IMPLIES,
 
-  // One sequence or set. LEAST and GREATEST are undefined where it is empty.
+  /** Of a sequence or a set. */
   LENGTH,
-  SUM,
-  LEAST,
-  GREATEST,
 
   // One sequence. HEAD and TAIL are undefined where it is empty.
   IS_EMPTY,
   HEAD,
   TAIL,
-  /** The set of its elements. */
-  ELEMENTS,
-  /** Whether its numbers never fall. */
-  SORTED,
-  DISTINCT,
-  /** The sequence 0, 1 and so on, of the same length. */
-  INDICES,
-  /** The sequence of a map's keys. */
-  KEYS,
-  /** The sequence of a map's values, in the order of its keys. */
-  VALUES,
 
   /** A sequence and a position. Undefined out of range. */
   INDEX,
   /** A map and a key. Undefined where the key is absent. */
   LOOKUP,
 
-  // Sets only: a container is first wrapped in ELEMENTS. MEMBER takes the element first.
-  EMPTY_SET,
+  // The ways to make a set: of a sequence's elements, of one value, and of none.
+  ELEMENTS,
   SINGLETON,
-  UNION,
-  INTERSECTION,
-  DIFFERENCE,
-  MEMBER,
-  SUBSET,
-  DISJOINT
+  EMPTY_SET
 }

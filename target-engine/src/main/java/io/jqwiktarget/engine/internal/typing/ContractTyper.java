@@ -14,14 +14,26 @@ import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.typing.calls.BuiltIn;
+import io.jqwiktarget.engine.internal.typing.context.NameScope;
+import io.jqwiktarget.engine.internal.typing.context.TypingContext;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
+import io.jqwiktarget.engine.internal.typing.definitions.Usage;
+import io.jqwiktarget.engine.internal.typing.expressions.ExpressionTyper;
+import io.jqwiktarget.engine.internal.typing.javatypes.Place;
+import io.jqwiktarget.engine.internal.typing.javatypes.TypesInUse;
+import io.jqwiktarget.engine.internal.typing.refinements.AnnotationRefinements;
+import io.jqwiktarget.engine.internal.typing.refinements.FieldList;
+import io.jqwiktarget.engine.internal.typing.refinements.RefinementTyper;
+import io.jqwiktarget.engine.internal.typing.refinements.SiblingNames;
+import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Types the parameters and the result of one method. */
-final class ContractTyper {
+public final class ContractTyper {
   /** A parameter. The type of one that the caller supplies is derived only if a spec names it. */
   private final class Parameter implements NameScope.Value {
     final Declaration declaration;
@@ -61,7 +73,9 @@ final class ContractTyper {
   private final TypesInUse types;
   private final List<Parameter> parameters = new ArrayList<>();
   private final @Nullable TypeUse result;
-  private final Typer typer;
+  private final TypingContext context;
+  private final RefinementTyper refinements;
+  private final AnnotationRefinements annotations;
 
   /**
    * Derives the types and reads the definitions.
@@ -69,8 +83,9 @@ final class ContractTyper {
    * @param withSupplied whether the types of the caller's parameters are in use from the start,
    *     with their constants and definitions
    */
-  ContractTyper(
+  public ContractTyper(
       TypeModel model,
+      List<BuiltIn> builtIns,
       List<List<SpecText>> layers,
       List<Declaration> declarations,
       @Nullable TypeUse result,
@@ -91,18 +106,27 @@ final class ContractTyper {
     }
     List<List<SpecText>> all = new ArrayList<>(layers);
     all.add(model.definitions());
-    typer = new Typer(model, new Definitions(all), types);
-    typer.definitions.check();
+    List<Usage> usages = new ArrayList<>();
+    for (BuiltIn builtIn : builtIns) {
+      Usage usage = builtIn.usage();
+      if (usage != null) {
+        usages.add(usage);
+      }
+    }
+    context = new TypingContext(model, new Definitions(all, usages), types);
+    refinements = new RefinementTyper(context, new ExpressionTyper(context, builtIns));
+    annotations = refinements.annotations();
+    context.definitions.check();
   }
 
   /** Types the method from its annotations, and from a signature if there is one. */
-  Contract type(@Nullable SignatureHeading heading) {
+  public Contract type(@Nullable SignatureHeading heading) {
     Definition.MethodType signature = heading == null ? null : find(heading);
-    Siblings siblings = new Siblings();
+    SiblingNames siblings = new SiblingNames();
     boolean namesMissing = false;
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
-      List<Identifier> labels = typer.annotations.labels(parameter.declaration.type());
+      List<Identifier> labels = annotations.labels(parameter.declaration.type());
       if (signature != null) {
         sign(parameter, signature.parameters().get(i), labels);
       }
@@ -114,34 +138,33 @@ final class ContractTyper {
       siblings.add(parameter.declaration.javaName(), labels, parameter);
     }
     NameScope scope = siblings.within(NameScope.ofMethod(namesMissing));
-    List<Refinement> refinements = new ArrayList<>();
+    List<Refinement> typed = new ArrayList<>();
     for (Parameter parameter : parameters) {
-      refinements.add(
+      typed.add(
           parameter.declaration.generated()
-              ? generated(parameter, siblings.namesOf(refinements.size()), scope)
+              ? generated(parameter, siblings.namesOf(typed.size()), scope)
               : Refinement.ANY);
     }
-    typer.work.drain();
+    context.work.drain();
     List<Binding.Role> roles = new ArrayList<>();
     for (Parameter parameter : parameters) {
       Binding.Role supplied =
           parameter.variable != null ? Binding.Role.GIVEN : Binding.Role.UNRELATED;
       roles.add(parameter.declaration.generated() ? Binding.Role.GENERATED : supplied);
     }
-    typer.generating = false;
+    context.generating = false;
     Binding returned = result(signature, scope);
-    typer.work.drain();
-    typer.generics.checkUnusedArguments();
-    typer.aliases.checkUnusedArguments();
+    context.work.drain();
+    refinements.checkUnusedArguments();
     List<Binding> bindings = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
-      bindings.add(binding(parameters.get(i), refinements.get(i), roles.get(i)));
+      bindings.add(binding(parameters.get(i), typed.get(i), roles.get(i)));
     }
     return new Contract(List.copyOf(bindings), returned);
   }
 
   private Definition.MethodType find(SignatureHeading heading) {
-    for (Definition.MethodType signature : typer.definitions.signatures()) {
+    for (Definition.MethodType signature : context.definitions.signatures()) {
       if (signature.name().span().equals(heading.span())) {
         return signature;
       }
@@ -151,7 +174,7 @@ final class ContractTyper {
 
   private void sign(Parameter parameter, Phrase phrase, List<Identifier> labels) {
     Identifier label =
-        FieldList.label(typer, phrase, "", parameter.derive(), NameScope.ofMethod(false));
+        FieldList.label(refinements, phrase, "", parameter.derive(), NameScope.ofMethod(false));
     if (label != null) {
       labels.add(0, label);
     }
@@ -184,7 +207,7 @@ final class ContractTyper {
 
   private Refinement refine(
       TypeUse use, @Nullable TypeSyntax signed, List<String> names, Place place, NameScope scope) {
-    AnnotationRefinements annotations = typer.annotations;
+
     Refinement own =
         signed == null
             ? Refinement.ANY
@@ -196,13 +219,12 @@ final class ContractTyper {
             : Span.of(first != null ? first : new SpecText(place.name(), place.type().name()));
     if (!(place.type() instanceof FunctionType) || !place.top()) {
       Refinement written = annotations.ofUse(use, use.nullable(), names, place, scope);
-      return AnnotationRefinements.all(List.of(own, written, annotations.ofFields(place, span)));
+      return Refinement.allOf(List.of(own, written, annotations.ofFields(place, span)));
     }
     Refinement arrow =
-        AnnotationRefinements.all(
-            List.of(own, annotations.ofTexts(use, false, names, place, scope)));
+        Refinement.allOf(List.of(own, annotations.ofTexts(use, false, names, place, scope)));
     if (arrow == Refinement.ANY) {
-      return typer.refinements.functions().implied(use, place, scope, span);
+      return refinements.arrows().implied(use, place, scope, span);
     }
     if (arrow instanceof Refinement.All || AnnotationRefinements.firstOnArguments(use) != null) {
       throw span.error(

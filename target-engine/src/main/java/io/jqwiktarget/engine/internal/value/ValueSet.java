@@ -23,6 +23,10 @@ public final class ValueSet {
     this.size = size;
   }
 
+  public static ValueSet of(Object element) {
+    return new ValueSet(new Log(new Object[] {element}, 1), 1);
+  }
+
   public int size() {
     return size;
   }

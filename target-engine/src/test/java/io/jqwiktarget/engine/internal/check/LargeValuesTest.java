@@ -3,12 +3,12 @@ package io.jqwiktarget.engine.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.RefinedType;
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Variable;
-import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.SpecText;

@@ -1,11 +1,11 @@
 package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typed.Contract;
-import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;

@@ -1,12 +1,12 @@
 package io.jqwiktarget.engine.internal.shape;
 
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.typed.Contract;
-import io.jqwiktarget.engine.internal.typing.Contracts;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;

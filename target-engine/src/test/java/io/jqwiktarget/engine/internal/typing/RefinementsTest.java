@@ -6,6 +6,7 @@ import static io.jqwiktarget.engine.internal.typing.Samples.red;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typing.Samples.Arr;
 import io.jqwiktarget.engine.internal.typing.Samples.Color;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.adapter.Targetables;
 import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;

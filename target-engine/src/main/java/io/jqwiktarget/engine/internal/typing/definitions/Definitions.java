@@ -31,9 +31,13 @@ public final class Definitions {
   private final Map<String, Definition.TypeAlias> aliases = new LinkedHashMap<>();
   private final Map<String, MeasureDefinition> routines = new LinkedHashMap<>();
   private final List<Definition.MethodType> signatures = new ArrayList<>();
+  private final Map<String, Usage> builtIns = new LinkedHashMap<>();
 
   /** Parses layers of text, nearest first. */
-  public Definitions(List<List<SpecText>> layers) {
+  public Definitions(List<List<SpecText>> layers, List<Usage> functions) {
+    for (Usage function : functions) {
+      builtIns.put(function.name(), function);
+    }
     Set<String> signed = new HashSet<>();
     for (List<SpecText> texts : layers) {
       DefinitionLayer layer = new DefinitionLayer(texts);
@@ -77,7 +81,11 @@ public final class Definitions {
   }
 
   public boolean isFunction(Identifier name) {
-    return routine(name) != null || BuiltIn.named(name.text()) != null;
+    return routine(name) != null || builtIn(name) != null;
+  }
+
+  public @Nullable Usage builtIn(Identifier name) {
+    return builtIns.get(name.text());
   }
 
   public List<Definition.MethodType> signatures() {
@@ -92,9 +100,7 @@ public final class Definitions {
 
   private List<String> functionNames() {
     List<String> names = new ArrayList<>(routines.keySet());
-    for (BuiltIn builtIn : BuiltIn.values()) {
-      names.add(builtIn.spelling());
-    }
+    names.addAll(builtIns.keySet());
     return names;
   }
 
@@ -111,7 +117,7 @@ public final class Definitions {
     Identifier name = call.function();
     int given = call.arguments().size();
     MeasureDefinition routine = routine(name);
-    BuiltIn builtIn = BuiltIn.named(name.text());
+    Usage builtIn = builtIn(name);
     if ((routine != null && routine.arity() == given)
         || (builtIn != null && builtIn.takes(given))) {
       return;
@@ -120,7 +126,7 @@ public final class Definitions {
     if (routine != null) {
       usage = Wording.count(routine.arity(), "argument");
     } else if (builtIn != null) {
-      usage = builtIn.usage();
+      usage = builtIn.describe();
     } else {
       throw name.span().error("Unknown function " + name + "." + adviceOnFunction(name));
     }

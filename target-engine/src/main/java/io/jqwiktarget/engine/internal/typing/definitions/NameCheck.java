@@ -136,7 +136,7 @@ public final class NameCheck {
       return type instanceof TypeSyntax.Any;
     }
     String name = named.name().text();
-    return !definitions.isFunction(named.name())
+    return definitions.routine(named.name()) == null
         && !callable.contains(name)
         && (named.name().isCapitalized() || definitions.alias(named.name()) != null);
   }

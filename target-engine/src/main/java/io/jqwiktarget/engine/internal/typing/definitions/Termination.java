@@ -99,12 +99,16 @@ final class Termination {
     if (term instanceof ExprSyntax.Call call) {
       List<ExprSyntax> arguments = call.arguments();
       MeasureDefinition callee = callee(call.function(), arguments.size());
-      if (callee != null && !fallsBack(callee, arguments)) {
+      Usage builtIn = definitions.builtIn(call.function());
+      boolean ranges =
+          builtIn != null
+              && builtIn.takesFunction(arguments.size())
+              && (callee == null || arguments.get(1) instanceof ExprSyntax.Lambda);
+      if (callee != null && !ranges && !fallsBack(callee, arguments)) {
         Size size = arguments.isEmpty() ? Size.UNKNOWN : size(arguments.get(0), sizes);
         calls.add(new Call(caller, callee, call.span(), size));
       }
-      BuiltIn builtIn = BuiltIn.named(call.function().text());
-      if (builtIn != null && builtIn.takesFunction(arguments.size())) {
+      if (ranges) {
         collect(caller, arguments.get(0), sizes);
         quantified(caller, arguments.get(1), partOf(size(arguments.get(0), sizes)), sizes);
         return;
@@ -138,10 +142,10 @@ final class Termination {
 
   /** Whether a measure with a built-in's name is given a collection, for which it has no case. */
   private boolean fallsBack(MeasureDefinition callee, List<ExprSyntax> arguments) {
-    if (BuiltIn.named(callee.name().text()) == null
+    if (definitions.builtIn(callee.name()) == null
         || arguments.isEmpty()
         || !(arguments.get(0) instanceof ExprSyntax.Call inner)
-        || !givesCollection(inner)) {
+        || resultOf(inner) == Usage.Result.ANYTHING) {
       return false;
     }
     for (Definition.Equation equation : callee.cases()) {
@@ -155,27 +159,18 @@ final class Termination {
               && head.isCapitalized()
               && !head.text().equals("Nil")
               && !head.text().equals("Cons");
-      if (!foreign
-          && !(first instanceof Pattern.Constant c && c.value() instanceof ExprSyntax.Null)) {
+      if (!foreign && !first.isNull()) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean givesCollection(ExprSyntax.Call call) {
-    BuiltIn builtIn = builtIn(call);
-    return builtIn != null
-        && switch (builtIn) {
-          case ELEMS, INDICES, KEYS, VALUES, EMPTY, SINGLETON, UNION, INTERSECTION, DIFFERENCE ->
-              true;
-          default -> false;
-        };
-  }
-
-  private @Nullable BuiltIn builtIn(ExprSyntax.Call call) {
-    Identifier name = call.function();
-    return callee(name, call.arguments().size()) == null ? BuiltIn.named(name.text()) : null;
+  private Usage.Result resultOf(ExprSyntax.Call call) {
+    Usage builtIn = definitions.builtIn(call.function());
+    return builtIn == null || callee(call.function(), call.arguments().size()) != null
+        ? Usage.Result.ANYTHING
+        : builtIn.result();
   }
 
   private Size size(ExprSyntax term, Map<String, Size> sizes) {
@@ -195,11 +190,10 @@ final class Termination {
       Size otherwise = size(conditional.otherwise(), sizes);
       return then.compareTo(otherwise) < 0 ? then : otherwise;
     }
-    if (term instanceof ExprSyntax.Call call && call.arguments().size() == 1) {
-      BuiltIn builtIn = builtIn(call);
-      if (builtIn == BuiltIn.ELEMS || builtIn == BuiltIn.KEYS || builtIn == BuiltIn.VALUES) {
-        return size(call.arguments().get(0), sizes);
-      }
+    if (term instanceof ExprSyntax.Call call
+        && call.arguments().size() == 1
+        && resultOf(call) == Usage.Result.PARTS) {
+      return size(call.arguments().get(0), sizes);
     }
     return Size.UNKNOWN;
   }

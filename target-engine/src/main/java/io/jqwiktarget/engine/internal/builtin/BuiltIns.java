@@ -1,0 +1,35 @@
+package io.jqwiktarget.engine.internal.builtin;
+
+import io.jqwiktarget.engine.internal.typing.calls.BuiltIn;
+import java.util.List;
+
+/** The list of the built-in functions. */
+public final class BuiltIns {
+  /** Of two that have one method, the earlier is asked first. */
+  public static final List<BuiltIn> ALL =
+      List.of(
+          new LenFunction(),
+          new SumFunction(),
+          new CountFunction(),
+          new AbsFunction(),
+          ExtremeFunction.MIN,
+          ExtremeFunction.MAX,
+          new SortedFunction(),
+          new DistinctFunction(),
+          QuantifierFunction.ALL,
+          QuantifierFunction.ANY,
+          new IndicesFunction(),
+          new MemberFunction(),
+          MapColumnFunction.KEYS,
+          MapColumnFunction.VALUES,
+          new ElemsFunction(),
+          new EmptyFunction(),
+          new SingletonFunction(),
+          SetFunction.UNION,
+          SetFunction.INTERSECTION,
+          SetFunction.DIFFERENCE,
+          SetFunction.SUBSET,
+          SetFunction.DISJOINT);
+
+  private BuiltIns() {}
+}

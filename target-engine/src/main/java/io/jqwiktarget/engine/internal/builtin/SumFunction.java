@@ -1,0 +1,117 @@
+package io.jqwiktarget.engine.internal.builtin;
+
+import io.jqwiktarget.engine.internal.check.UnboundedArithmetic;
+import io.jqwiktarget.engine.internal.check.ValueOperands;
+import io.jqwiktarget.engine.internal.scope.Flow;
+import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.source.Span;
+import io.jqwiktarget.engine.internal.symbolic.Sym;
+import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
+import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Measure;
+import io.jqwiktarget.engine.internal.typed.Operator;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.typing.calls.CallSite;
+import io.jqwiktarget.engine.internal.typing.calls.Lambda;
+import io.jqwiktarget.engine.internal.typing.definitions.Usage;
+import io.jqwiktarget.engine.internal.typing.sorts.ArithmeticTyper;
+import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
+import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** {@code sum(xs)} and {@code sum(xs, x -> e)}. */
+final class SumFunction implements PrimitiveFunction {
+  @Override
+  public Usage usage() {
+    return Usage.of("sum(xs)", "sum(xs, x -> e)");
+  }
+
+  @Override
+  public Expr type(CallSite call) {
+    if (call.count() == 2) {
+      return ofEach(call, call.function(1));
+    }
+    Expr numbers = call.elements(0, Sorts::isNumber);
+    return call.compute(Sorts.numeric(Sorts.scale(Sorts.element(numbers.sort()))), this, numbers);
+  }
+
+  @Override
+  public Object concrete(ValueOperands operands) {
+    return operands.fold(
+        operands.items(0), 0L, (items, i, rest) -> UnboundedArithmetic.add(items.get(i), rest));
+  }
+
+  @Override
+  public Sym symbolic(SymbolicOperands operands) {
+    List<Term> parts = new ArrayList<>();
+    for (Sym.Member member : operands.members(0)) {
+      parts.add(IntegerTerms.choose(member.guard(), operands.number(member), IntegerTerms.ZERO));
+    }
+    return new Sym.Scalar(IntegerTerms.sum(parts));
+  }
+
+  @Override
+  public Flow flow(FlowOperands operands) {
+    return operands.summary();
+  }
+
+  /** The sum of what a function gives for each element of a call's first argument. */
+  Expr ofEach(CallSite call, Lambda function) {
+    Expr term = ArithmeticTyper.number(function.body());
+    Sort sort = Sorts.numeric(Sorts.scale(term.sort()));
+    Set<Variable> outer = term.freeVariables();
+    outer.remove(function.input());
+    Expr items = call.collection(0);
+    boolean measurable =
+        Sorts.isSequence(items.sort())
+            && outer.stream().noneMatch(variable -> variable.sort() == Sort.Basic.CLOSURE);
+    return measurable
+        ? asMeasure(call.span(), sort, items, function, outer)
+        : call.compute(sort, this, call.project(function));
+  }
+
+  /**
+   * The shape table can follow a measure through a container that is only partly unfolded. A
+   * measure reads only its parameters, so each outer variable becomes one more.
+   */
+  private static Expr asMeasure(
+      Span span, Sort sort, Expr items, Lambda function, Set<Variable> outer) {
+    Variable rest = new Variable("xs", items.sort());
+    List<Variable> parameters = new ArrayList<>(List.of(rest));
+    parameters.addAll(outer);
+    Measure measure = new Measure("sum", parameters, true);
+    Expr list = Exprs.read(span, rest);
+    Expr head = Exprs.apply(span, function.input().sort(), Operator.HEAD, list);
+    Expr tail = Exprs.apply(span, items.sort(), Operator.TAIL, list);
+    Expr term = function.body();
+    Expr first =
+        new Expr.Let(
+            term.span(),
+            sort,
+            function.input(),
+            head,
+            Exprs.isVoid(term) ? Exprs.undefined(span, sort) : term);
+    Expr others = new Expr.Call(span, sort, measure, arguments(span, tail, outer));
+    measure.define(
+        new Expr.If(
+            span,
+            sort,
+            Exprs.test(span, Operator.IS_EMPTY, list),
+            Exprs.number(span, sort, 0),
+            Exprs.apply(span, sort, Operator.ADD, first, others)));
+    return new Expr.Call(span, sort, measure, arguments(span, items, outer));
+  }
+
+  private static List<Expr> arguments(Span span, Expr items, Set<Variable> outer) {
+    List<Expr> arguments = new ArrayList<>(List.of(items));
+    for (Variable variable : outer) {
+      arguments.add(Exprs.read(span, variable));
+    }
+    return List.copyOf(arguments);
+  }
+}
