@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Teaches the engine a type that it cannot derive, or that is not yours to change.
  *
- * <p>Implement one of the three forms, or get one from {@link Targetables}. An adapter applies
- * wherever exactly its {@link #type} is declared. Hand it to the engine, or name its class in
- * {@code META-INF/services/io.jqwiktarget.engine.adapter.Targetable}.
+ * <p>Implement one of the forms, or get one from {@link Targetables}. An adapter applies wherever
+ * exactly its {@link #type} is declared. Hand it to the engine, or name its class in {@code
+ * META-INF/services/io.jqwiktarget.engine.adapter.Targetable}.
  *
  * @param <T> the adapted type
  */
@@ -34,6 +34,24 @@ public sealed interface Targetable<T> {
   non-sealed interface Subtypes<T> extends Targetable<T> {
     /** {@return the subtypes, each of which the engine derives} */
     List<Class<?>> subtypes();
+  }
+
+  /**
+   * Gives some fields of a record or a plain class a constant, such as a comparator. The rest of
+   * the class is derived as usual. A class may have several of these, and its subclasses share
+   * them.
+   *
+   * @param <T> the class that has the fields
+   */
+  non-sealed interface Fixed<T> extends Targetable<T> {
+    /** {@return the names of the fields} */
+    List<String> fields();
+
+    /** {@return the constant, which all inputs share} */
+    @Nullable Object value();
+
+    /** {@return whether the fields still vary, and hold the constant only in place of null} */
+    boolean isSentinel();
   }
 
   /**

@@ -61,6 +61,50 @@ public final class Targetables {
     return new Permitted<>(type, List.of(subtypes));
   }
 
+  /**
+   * Gives a field the same value in every input. Specs do not see the field.
+   *
+   * <pre>{@code
+   * target.adapter(Targetables.fixed(Heap.class, "order", Comparator.naturalOrder()))
+   * }</pre>
+   *
+   * @param <T> the class that has the field
+   * @param type that class
+   * @param field the field's name
+   * @param value its value, which all inputs share
+   * @return the adapter
+   */
+  public static <T> Targetable.Fixed<T> fixed(Class<T> type, String field, @Nullable Object value) {
+    return new Constant<>(type, List.of(field), value, false);
+  }
+
+  /**
+   * Has some fields hold a constant, such as a shared leaf, where they would hold null. Specs see
+   * null in its place.
+   *
+   * <pre>{@code
+   * target.adapter(Targetables.sentinel(Node.class, Node.LEAF, "left", "right"))
+   * }</pre>
+   *
+   * @param <T> the class that has the fields
+   * @param type that class
+   * @param sentinel the constant, which all inputs share
+   * @param fields the fields' names
+   * @return the adapter
+   */
+  public static <T> Targetable.Fixed<T> sentinel(Class<T> type, Object sentinel, String... fields) {
+    if (sentinel == null || fields.length == 0) {
+      throw new TargetException(
+          "A sentinel for %s needs an object, and the fields in which it stands for null."
+              .formatted(type.getSimpleName()));
+    }
+    return new Constant<>(type, List.of(fields), sentinel, true);
+  }
+
+  private record Constant<T>(
+      Class<T> type, List<String> fields, @Nullable Object value, boolean isSentinel)
+      implements Targetable.Fixed<T> {}
+
   private record Constructors<T>(Class<T> type, List<Variant> constructors)
       implements Targetable.Data<T> {}
 

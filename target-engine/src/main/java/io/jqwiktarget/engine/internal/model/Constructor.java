@@ -34,6 +34,9 @@ public interface Constructor {
   /** Whether it is proved that a value's fields are the arguments that it was made from. */
   boolean storesArguments();
 
+  /** Null unless it is that of a plain class, as opposed to a record, a constant or an adapter. */
+  @Nullable PlainClass plainClass();
+
   /** Makes a value. The handle takes an {@code Object} for each field and returns one. */
   MethodHandle builder();
 

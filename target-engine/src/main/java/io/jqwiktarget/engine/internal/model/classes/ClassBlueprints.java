@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.model.classes;
 
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
+import io.jqwiktarget.engine.internal.model.PlainClass;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.classfile.ClassFileNullness;
@@ -67,7 +68,7 @@ public final class ClassBlueprints {
     }
     List<Field> all = List.of(fields);
     Creation creation = new Creation(new Creator.Call(canonical, all, false), all, List.of());
-    Access access = new Access(raw, all, creation);
+    Access access = new Access(raw, all, creation, null);
     return new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access);
   }
 
@@ -106,7 +107,9 @@ public final class ClassBlueprints {
       TypeUse use = uses.get(state.indexOf(field));
       slots.add(new Slot(field.getName(), use, instance.template(field.getGenericType())));
     }
-    Access access = new Access(raw, creation.fields(), creation);
+    boolean others = hasTransient || creation.fields().size() < state.size();
+    PlainClass plain = new PlainClass(creation.fields(), Map.of(), Map.of(), others);
+    Access access = new Access(raw, creation.fields(), creation, plain);
     return new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access);
   }
 
@@ -141,7 +144,8 @@ public final class ClassBlueprints {
     return String.join(".", field.getDeclaringClass().getSimpleName(), field.getName());
   }
 
-  private record Access(Class<?> raw, List<Field> fields, Creation maker)
+  private record Access(
+      Class<?> raw, List<Field> fields, Creation maker, @Nullable PlainClass plainClass)
       implements Blueprint.Access {
     @Override
     public boolean matches(Object value) {

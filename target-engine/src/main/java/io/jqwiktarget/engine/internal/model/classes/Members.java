@@ -30,17 +30,22 @@ public final class Members {
             engine.isNamed() ? engine.getName() : "ALL-UNNAMED");
   }
 
-  /** A handle that takes nothing, and gives an object on which no constructor has run. */
-  public static MethodHandle blankObjects(Class<?> type) throws ReflectiveOperationException {
+  /** Takes nothing, and gives an object on which no constructor of its class has run. */
+  public static Constructor<?> blankConstructor(Class<?> type) throws ReflectiveOperationException {
     // As serialization does. The class is exported for this use, but javac warns where it is named.
     Class<?> reflection = Class.forName("sun.reflect.ReflectionFactory");
-    Object blank =
+    return (Constructor<?>)
         reflection
             .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
             .invoke(
                 reflection.getMethod("getReflectionFactory").invoke(null),
                 type,
                 Object.class.getConstructor());
+  }
+
+  /** The same as a handle. */
+  public static MethodHandle blankObjects(Class<?> type) throws ReflectiveOperationException {
+    Constructor<?> blank = blankConstructor(type);
     MethodHandle instantiate =
         MethodHandles.lookup()
             .findVirtual(

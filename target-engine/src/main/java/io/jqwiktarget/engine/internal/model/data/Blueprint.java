@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.model.data;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.PlainClass;
 import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import java.lang.invoke.MethodHandle;
@@ -34,6 +35,11 @@ public record Blueprint(
      */
     default boolean storesArguments(IntPredicate isImmutable) {
       return true;
+    }
+
+    /** As {@link Constructor#plainClass}. */
+    default @Nullable PlainClass plainClass() {
+      return null;
     }
 
     /** As {@link Constructor#hiddenFields}. */

@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.PlainClass;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodHandle;
@@ -51,6 +52,11 @@ final class DerivedConstructor implements Constructor {
   @Override
   public List<String> hiddenFields() {
     return access.hiddenFields();
+  }
+
+  @Override
+  public @Nullable PlainClass plainClass() {
+    return access.plainClass();
   }
 
   boolean matches(Object value) {

@@ -39,6 +39,19 @@ final class AdapterRegistry {
     return adapter == null && date ? Targetables.localDate() : adapter;
   }
 
+  /** Those that fix a field of a class, or one that it inherits. */
+  List<Targetable.Fixed<?>> fixing(Class<?> raw) {
+    List<Targetable.Fixed<?>> found = new ArrayList<>();
+    for (List<Targetable<?>> adapters : List.of(given, services())) {
+      for (Targetable<?> adapter : adapters) {
+        if (adapter instanceof Targetable.Fixed<?> fixed && fixed.type().isAssignableFrom(raw)) {
+          found.add(fixed);
+        }
+      }
+    }
+    return found;
+  }
+
   /** The look-up reads the class path, which the types that are built in are spared. */
   private static boolean needsServices(Class<?> raw) {
     return BuiltInScalar.of(raw) == null
@@ -67,7 +80,7 @@ final class AdapterRegistry {
 
   private static @Nullable Targetable<?> among(List<Targetable<?>> adapters, Class<?> raw) {
     for (Targetable<?> adapter : adapters) {
-      if (adapter.type() == raw) {
+      if (adapter.type() == raw && !(adapter instanceof Targetable.Fixed<?>)) {
         return adapter;
       }
     }

@@ -9,6 +9,7 @@ import io.jqwiktarget.engine.internal.model.classes.Subclasses;
 import io.jqwiktarget.engine.internal.model.data.AdaptedBlueprints;
 import io.jqwiktarget.engine.internal.model.data.Blueprint;
 import io.jqwiktarget.engine.internal.model.data.ConstantAccess;
+import io.jqwiktarget.engine.internal.model.data.FixedFields;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -79,8 +80,9 @@ final class Hierarchy {
   }
 
   private void addClass(AppliedClass instance) throws NotEnumerable {
-    blueprints.add(
-        ClassBlueprints.of(instance, reader, exposed.getOrDefault(instance.raw(), List.of())));
+    Class<?> raw = instance.raw();
+    Blueprint derived = ClassBlueprints.of(instance, reader, exposed.getOrDefault(raw, List.of()));
+    blueprints.add(FixedFields.apply(derived, adapters.fixing(raw)));
   }
 
   private static List<Class<?>> nestedSubclasses(Class<?> raw) throws NotEnumerable {

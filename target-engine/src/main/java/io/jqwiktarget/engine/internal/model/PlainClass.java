@@ -1,0 +1,20 @@
+package io.jqwiktarget.engine.internal.model;
+
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java fields of a class whose objects have an identity, and can be filled in field by field.
+ *
+ * @param fields one for each field of its {@link Constructor}, made accessible
+ * @param fixedValues the further fields that always hold one value
+ * @param sentinels for some fields, the constant that stands in them for null
+ * @param hasOtherFields whether there are yet others, which only a Java constructor can set
+ */
+public record PlainClass(
+    List<Field> fields,
+    Map<Field, @Nullable Object> fixedValues,
+    Map<Field, Object> sentinels,
+    boolean hasOtherFields) {}
