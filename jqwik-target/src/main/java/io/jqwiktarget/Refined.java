@@ -2,6 +2,7 @@ package io.jqwiktarget;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -18,7 +19,8 @@ import java.lang.annotation.Target;
  * }
  * }</pre>
  *
- * <p>On another annotation, it makes that one a name for the refinement.
+ * <p>Where several stand in one place, all must hold. On another annotation, it makes that one a
+ * name for the refinement.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -29,6 +31,7 @@ import java.lang.annotation.Target;
   ElementType.FIELD,
   ElementType.ANNOTATION_TYPE
 })
+@Repeatable(Refined.List.class)
 public @interface Refined {
   /**
    * The refinement. It may name any other parameter or component, and {@code "k: Nat"} names this
@@ -37,4 +40,19 @@ public @interface Refined {
    * @return a type, or a bare predicate over {@code v}
    */
   String value();
+
+  /** Holds the refinements that stand in one place. The compiler writes it. */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({
+    ElementType.PARAMETER,
+    ElementType.TYPE_USE,
+    ElementType.RECORD_COMPONENT,
+    ElementType.FIELD,
+    ElementType.ANNOTATION_TYPE
+  })
+  @interface List {
+    /** {@return the refinements} */
+    Refined[] value();
+  }
 }

@@ -103,7 +103,10 @@ class AnnotationsTest {
     Outcome run = Outcome.of(Fixture.class, "sampled").passed();
     List<Item> items = run.seen().stream().map(Item.class::cast).toList();
 
-    assertThat(items).map(Item::count).containsExactlyInAnyOrderElementsOf(Oracle.range(1, 20));
+    assertThat(items).hasSize(1000);
+    assertThat(items.subList(0, 20))
+        .map(Item::count)
+        .containsExactlyInAnyOrderElementsOf(Oracle.range(1, 20));
     assertThat(items).allMatch(item -> 1 <= item.price() && item.price() <= 2);
     assertThat(items).allMatch(item -> item.tax().signum() > 0 && item.weights().size() == 2);
     assertThat(items).map(Item::id).doesNotHaveDuplicates();

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasAnnotations;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,23 +33,44 @@ class ArchitectureTest {
     assertThat(EXTENSION.stream().flatMap(ArchitectureTest::internalUses).distinct().sorted())
         .containsExactly(
             "Arbitrary.asGeneric in ArbitraryFiller",
-            "Arbitrary.asGeneric in OrdinaryArbitraries",
-            "Arbitrary.exhaustive in OrdinaryValues",
+            "Arbitrary.asGeneric in OrdinaryParameters",
+            "Arbitrary.exhaustive in ListedValues",
             "Arbitrary.generator in OrdinaryDraws",
             "DomainContext.global in ArbitraryFiller",
-            "EdgeCases.fromSupplier in TypeValues",
+            "EdgeCases.fromSupplier in TypeArbitrary",
             "EdgeCases.none in ClaimedSupplier",
-            "EdgeCases.none in TypeValues",
+            "EdgeCases.none in TypeArbitrary",
             "EdgeCasesMode.activated in OrdinaryDraws",
             "EdgeCasesMode.generateFirst in OrdinaryDraws",
-            "ExhaustiveGenerator in OrdinaryValues",
-            "ExhaustiveGenerator in TypeValues",
-            "NONE in Role",
-            "Shrinkable.shrink in Shrinking",
-            "Shrinkable.supplyUnshrinkable in Crossing",
-            "ShrinkingDistance.append in Shrinking",
-            "ShrinkingDistance.plus in Shrinking",
+            "ExhaustiveGenerator in ListedValues",
+            "ExhaustiveGenerator in TypeArbitrary",
+            "NONE in ParameterRole",
+            "Shrinkable.shrink in ParameterGenerators",
+            "Shrinkable.supplyUnshrinkable in OrdinaryParameters",
+            "ShrinkingDistance.append in ParameterGenerators",
+            "ShrinkingDistance.plus in ParameterGenerators",
             "TypeUsage.getAnnotatedType in DeclaredType");
+  }
+
+  @Test
+  void theEngineIsUsedThroughItsPublicPackagesAlone() {
+    assertThat(EXTENSION.stream().flatMap(ArchitectureTest::uses).map(JavaClass::getName))
+        .anyMatch(name -> name.startsWith("io.jqwiktarget.engine.spi."))
+        .noneMatch(name -> name.startsWith("io.jqwiktarget.engine.internal."));
+  }
+
+  @Test
+  void noTwoClassesOfTheLibraryShareAName() {
+    JavaClasses both =
+        new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("/shaded/"))
+            .importPackages("io.jqwiktarget");
+
+    assertThat(both.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .contains("Refined", "Target")
+        .doesNotHaveDuplicates();
   }
 
   @Test

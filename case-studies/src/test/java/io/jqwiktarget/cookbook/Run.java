@@ -48,10 +48,14 @@ public record Run(TestExecutionResult result, String report) {
 
   /** Asserts that the property held for its whole scope, and that this had so many inputs. */
   public Run passesAll(long inputs) {
+    return passes(String.format(Locale.ROOT, "exhaustive: %,d inputs ", inputs));
+  }
+
+  /** Asserts that the property held, and that a line of its report starts so. */
+  public Run passes(String claim) {
     if (result.getStatus() != Status.SUCCESSFUL) {
       throw new AssertionError(report, result.getThrowable().orElse(null));
     }
-    String claim = String.format(Locale.ROOT, "exhaustive: %,d inputs ", inputs);
     assertThat(report.lines()).as(report).anyMatch(line -> line.startsWith(claim));
     return this;
   }

@@ -1,12 +1,12 @@
 package io.jqwiktarget.arbitraries;
 
+import io.jqwiktarget.engine.Engine;
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.internal.source.SpecFiles;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.internal.declared.DeclaredType;
 import io.jqwiktarget.internal.values.RunningProperty;
-import io.jqwiktarget.internal.values.TypeValues;
+import io.jqwiktarget.internal.values.TypeArbitrary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,12 +34,12 @@ import net.jqwik.api.providers.TypeUsage;
 public final class RefinedArbitrary<T> extends ArbitraryDecorator<T> {
   private final DeclaredType type;
   private final Bounds bounds;
-  private final RunningProperty surroundings;
+  private final RunningProperty property;
 
-  private RefinedArbitrary(DeclaredType type, Bounds bounds, RunningProperty surroundings) {
+  private RefinedArbitrary(DeclaredType type, Bounds bounds, RunningProperty property) {
     this.type = type;
     this.bounds = bounds;
-    this.surroundings = surroundings;
+    this.property = property;
   }
 
   /**
@@ -90,7 +90,7 @@ public final class RefinedArbitrary<T> extends ArbitraryDecorator<T> {
    * @return an arbitrary that also sees them
    */
   public RefinedArbitrary<T> withSpecFile(String resource, Class<?> near) {
-    return with(plus(type.definitions(), SpecFiles.read(resource, near)), type.adapters());
+    return with(plus(type.definitions(), Engine.readSpecFile(resource, near)), type.adapters());
   }
 
   /**
@@ -110,19 +110,19 @@ public final class RefinedArbitrary<T> extends ArbitraryDecorator<T> {
    * @return an arbitrary within those bounds
    */
   public RefinedArbitrary<T> withBounds(Bounds scope) {
-    return new RefinedArbitrary<>(type, scope.within(bounds), surroundings);
+    return new RefinedArbitrary<>(type, scope.within(bounds), property);
   }
 
   @Override
   protected Arbitrary<T> arbitrary() {
-    return new TypeValues<>(type, bounds.within(type.annotatedBounds()), surroundings);
+    return new TypeArbitrary<>(type, bounds.within(type.annotatedBounds()), property);
   }
 
   private RefinedArbitrary<T> with(List<SpecText> definitions, List<Targetable<?>> adapters) {
     return new RefinedArbitrary<>(
         new DeclaredType(type.type(), type.site(), type.refinements(), definitions, adapters),
         bounds,
-        surroundings);
+        property);
   }
 
   private static <E> List<E> plus(List<E> list, E element) {

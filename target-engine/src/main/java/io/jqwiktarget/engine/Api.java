@@ -60,7 +60,7 @@ public final class Api {
    */
   public Api typeArgument(String variable, TypeToken<?> type) {
     Settings copy = settings.copy();
-    copy.typeArguments.put(variable, type.use(settings.model(), variable));
+    copy.typeArguments.put(variable, type.use(settings.compiler(), variable));
     return new Api(copy, owners, ownBounds);
   }
 

@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.model.Types;
-import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodHandle;
@@ -9,7 +8,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,9 +116,7 @@ public final class MethodTest {
    */
   public TestReport run() {
     try {
-      Contract contract = signed.compile(settings);
-      List<Bounds> bounds = Collections.nCopies(contract.parameters().size(), settings.bounds);
-      return Trials.run(name, new Space(settings, contract, bounds), new Call(handle()));
+      return TestRun.run(name, settings, signed.compile(settings), new Call(handle()));
     } catch (TargetException e) {
       throw new TargetException(name + " cannot be tested.\n" + e.getMessage(), e.getCause());
     }
@@ -160,7 +156,7 @@ public final class MethodTest {
     return name;
   }
 
-  private record Call(MethodHandle spreader) implements Trials.Subject {
+  private record Call(MethodHandle spreader) implements TestRun.Subject {
     @Override
     public @Nullable Object call(@Nullable Object[] arguments) throws Throwable {
       return (Object) spreader.invokeExact(arguments);

@@ -1,11 +1,8 @@
 package io.jqwiktarget.engine;
 
-import io.jqwiktarget.engine.internal.model.TypeUse;
-import io.jqwiktarget.engine.internal.model.derive.TypeModel;
-import io.jqwiktarget.engine.internal.typing.Declaration;
+import io.jqwiktarget.engine.internal.contract.ContractCompiler;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -67,19 +64,13 @@ public final class Param<T> {
     return new Param<>(name, refinement, type, own);
   }
 
-  Bounds bounds() {
-    return bounds;
-  }
-
   /** {@return what the other parameters call it} */
   public String name() {
     return name;
   }
 
-  Declaration declare(TypeModel model) {
-    TypeUse use = type.use(model, name);
-    List<SpecText> refinements = new ArrayList<>(use.refinements());
-    refinements.add(new SpecText("the refinement of ".concat(name), refinement));
-    return new Declaration(name, use.withRefinements(refinements), true);
+  void declare(ContractCompiler compiler, Bounds outer) {
+    SpecText text = new SpecText("the refinement of ".concat(name), refinement);
+    compiler.generate(name, name, type.use(compiler, name), List.of(text), bounds.within(outer));
   }
 }

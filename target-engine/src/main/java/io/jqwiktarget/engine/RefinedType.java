@@ -1,9 +1,10 @@
 package io.jqwiktarget.engine;
 
-import io.jqwiktarget.engine.internal.run.Input;
-import io.jqwiktarget.engine.internal.run.Options;
-import io.jqwiktarget.engine.internal.run.Sampler;
+import io.jqwiktarget.engine.internal.loop.ScopedContract;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Input;
+import io.jqwiktarget.engine.spi.InputSource;
+import io.jqwiktarget.engine.spi.Sampler;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,11 +43,13 @@ public final class RefinedType<T> {
     boolean holds(T value) throws Exception;
   }
 
-  private final Space space;
+  private final Settings settings;
+  private final ScopedContract contract;
   private final boolean tuple;
 
-  RefinedType(Space space, boolean tuple) {
-    this.space = space;
+  RefinedType(Settings settings, ScopedContract contract, boolean tuple) {
+    this.settings = settings;
+    this.contract = contract;
     this.tuple = tuple;
   }
 
@@ -60,18 +63,19 @@ public final class RefinedType<T> {
    * @return the values, each freshly built
    */
   public Stream<T> stream() {
-    if (space.problem().hasFunctions()) {
+    if (contract.hasFunctions()) {
       throw new TargetException(
           "Functions cannot be streamed, because their answers depend on the calls that are made."
               + " Use test(..), which tries every combination of answers, or sample(..).");
     }
-    ValueSpliterator<T> values = new ValueSpliterator<>(space, this);
+    contract.sampledFields().forEach(settings.suppliers::require);
+    ValueSpliterator<T> values = new ValueSpliterator<>(settings, contract, this);
     return StreamSupport.stream(values, false).onClose(values);
   }
 
   /** {@return the number of values in the whole scope, without building them; a function is one} */
   public BigInteger count() {
-    return space.problem().count(space.noGivens(), space.settings.unshardedUnlessAsked());
+    return contract.inputs(settings.options()).count(null).inputs();
   }
 
   /**
@@ -86,10 +90,10 @@ public final class RefinedType<T> {
     if (count < 0) {
       throw new TargetException("A sample cannot have " + count + " values. Ask for 0 or more.");
     }
-    Options options = space.settings.unshardedUnlessAsked();
-    Sampler sampler = space.buildable().sampler(space.noGivens(), options);
+    InputSource source = contract.inputs(settings.options());
+    Sampler sampler = source.sampler();
     if (sampler == null) {
-      throw space.problem().explainEmpty(space.noGivens(), options);
+      throw source.explainEmpty();
     }
     Random random = new Random(seed);
     List<T> values = new ArrayList<>();
@@ -108,11 +112,11 @@ public final class RefinedType<T> {
   public Verdict check(@Nullable T value) {
     @Nullable Object[] values =
         tuple && value instanceof Inputs inputs ? inputs.asList().toArray() : new Object[] {value};
-    if (values.length != space.names.size()) {
+    if (values.length != contract.names().size()) {
       throw new TargetException(
-          "The tuple needs a value for each of %s, but has %s.".formatted(space.names, value));
+          "The tuple needs a value for each of %s, but has %s.".formatted(contract.names(), value));
     }
-    String explanation = space.checker().checkArguments(values);
+    String explanation = contract.checker().checkArguments(values);
     return new Verdict(explanation == null, explanation == null ? "" : explanation);
   }
 
@@ -124,15 +128,15 @@ public final class RefinedType<T> {
    * @throws TargetException if the scope has no value
    */
   public TestReport test(Property<? super T> property) {
-    return Trials.run("property", space, new PropertySubject(property));
+    return TestRun.run("property", settings, contract, new PropertySubject(property));
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // It was built as a T, which may allow null.
   T decode(Input input) {
-    return (T) (tuple ? new Inputs(space.names, space.decode(input)) : input.decode(0));
+    return (T) (tuple ? new Inputs(contract.names(), contract.decode(input)) : input.decode(0));
   }
 
-  private final class PropertySubject implements Trials.Subject {
+  private final class PropertySubject implements TestRun.Subject {
     private final Property<? super T> property;
 
     PropertySubject(Property<? super T> property) {
@@ -142,7 +146,7 @@ public final class RefinedType<T> {
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // As in decode.
     public Object call(@Nullable Object[] arguments) throws Exception {
-      return property.holds((T) (tuple ? new Inputs(space.names, arguments) : arguments[0]));
+      return property.holds((T) (tuple ? new Inputs(contract.names(), arguments) : arguments[0]));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine;
 
-import io.jqwiktarget.engine.internal.run.Statistics;
+import io.jqwiktarget.engine.internal.run.SearchStatistics;
 import java.time.Duration;
 
 /**
@@ -25,7 +25,7 @@ public record RunStatistics(
   static final RunStatistics NONE =
       new RunStatistics(0, 0, Duration.ZERO, Duration.ZERO, Duration.ZERO, Duration.ZERO);
 
-  RunStatistics plus(Statistics more) {
+  RunStatistics plus(SearchStatistics more) {
     return new RunStatistics(
         solverCalls + more.solverCalls(),
         models + more.models(),

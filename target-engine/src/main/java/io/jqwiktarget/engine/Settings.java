@@ -1,13 +1,14 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.internal.contract.ContractCompiler;
 import io.jqwiktarget.engine.internal.model.TypeUse;
-import io.jqwiktarget.engine.internal.model.derive.TypeModel;
-import io.jqwiktarget.engine.internal.run.Options;
-import io.jqwiktarget.engine.internal.run.Shard;
 import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spec.Shard;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Limits;
+import io.jqwiktarget.engine.spi.RunOptions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Settings {
   /** Longer times overflow a count of nanoseconds. */
   private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  /** The tries of a test with sampled fields that names no number, as in jqwik. */
+  private static final long USUAL_TRIES = 1000;
 
   /** Nearest first. */
   final List<List<SpecText>> layers = new ArrayList<>();
@@ -68,27 +72,36 @@ final class Settings {
     return time.compareTo(FOREVER) > 0 ? FOREVER : time;
   }
 
-  TypeModel model() {
-    return new TypeModel(new InstalledAnnotations(), adapters);
+  ContractCompiler compiler() {
+    return new ContractCompiler(adapters, Map.of());
+  }
+
+  Limits limits() {
+    boolean counted = maxSuccesses < Long.MAX_VALUE;
+    return new Limits(
+        counted ? Limits.Order.SMALLEST_FIRST : Limits.Order.SMALLEST_FIRST_THEN_RANDOM,
+        timeLimit,
+        maxSuccesses,
+        counted ? maxSuccesses : USUAL_TRIES,
+        keepGoing);
   }
 
   /** The system properties, and over them these settings. */
-  Options options() {
-    Options options = Options.fromSystemProperties();
+  RunOptions options() {
+    RunOptions options = RunOptions.fromSystemProperties();
     return options
         .reference(reference || options.reference())
         .statistics(statistics || options.statistics())
         .smtLib(smtLib || options.smtLib())
         .shard(shard != null ? shard : options.shard())
-        .timeLimit(timeLimit)
         .filler(suppliers)
         .seed(seed)
         .log(log);
   }
 
   /** For results with no report to say so, which a system property must not silently cut down. */
-  Options unshardedUnlessAsked() {
-    return options().shard(shard != null ? shard : Shard.WHOLE);
+  Shard shardIfAsked() {
+    return shard != null ? shard : Shard.WHOLE;
   }
 
   private static final class StandardError implements Consumer<String> {

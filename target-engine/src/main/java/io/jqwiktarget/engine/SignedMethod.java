@@ -1,11 +1,12 @@
 package io.jqwiktarget.engine;
 
-import io.jqwiktarget.engine.internal.contract.Contracts;
+import io.jqwiktarget.engine.internal.contract.ContractCompiler;
+import io.jqwiktarget.engine.internal.loop.ScopedContract;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
-import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
@@ -19,8 +20,9 @@ import java.util.Map;
 /** A method with a signature, as a member of the class under test, which may inherit it. */
 record SignedMethod(Class<?> owner, Method method, SignatureHeading signature) {
 
-  Contract compile(Settings settings) {
-    TypeModel model = settings.model();
+  ScopedContract compile(Settings settings) {
+    ContractCompiler compiler = settings.compiler();
+    TypeModel model = compiler.model();
     Map<TypeVariable<?>, TypeUse> bindings = new HashMap<>();
     List<TypeUse> types = new ArrayList<>();
     if (!ClassMethods.isStatic(method)) {
@@ -40,15 +42,16 @@ record SignedMethod(Class<?> owner, Method method, SignatureHeading signature) {
           model.read(
               parameter.getAnnotatedType(), List.of(parameter.getAnnotations()), bindings, name));
     }
-    TypeUse result =
-        method.getReturnType() == void.class
-            ? null
-            : model.read(
-                method.getAnnotatedReturnType(),
-                List.of(method.getAnnotations()),
-                bindings,
-                "result");
-    return Contracts.compileSignature(model, settings.layers, signature, types, result);
+    for (int i = 0; i < types.size(); i++) {
+      String name = signature.parameterNames().get(i);
+      compiler.generate(null, name, types.get(i), List.of(), settings.bounds);
+    }
+    if (method.getReturnType() != void.class) {
+      List<Annotation> annotations = List.of(method.getAnnotations());
+      compiler.returns(
+          model.read(method.getAnnotatedReturnType(), annotations, bindings, "result"), List.of());
+    }
+    return compiler.compile(settings.layers, signature);
   }
 
   private static TypeUse stated(TypeVariable<?> variable, Settings settings) {

@@ -1,14 +1,13 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.model.Types;
-import io.jqwiktarget.engine.internal.run.Filler;
-import io.jqwiktarget.engine.internal.run.SampledField;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Filler;
+import io.jqwiktarget.engine.spi.SampledField;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,8 @@ final class Suppliers implements Filler {
     return new Suppliers(more);
   }
 
-  /** Throws unless the field has a source. */
-  void require(SampledField field) {
+  @Override
+  public void require(SampledField field) {
     sourceFor(field);
   }
 
@@ -55,12 +54,11 @@ final class Suppliers implements Filler {
   }
 
   @Override
-  public @Nullable Object fill(SampledField field, long seed) {
+  public @Nullable Object fill(SampledField field, Random random) {
     Function<Random, ?> source = sourceFor(field);
     Object value;
     try {
-      // Random's first draws are alike for seeds that are close.
-      value = source.apply(new Random(new SplittableRandom(seed).nextLong()));
+      value = source.apply(random);
     } catch (RuntimeException e) {
       throw new TargetException("The supplier for " + field.path() + " threw " + e, e);
     }

@@ -1,10 +1,11 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.internal.run.Problem;
-import io.jqwiktarget.engine.internal.run.Shard;
+import io.jqwiktarget.engine.internal.contract.ContractCompiler;
+import io.jqwiktarget.engine.internal.loop.ScopedContract;
 import io.jqwiktarget.engine.internal.source.SpecFiles;
 import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spec.Shard;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.time.Duration;
@@ -34,7 +35,7 @@ public final class Target {
 
   /** {@return a target that knows the prelude, at the default bounds} */
   public static Target create() {
-    Problem.warmUp();
+    Engine.warmUp();
     return new Target(new Settings());
   }
 
@@ -251,8 +252,7 @@ public final class Target {
    * @throws TargetException if the spec is wrong or does not fit the type
    */
   public <T> RefinedType<T> type(String refinement, TypeToken<T> type) {
-    return new RefinedType<>(
-        Space.of(settings, List.of(Param.of("value", refinement, type))), false);
+    return new RefinedType<>(settings, compile(Param.of("value", refinement, type)), false);
   }
 
   /**
@@ -266,7 +266,15 @@ public final class Target {
     if (parameters.length == 0) {
       throw new TargetException("A tuple needs at least one parameter.");
     }
-    return new RefinedType<>(Space.of(settings, List.of(parameters)), true);
+    return new RefinedType<>(settings, compile(parameters), true);
+  }
+
+  private ScopedContract compile(Param<?>... parameters) {
+    ContractCompiler compiler = settings.compiler();
+    for (Param<?> parameter : parameters) {
+      parameter.declare(compiler, settings.bounds);
+    }
+    return compiler.compile(settings.layers);
   }
 
   /**

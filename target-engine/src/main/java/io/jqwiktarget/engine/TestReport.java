@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.report.Coverage;
+import io.jqwiktarget.engine.report.Gap;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -12,20 +14,22 @@ public final class TestReport {
   private final long inputs;
   private final long failures;
   private final List<Counterexample> counterexamples;
-  private final boolean exhaustive;
+
   private final OptionalInt finishedDepth;
-  private final String coverage;
+  private final Coverage coverage;
+  private final String lead;
   private final RunStatistics statistics;
 
-  TestReport(String name, Trials trials, boolean exhaustive, String coverage) {
+  /** The lead is what the report says of earlier scopes, before the coverage of the last. */
+  TestReport(String name, TestRun run, Coverage coverage, String lead) {
     this.name = name;
-    this.inputs = trials.inputs;
-    this.failures = trials.failures;
-    this.counterexamples = List.copyOf(trials.counterexamples);
-    this.exhaustive = exhaustive;
-    this.finishedDepth = trials.finishedDepth;
+    this.inputs = run.inputs;
+    this.failures = run.failures;
+    this.counterexamples = List.copyOf(run.counterexamples);
+    this.finishedDepth = run.finishedDepth;
     this.coverage = coverage;
-    this.statistics = trials.statistics;
+    this.lead = lead;
+    this.statistics = run.statistics;
   }
 
   /** {@return the name of what was tested} */
@@ -40,7 +44,7 @@ public final class TestReport {
 
   /** {@return whether every valid input of the last scope that was begun has been tried} */
   public boolean isExhaustive() {
-    return exhaustive;
+    return coverage.isExhaustive();
   }
 
   /** {@return the depth of the deepest scope that had inputs and was run to its end, unsharded} */
@@ -63,9 +67,22 @@ public final class TestReport {
     return counterexamples;
   }
 
-  /** {@return a line such as {@code exhaustive: 715 inputs (depth 4, integers -4..4)}} */
+  /**
+   * {@return a line such as {@code exhaustive: 715 inputs (depth 4, integers -4..4)}, and a further
+   * line for each gap}
+   */
   public String coverage() {
+    return lead + coverage;
+  }
+
+  /** {@return what the last scope's run covered, as data} */
+  public Coverage covered() {
     return coverage;
+  }
+
+  /** {@return what a reader might take to have been tested, and was not} */
+  public List<Gap> gaps() {
+    return coverage.gaps();
   }
 
   /** {@return the work that was done} */
@@ -88,13 +105,13 @@ public final class TestReport {
   @Override
   public String toString() {
     if (passed()) {
-      return name + " passed, " + coverage;
+      return name + " passed, " + coverage();
     }
     StringBuilder text = new StringBuilder(name + " FAILED");
     if (failures > 1) {
       text.append(String.format(Locale.ROOT, " on %,d inputs", failures));
     }
-    text.append(", ").append(coverage);
+    text.append(", ").append(coverage());
     for (Counterexample example : counterexamples.subList(0, (int) Math.min(failures, SHOWN))) {
       text.append("\n\n").append(example.explanation());
     }

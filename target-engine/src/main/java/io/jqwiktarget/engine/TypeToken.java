@@ -1,12 +1,11 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.contract.ContractCompiler;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
-import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,13 +53,13 @@ public abstract class TypeToken<T> {
     return new TypeToken<T>(TypeUse.of(raw, uses)) {};
   }
 
-  final TypeUse use(TypeModel model, String place) {
+  final TypeUse use(ContractCompiler compiler, String place) {
     if (stated != null) {
       return stated;
     }
     if (getClass().getSuperclass() == TypeToken.class
         && getClass().getAnnotatedSuperclass() instanceof AnnotatedParameterizedType token) {
-      return model.read(token.getAnnotatedActualTypeArguments()[0], List.of(), Map.of(), place);
+      return compiler.read(token.getAnnotatedActualTypeArguments()[0], List.of(), place);
     }
     throw new TargetException(
         "A TypeToken needs its type written out, as in new TypeToken<List<Integer>>() {}.");

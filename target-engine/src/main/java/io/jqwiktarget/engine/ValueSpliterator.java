@@ -1,12 +1,14 @@
 package io.jqwiktarget.engine;
 
-import io.jqwiktarget.engine.internal.run.Coverage;
-import io.jqwiktarget.engine.internal.run.Cursor;
-import io.jqwiktarget.engine.internal.run.Options;
-import io.jqwiktarget.engine.internal.run.Problem;
+import io.jqwiktarget.engine.internal.loop.ScopedContract;
+import io.jqwiktarget.engine.internal.run.RunMonitor;
+import io.jqwiktarget.engine.spec.Shard;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Cursor;
+import io.jqwiktarget.engine.spi.InputSource;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
+import java.util.Locale;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +20,22 @@ import org.jspecify.annotations.Nullable;
 final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
   private static final Cleaner CLEANER = Cleaner.create();
 
-  private final Space space;
+  private final Settings settings;
   private final RefinedType<T> type;
-  private final Problem problem;
-  private final Options options;
+  private final RunMonitor monitor;
+  private final InputSource source;
+
   private @Nullable Cursor cursor;
   private Cleaner.@Nullable Cleanable release;
-  private boolean any;
+  private long given;
   private boolean ended;
   private boolean closed;
 
-  ValueSpliterator(Space space, RefinedType<T> type) {
-    this.space = space;
+  ValueSpliterator(Settings settings, ScopedContract contract, RefinedType<T> type) {
+    this.settings = settings;
     this.type = type;
-    this.problem = space.buildable();
-    this.options = space.settings.unshardedUnlessAsked();
+    this.monitor = new RunMonitor(settings.options());
+    this.source = contract.inputs(monitor);
   }
 
   @Override
@@ -54,7 +57,7 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
     try {
       Cursor values = open();
       while (values.advance()) {
-        any = true;
+        given++;
         action.accept(type.decode(values.current()));
         if (!all) {
           sound = true;
@@ -62,7 +65,7 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
         }
         requireOpen();
       }
-      end(values.coverage());
+      end(values.isFinished());
       sound = true;
       return false;
     } finally {
@@ -81,24 +84,35 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
 
   private Cursor open() {
     if (cursor == null) {
-      cursor = problem.enumerate(space.noGivens(), options);
+      cursor = source.list(settings.shardIfAsked(), settings.timeLimit);
       release = CLEANER.register(this, new Release(cursor));
     }
     return cursor;
   }
 
-  private void end(Coverage coverage) {
+  private void end(boolean finished) {
     free();
-    if (!coverage.finished()) {
+    if (!finished) {
       throw new TargetException(
-          "The stream reached its time limit before its end. "
-              + coverage
-              + ". Raise the limit, or narrow the bounds.");
+          String.format(
+              Locale.ROOT,
+              "The stream reached its time limit after %,d values, so it is NOT exhaustive. Raise"
+                  + " the limit, or narrow the bounds.",
+              given));
     }
-    if (!any) {
-      space.requireInputs(options);
+    if (given == 0 && !otherShardsHaveValues()) {
+      throw source.explainEmpty();
     }
     ended = true;
+  }
+
+  private boolean otherShardsHaveValues() {
+    if (settings.shardIfAsked().isWhole()) {
+      return false;
+    }
+    try (Cursor whole = source.list(Shard.WHOLE, null)) {
+      return whole.advance();
+    }
   }
 
   @Override
@@ -110,11 +124,10 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
   private void free() {
     Cleaner.Cleanable pending = release;
     release = null;
-    if (pending != null && cursor != null) {
-      String statistics = options.statistics() ? cursor.statistics().toString() : null;
+    if (pending != null) {
       pending.clean();
-      if (statistics != null) {
-        options.log().accept(statistics);
+      if (monitor.options.statistics()) {
+        monitor.options.log().accept(String.valueOf(monitor.statistics()));
       }
     }
   }

@@ -103,7 +103,9 @@ enum Rule {
   };
 
   private static final List<String> FRONT =
-      List.of("spec", "adapter", "source", "syntax", "model", "typed", "value", "typing", "check");
+      List.of(
+          "spec", "adapter", "report", "spi", "source", "syntax", "model", "typed", "value",
+          "typing", "check");
   private static final List<String> GENERATOR =
       List.of(
           "term",
@@ -119,7 +121,7 @@ enum Rule {
 
   /** Each stage may use those before it. The last, with no name, is the root package. */
   private static final List<String> STAGES =
-      Stream.of(FRONT, GENERATOR, List.of("builtin", "contract", "run", ""))
+      Stream.of(FRONT, GENERATOR, List.of("builtin", "run", "loop", "contract", ""))
           .flatMap(List::stream)
           .toList();
 

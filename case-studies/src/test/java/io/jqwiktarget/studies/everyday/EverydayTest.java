@@ -6,13 +6,15 @@ import static io.jqwiktarget.cookbook.Counting.sum;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.cookbook.Run;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class EverydayTest {
   @Test
   void discountsKeepEveryOrderBalanced() {
     // Six amounts and five percentages. The total follows from the lines, and ids are sampled.
-    Run run = Run.of(Orders.class, "discountKeepsTheBalance").passesAll(lists(6, 3) * 5);
+    String claim = String.format(Locale.ROOT, "NOT exhaustive: %,d inputs ", lists(6, 3) * 5);
+    Run run = Run.of(Orders.class, "discountKeepsTheBalance").passes(claim);
     assertThat(run.report()).contains("sampled at random: order.id, order.lines[].product");
   }
 

@@ -2,12 +2,11 @@ package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Adapters;
 import io.jqwiktarget.Scope;
+import io.jqwiktarget.engine.Engine;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,8 +49,7 @@ public final class AnnotationContext {
     Map<TypeVariable<?>, AnnotatedType> variables = new LinkedHashMap<>();
     // Outermost first, since a group may pass on a type variable of the class around it.
     for (int i = containers.size() - 1; i >= 0; i--) {
-      Map<TypeVariable<?>, AnnotatedType> own = new LinkedHashMap<>();
-      bindSupertypes(containers.get(i), own);
+      Map<TypeVariable<?>, AnnotatedType> own = Engine.supertypeArguments(containers.get(i));
       variables.keySet().removeAll(own.keySet());
       variables.putAll(own);
     }
@@ -111,24 +109,5 @@ public final class AnnotationContext {
       }
     }
     return order;
-  }
-
-  private static void bindSupertypes(Class<?> type, Map<TypeVariable<?>, AnnotatedType> bound) {
-    List<AnnotatedType> supertypes = new ArrayList<>(List.of(type.getAnnotatedInterfaces()));
-    if (type.getAnnotatedSuperclass() != null) {
-      supertypes.add(type.getAnnotatedSuperclass());
-    }
-    for (AnnotatedType supertype : supertypes) {
-      if (supertype instanceof AnnotatedParameterizedType generic) {
-        Class<?> raw = (Class<?>) ((ParameterizedType) generic.getType()).getRawType();
-        AnnotatedType[] arguments = generic.getAnnotatedActualTypeArguments();
-        for (int i = 0; i < arguments.length; i++) {
-          bound.putIfAbsent(raw.getTypeParameters()[i], arguments[i]);
-        }
-        bindSupertypes(raw, bound);
-      } else if (supertype.getType() instanceof Class<?> raw) {
-        bindSupertypes(raw, bound);
-      }
-    }
   }
 }

@@ -2,14 +2,13 @@ package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Returns;
 import io.jqwiktarget.Scope;
-import io.jqwiktarget.engine.internal.model.TypeUse;
-import io.jqwiktarget.engine.internal.run.Problem;
-import io.jqwiktarget.engine.internal.typed.Binding;
-import io.jqwiktarget.engine.internal.typed.Contract;
-import io.jqwiktarget.engine.internal.typing.Declaration;
+import io.jqwiktarget.engine.Engine;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.CompiledContract;
+import io.jqwiktarget.engine.spi.ContractBuilder;
+import io.jqwiktarget.engine.spi.WrittenType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.time.Duration;
@@ -24,24 +23,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the annotations of one property method ask for.
  *
- * @param roles one for each parameter, as are the bounds
+ * @param roles one for each parameter
  * @param timeLimit null where the run goes on to the end
  */
 public record DeclaredProperty(
     Method method,
-    List<Role> roles,
-    Contract contract,
-    List<Bounds> bounds,
+    List<ParameterRole> roles,
+    CompiledContract contract,
     @Nullable Duration timeLimit) {
 
   /** Null for a property that uses no refinement. Throws for one that misuses them. */
   public static @Nullable DeclaredProperty read(Method method, AnnotationContext site) {
-    List<Role> roles = Stream.of(method.getParameters()).map(each -> Role.of(each, site)).toList();
-    if (roles.contains(Role.REFINED)) {
-      Problem.warmUp();
+    List<ParameterRole> roles =
+        Stream.of(method.getParameters()).map(each -> ParameterRole.of(each, site)).toList();
+    if (roles.contains(ParameterRole.REFINED)) {
+      Engine.warmUp();
     }
-    checkUse(method, roles.contains(Role.REFINED));
-    return roles.contains(Role.REFINED) || refinesResult(method)
+    checkUse(method, roles.contains(ParameterRole.REFINED));
+    return roles.contains(ParameterRole.REFINED) || refinesResult(method)
         ? compile(method, site, roles)
         : null;
   }
@@ -55,13 +54,8 @@ public record DeclaredProperty(
   }
 
   /** The indices of the parameters in a role. */
-  public List<Integer> indices(Role role) {
+  public List<Integer> indices(ParameterRole role) {
     return IntStream.range(0, roles.size()).filter(i -> roles.get(i) == role).boxed().toList();
-  }
-
-  /** Whether a refined parameter depends on this ordinary one. */
-  public boolean isGiven(int index) {
-    return contract.parameters().get(index).role() == Binding.Role.GIVEN;
   }
 
   /** What messages call some parameters together. */
@@ -89,36 +83,38 @@ public record DeclaredProperty(
   private static boolean isPlain(Method method) {
     return !refinesResult(method)
         && MetaAnnotations.find(method, Domain.class).isEmpty()
-        && Stream.of(method.getParameters()).noneMatch(Role::hasOwnArbitrary);
+        && Stream.of(method.getParameters()).noneMatch(ParameterRole::hasOwnArbitrary);
   }
 
-  private static DeclaredProperty compile(Method method, AnnotationContext site, List<Role> roles) {
+  private static DeclaredProperty compile(
+      Method method, AnnotationContext site, List<ParameterRole> roles) {
     Parameter[] parameters = method.getParameters();
     TypeScan scan = new TypeScan(site.typeVariables());
     Stream.of(parameters).forEach(scan::add);
     scan.add(List.of(), method.getAnnotatedReturnType());
-    Compiler compiler = new Compiler(site, scan, List.of(), List.of());
-    List<Declaration> declarations = new ArrayList<>();
-    List<Bounds> bounds = new ArrayList<>();
+    VisibleDefinitions visible = new VisibleDefinitions(site, scan, List.of(), List.of());
+    ContractBuilder builder = visible.newContract();
     for (int i = 0; i < parameters.length; i++) {
       Parameter parameter = parameters[i];
-      String name = parameter.getName();
-      boolean refined = roles.get(i) == Role.REFINED;
-      TypeUse type =
-          refined
-              ? compiler.read(parameter.getAnnotatedType(), MetaAnnotations.on(parameter), name)
-              : compiler.readPlain(parameter.getAnnotatedType(), name);
-      bounds.add(refined ? Scopes.bounds(site.inside(parameter).scopes(), name) : Bounds.DEFAULT);
-      if (refined) {
-        compiler.audit(type, name, bounds.get(i));
+      String place = parameter.getName();
+      String name = parameter.isNamePresent() ? place : null;
+      if (roles.get(i) == ParameterRole.REFINED) {
+        WrittenType type =
+            builder.read(parameter.getAnnotatedType(), MetaAnnotations.on(parameter), place);
+        Bounds bounds = Scopes.bounds(site.inside(parameter).scopes(), place);
+        builder.generate(name, place, type, List.of(), bounds);
+      } else {
+        builder.supply(name, place, parameter.getAnnotatedType());
       }
-      declarations.add(new Declaration(parameter.isNamePresent() ? name : null, type, refined));
     }
-    Contract contract = compiler.compile(declarations, result(method, compiler));
+    if (refinesResult(method)) {
+      declareResult(method, builder);
+    }
     DeclaredProperty property =
-        new DeclaredProperty(method, roles, contract, bounds, timeLimit(method, site));
-    for (int index : property.indices(Role.RESOLVED)) {
-      if (property.isGiven(index)) {
+        new DeclaredProperty(
+            method, roles, builder.compile(visible.layers()), timeLimit(method, site));
+    for (int index : property.indices(ParameterRole.RESOLVED)) {
+      if (property.contract().isGiven(index)) {
         throw new TargetException(
             "A refinement names %s, which has no value until the try starts. Give it @ForAll."
                 .formatted(parameters[index].getName()));
@@ -127,19 +123,14 @@ public record DeclaredProperty(
     return property;
   }
 
-  private static @Nullable TypeUse result(Method method, Compiler compiler) {
-    if (!refinesResult(method)) {
-      return null;
-    }
+  private static void declareResult(Method method, ContractBuilder builder) {
     String place = method.getName();
-    TypeUse type =
-        compiler.read(method.getAnnotatedReturnType(), MetaAnnotations.on(method), place);
-    List<SpecText> texts = new ArrayList<>(type.refinements());
     Returns returns = method.getAnnotation(Returns.class);
-    if (returns != null) {
-      texts.add(0, new SpecText("@Returns on " + place, returns.value()));
-    }
-    return type.withRefinements(texts);
+    builder.returns(
+        builder.read(method.getAnnotatedReturnType(), MetaAnnotations.on(method), place),
+        returns == null
+            ? List.of()
+            : List.of(new SpecText("@Returns on " + place, returns.value())));
   }
 
   private static @Nullable Duration timeLimit(Method method, AnnotationContext site) {

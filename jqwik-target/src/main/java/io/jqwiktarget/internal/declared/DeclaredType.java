@@ -2,11 +2,11 @@ package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Scope;
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.internal.model.TypeUse;
-import io.jqwiktarget.engine.internal.typed.Contract;
-import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.CompiledContract;
+import io.jqwiktarget.engine.spi.ContractBuilder;
+import io.jqwiktarget.engine.spi.WrittenType;
 import java.lang.reflect.AnnotatedType;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,16 +38,13 @@ public record DeclaredType(
   }
 
   /** A contract with this type as its one parameter, to be generated within these bounds. */
-  public Contract compile(Bounds bounds) {
+  public CompiledContract compile(Bounds bounds) {
     TypeScan scan = new TypeScan(site.typeVariables());
     scan(type, scan);
-    Compiler compiler = new Compiler(site, scan, definitions, adapters);
-    TypeUse use = read(type, compiler);
-    compiler.audit(use, place(), bounds);
-    List<SpecText> texts = new ArrayList<>(refinements);
-    texts.addAll(use.refinements());
-    return compiler.compile(
-        List.of(new Declaration("value", use.withRefinements(texts), true)), null);
+    VisibleDefinitions visible = new VisibleDefinitions(site, scan, definitions, adapters);
+    ContractBuilder builder = visible.newContract();
+    builder.generate("value", place(), read(type, builder), refinements, bounds);
+    return builder.compile(visible.layers());
   }
 
   private String place() {
@@ -64,15 +61,15 @@ public record DeclaredType(
     }
   }
 
-  private TypeUse read(TypeUsage usage, Compiler compiler) {
+  private WrittenType read(TypeUsage usage, ContractBuilder builder) {
     AnnotatedType annotated = usage.getAnnotatedType();
     if (annotated != null) {
-      return compiler.read(annotated, usage.getAnnotations(), place());
+      return builder.read(annotated, usage.getAnnotations(), place());
     }
-    List<TypeUse> arguments =
+    List<WrittenType> arguments =
         usage.getComponentType().map(List::of).orElseGet(usage::getTypeArguments).stream()
-            .map(argument -> read(argument, compiler))
+            .map(argument -> read(argument, builder))
             .toList();
-    return compiler.assemble(usage.getRawType(), arguments, usage.getAnnotations(), place());
+    return builder.assemble(usage.getRawType(), arguments, usage.getAnnotations(), place());
   }
 }

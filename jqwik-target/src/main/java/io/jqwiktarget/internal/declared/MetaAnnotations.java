@@ -1,5 +1,6 @@
 package io.jqwiktarget.internal.declared;
 
+import io.jqwiktarget.Refined;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayDeque;
@@ -10,7 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Sees through meta-annotations, at any depth. */
+/** Sees through meta-annotations, at any depth, and through repeated refinements. */
 final class MetaAnnotations {
   private MetaAnnotations() {}
 
@@ -21,7 +22,11 @@ final class MetaAnnotations {
     while (!pending.isEmpty()) {
       Annotation next = pending.remove();
       String name = next.annotationType().getName();
-      if (!name.startsWith("java.") && !name.startsWith("org.apiguardian.") && all.add(next)) {
+      if (next instanceof Refined.List repeated) {
+        pending.addAll(List.of(repeated.value()));
+      } else if (!name.startsWith("java.")
+          && !name.startsWith("org.apiguardian.")
+          && all.add(next)) {
         pending.addAll(on(next.annotationType()));
       }
     }
@@ -47,6 +52,8 @@ final class MetaAnnotations {
   }
 
   static String name(Annotation annotation) {
-    return "@" + annotation.annotationType().getSimpleName();
+    Class<?> type =
+        annotation instanceof Refined.List ? Refined.class : annotation.annotationType();
+    return "@" + type.getSimpleName();
   }
 }

@@ -2,12 +2,10 @@ package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Refined;
 import io.jqwiktarget.Scope;
-import io.jqwiktarget.engine.internal.model.Constructor;
-import io.jqwiktarget.engine.internal.model.Field;
-import io.jqwiktarget.engine.internal.model.TypeUse;
-import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.AnnotationReader;
+import io.jqwiktarget.engine.spi.WrittenType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
@@ -46,24 +44,32 @@ final class Placements {
   }
 
   /** Checks a generated class and its supertypes, of whose annotations only the fields' count. */
-  static void checkGenerated(Constructor derived, Bounds bounds) {
-    Class<?> owner = derived.owner();
-    if (Types.isJdk(owner)) {
-      return;
-    }
+  static void checkGenerated(
+      Class<?> owner, String constructor, Map<String, WrittenType> fields, Bounds bounds) {
     for (Class<?> type : AnnotationContext.hierarchy(owner)) {
       checkClass(type);
       checkScopes(MetaAnnotations.on(type), "the class " + type.getSimpleName(), bounds);
-      checkGetters(type, derived);
+      checkGetters(type, constructor, fields);
       checkInterfaces(type);
     }
-    if (!owner.isEnum() && owner.getSimpleName().equals(derived.name())) {
-      checkCreators(derived, bounds);
+    if (!owner.isEnum() && owner.getSimpleName().equals(constructor)) {
+      checkCreators(owner, fields.values(), bounds);
+    }
+  }
+
+  /** Checks the scopes at one place in a generated parameter. */
+  static void checkScopes(Collection<Annotation> written, AnnotationReader.Place place) {
+    switch (place.kind()) {
+      case PARAMETER -> {}
+      case FIELD -> checkFieldScopes(written, place.name());
+      case TYPE_ARGUMENT ->
+          checkScopes(written, "a type argument of " + place.name(), place.bounds());
+      case FUNCTION_RESULT -> checkScopes(written, place.name(), place.bounds());
     }
   }
 
   /** Checks that scopes inside a generated type ask for nothing but the bounds of the whole. */
-  static void checkScopes(Collection<Annotation> written, String place, Bounds bounds) {
+  private static void checkScopes(Collection<Annotation> written, String place, Bounds bounds) {
     for (Scope scope : Scopes.among(written)) {
       if (!Scopes.isInForce(scope, bounds)) {
         throw ignored(
@@ -74,8 +80,8 @@ final class Placements {
     }
   }
 
-  static void checkFieldScopes(Field field, String place) {
-    for (Scope scope : Scopes.among(field.declared().annotations())) {
+  private static void checkFieldScopes(Collection<Annotation> written, String place) {
+    for (Scope scope : Scopes.among(written)) {
       if (scope.seconds() != Scope.UNSET) {
         throw ignored(
             "@Scope(seconds)", place, "It limits a whole run, so put it on the property.");
@@ -104,14 +110,15 @@ final class Placements {
   }
 
   /** Checks that the fields say all that the parameters do through which a class is built. */
-  private static void checkCreators(Constructor derived, Bounds bounds) {
-    for (Executable creator : TypeScan.creators(derived.owner())) {
+  private static void checkCreators(Class<?> owner, Collection<WrittenType> fields, Bounds bounds) {
+    for (Executable creator : TypeScan.creators(owner)) {
       // Each annotation of a field answers for one parameter only.
       List<Annotation> unmatched = new ArrayList<>();
-      derived.fields().forEach(field -> unmatched.addAll(within(field.declared())));
+      fields.forEach(field -> unmatched.addAll(within(field)));
       for (Parameter parameter : creator.getParameters()) {
         String place =
-            "the parameter %s that builds a %s".formatted(parameter.getName(), derived.name());
+            "the parameter %s that builds a %s"
+                .formatted(parameter.getName(), owner.getSimpleName());
         Set<Annotation> written = new TypeScan(Map.of()).add(parameter).annotations();
         checkScopes(
             written.stream().filter(each -> !unmatched.contains(each)).toList(), place, bounds);
@@ -124,20 +131,21 @@ final class Placements {
     }
   }
 
-  private static void checkGetters(Class<?> type, Constructor derived) {
+  private static void checkGetters(
+      Class<?> type, String constructor, Map<String, WrittenType> fields) {
     for (Method method : readableMethods(type)) {
-      for (Field field : derived.fields()) {
-        if (!isGetter(method, field.name())) {
+      for (Map.Entry<String, WrittenType> field : fields.entrySet()) {
+        if (!isGetter(method, field.getKey())) {
           continue;
         }
         TypeScan written =
             new TypeScan(Map.of()).add(MetaAnnotations.on(method), method.getAnnotatedReturnType());
-        if (!within(field.declared())
+        if (!within(field.getValue())
             .containsAll(MetaAnnotations.find(written.annotations(), Refined.class))) {
           throw ignored(
               "@Refined",
               "the method %s.%s()".formatted(type.getSimpleName(), method.getName()),
-              "Put it on the field or component %s.%s.".formatted(derived.name(), field.name()));
+              "Put it on the field or component %s.%s.".formatted(constructor, field.getKey()));
         }
       }
     }
@@ -163,7 +171,7 @@ final class Placements {
             && !(annotation instanceof UseType));
   }
 
-  private static Set<Annotation> within(TypeUse use) {
+  private static Set<Annotation> within(WrittenType use) {
     Set<Annotation> annotations = new HashSet<>(MetaAnnotations.expand(use.annotations()));
     use.arguments().forEach(argument -> annotations.addAll(within(argument)));
     return annotations;

@@ -1,7 +1,7 @@
 package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Specs;
-import io.jqwiktarget.engine.internal.source.SpecFiles;
+import io.jqwiktarget.engine.Engine;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -20,7 +20,7 @@ final class SpecsReader {
     if (element instanceof Executable method) {
       read(method, method.getName(), method.getDeclaringClass(), texts);
     } else if (element instanceof Class<?> type) {
-      read(type, type.getSimpleName(), type, texts);
+      read(type, (type.isAnnotation() ? "@" : "") + type.getSimpleName(), type, texts);
     }
     texts.addAll(behind(MetaAnnotations.on(element)));
     return texts.stream().distinct().toList();
@@ -46,7 +46,7 @@ final class SpecsReader {
       texts.add(new SpecText("@Specs on " + name, specs.value()));
     }
     for (String resource : specs.resources()) {
-      texts.add(SpecFiles.read(resource, near));
+      texts.add(Engine.readSpecFile(resource, near));
     }
   }
 }

@@ -1,8 +1,7 @@
 package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Refined;
-import io.jqwiktarget.engine.internal.model.Types;
-import io.jqwiktarget.engine.internal.model.classes.Subclasses;
+import io.jqwiktarget.engine.Engine;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedArrayType;
 import java.lang.reflect.AnnotatedParameterizedType;
@@ -72,9 +71,14 @@ public final class TypeScan {
   void addClass(Class<?> type) {
     if (type.isArray()) {
       addClass(type.getComponentType());
-    } else if (!Types.isJdk(type) && classes.add(type)) {
+    } else if (!isJdk(type) && classes.add(type)) {
       unopened.add(type);
     }
+  }
+
+  private static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
   /** Adds what the classes found so far declare, and so on from there. */
@@ -126,7 +130,7 @@ public final class TypeScan {
       all.removeIf(each -> !Arrays.equals(each.getParameterTypes(), canonical));
       return all;
     }
-    if (Subclasses.hasOnlyPrivateConstructors(type)) {
+    if (Engine.isMadeByFactory(type)) {
       for (Method method : type.getDeclaredMethods()) {
         if (Modifier.isStatic(method.getModifiers()) && method.getReturnType() == type) {
           all.add(method);
@@ -175,11 +179,7 @@ public final class TypeScan {
     for (Executable creator : creators(type)) {
       List.of(creator.getParameters()).forEach(this::add);
     }
-    if (type.isSealed()) {
-      List.of(type.getPermittedSubclasses()).forEach(this::addClass);
-    } else {
-      Subclasses.nested(type).forEach(this::addClass);
-    }
+    Engine.closedSubclasses(type).forEach(this::addClass);
     if (type.getAnnotatedSuperclass() != null) {
       addType(type.getAnnotatedSuperclass());
     }

@@ -5,7 +5,7 @@ import io.jqwiktarget.internal.declared.AnnotationContext;
 import io.jqwiktarget.internal.declared.DeclaredType;
 import io.jqwiktarget.internal.hooks.ParameterClaim.Claim;
 import io.jqwiktarget.internal.values.RunningProperty;
-import io.jqwiktarget.internal.values.TypeValues;
+import io.jqwiktarget.internal.values.TypeArbitrary;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.EdgeCases;
@@ -27,7 +27,7 @@ final class ClaimedSupplier implements ArbitrarySupplier<Object> {
     }
     AnnotationContext site =
         RunningProperty.current().site().inside(claim.parameter().getDeclaringExecutable());
-    return TypeValues.annotated(DeclaredType.of(claim.type(), site));
+    return TypeArbitrary.annotated(DeclaredType.of(claim.type(), site));
   }
 
   /** One generator whatever the size, which no cache may evict and no edge case may bypass. */

@@ -1,7 +1,7 @@
 package io.jqwiktarget.internal.hooks;
 
 import io.jqwiktarget.internal.declared.AnnotationContext;
-import io.jqwiktarget.internal.declared.Role;
+import io.jqwiktarget.internal.declared.ParameterRole;
 import io.jqwiktarget.internal.run.PropertyRun;
 import io.jqwiktarget.internal.values.RunningProperty;
 import java.lang.annotation.Annotation;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterClaim implements TypeUsage.Enhancer {
   @Override
   public TypeUsage forParameter(TypeUsage original, Parameter parameter) {
-    PropertyRun run = Runs.onThisThread();
+    PropertyRun run = ActiveRuns.onThisThread();
     RandomGenerator<Object> generator = run == null ? null : run.generator(parameter);
     if (generator != null) {
       // Bare, so that no name in @ForAll and no configurator gets between the run and jqwik.
@@ -29,7 +29,8 @@ public final class ParameterClaim implements TypeUsage.Enhancer {
     }
     AnnotationContext site = RunningProperty.current().site();
     boolean inProvider =
-        original.isAnnotated(ForAll.class) && Role.of(parameter, site) == Role.REFINED;
+        original.isAnnotated(ForAll.class)
+            && ParameterRole.of(parameter, site) == ParameterRole.REFINED;
     return inProvider ? original.withAnnotation(new Claim(parameter, original, null)) : original;
   }
 

@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.InvokePropertyMethodHook;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
@@ -45,8 +46,10 @@ public final class PropertyHook implements MethodHook, AroundPropertyHook {
             ? outcome.mapToFailed(PropertyRun.in(method, error))
             : outcome;
       }
-      try (PropertyRun run = new PropertyRun(property, context)) {
-        return Runs.with(run, context.testInstance(), method, () -> run.execute(executor));
+      InvokePropertyMethodHook invoker =
+          DeclaredProperty.refinesResult(method) ? ReturnsHook.displaced() : null;
+      try (PropertyRun run = new PropertyRun(property, context, invoker)) {
+        return ActiveRuns.with(run, context.testInstance(), method, () -> run.execute(executor));
       }
     } catch (TargetException error) {
       throw PropertyRun.in(method, error);

@@ -4,7 +4,7 @@ import io.jqwiktarget.Refined;
 import io.jqwiktarget.internal.declared.DeclaredType;
 import io.jqwiktarget.internal.declared.TypeScan;
 import io.jqwiktarget.internal.values.RunningProperty;
-import io.jqwiktarget.internal.values.TypeValues;
+import io.jqwiktarget.internal.values.TypeArbitrary;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.providers.ArbitraryProvider;
@@ -17,12 +17,14 @@ public final class RefinedProvider implements ArbitraryProvider {
 
   @Override
   public boolean canProvideFor(TypeUsage type) {
-    return type.isAnnotated(Refined.class) || TypeScan.carriesRefinement(type.getRawType());
+    return type.isAnnotated(Refined.class)
+        || type.isAnnotated(Refined.List.class)
+        || TypeScan.carriesRefinement(type.getRawType());
   }
 
   @Override
   public Set<Arbitrary<?>> provideFor(TypeUsage type, SubtypeProvider subtypes) {
-    return Set.of(TypeValues.annotated(DeclaredType.of(type, RunningProperty.current().site())));
+    return Set.of(TypeArbitrary.annotated(DeclaredType.of(type, RunningProperty.current().site())));
   }
 
   @Override

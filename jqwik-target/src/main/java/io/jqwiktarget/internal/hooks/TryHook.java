@@ -25,7 +25,7 @@ public final class TryHook implements MethodHook, AroundTryHook {
   @Override
   public TryExecutionResult aroundTry(
       TryLifecycleContext context, TryExecutor aTry, List<Object> parameters) {
-    PropertyRun run = Runs.of(context.testInstance(), context.targetMethod());
+    PropertyRun run = ActiveRuns.of(context.testInstance(), context.targetMethod());
     return run == null ? aTry.execute(parameters) : run.aroundTry(aTry, parameters);
   }
 }

@@ -1,9 +1,7 @@
 package io.jqwiktarget.internal.run;
 
-import io.jqwiktarget.engine.internal.model.JavaType;
-import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.internal.declared.DeclaredProperty;
-import io.jqwiktarget.internal.declared.Role;
+import io.jqwiktarget.internal.declared.ParameterRole;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +18,10 @@ final class Footnotes {
   static TryExecutionResult add(
       TryExecutionResult failure, DeclaredProperty property, List<Object> parameters) {
     List<String> notes = new ArrayList<>();
-    for (int index : property.indices(Role.REFINED)) {
+    for (int index : property.indices(ParameterRole.REFINED)) {
       Object value = parameters.get(index);
       if (isUnreadable(value)) {
-        JavaType type = property.contract().parameters().get(index).type();
-        String shown = Values.show(Values.snapshotOrCycle(value, type), type);
+        String shown = property.contract().show(index, value);
         notes.add(property.names(List.of(index)) + " = " + shown);
       }
     }

@@ -2,12 +2,13 @@ package io.jqwiktarget.internal.run;
 
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.internal.declared.DeclaredProperty;
-import io.jqwiktarget.internal.declared.Role;
+import io.jqwiktarget.internal.declared.ParameterRole;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.lifecycle.InvokePropertyMethodHook;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
@@ -25,15 +26,21 @@ public final class PropertyRun implements AutoCloseable {
 
   private final DeclaredProperty property;
   private final @Nullable RefinedTries tries;
-  private final @Nullable ResultCheck result;
+  private final @Nullable ReturnsCheck result;
   private boolean falsified;
   private volatile @Nullable Throwable error;
 
-  public PropertyRun(DeclaredProperty property, PropertyLifecycleContext context) {
+  /** The invoker calls a property whose result is refined, and is null for any other. */
+  public PropertyRun(
+      DeclaredProperty property,
+      PropertyLifecycleContext context,
+      @Nullable InvokePropertyMethodHook invoker) {
     this.property = property;
-    boolean returns = property.contract().result() != null;
-    result = returns ? new ResultCheck(property.contract(), context) : null;
-    tries = property.roles().contains(Role.REFINED) ? new RefinedTries(property, context) : null;
+    result = invoker == null ? null : new ReturnsCheck(property.contract(), invoker);
+    tries =
+        property.roles().contains(ParameterRole.REFINED)
+            ? new RefinedTries(property, context)
+            : null;
   }
 
   /** The same error, under the names of the property and its parameters. */
@@ -52,7 +59,7 @@ public final class PropertyRun implements AutoCloseable {
   /** Null for a parameter that this run leaves to jqwik. */
   public @Nullable RandomGenerator<Object> generator(Parameter parameter) {
     int index = List.of(property.method().getParameters()).indexOf(parameter);
-    return tries == null || index < 0 || property.roles().get(index) == Role.RESOLVED
+    return tries == null || index < 0 || property.roles().get(index) == ParameterRole.RESOLVED
         ? null
         : tries.generator(index);
   }
@@ -76,6 +83,9 @@ public final class PropertyRun implements AutoCloseable {
   }
 
   public TryExecutionResult aroundTry(TryExecutor aTry, List<Object> parameters) {
+    if (tries != null && tries.hasRunDry()) {
+      return TryExecutionResult.satisfied(true);
+    }
     TryExecutionResult outcome;
     try {
       outcome = aTry.execute(parameters);
@@ -130,7 +140,7 @@ public final class PropertyRun implements AutoCloseable {
       return ours;
     }
     try {
-      if (tries != null) {
+      if (tries != null && (thrown == null || tries.hasTried())) {
         tries.confirmTested();
       }
       if (result != null && thrown == null) {

@@ -1,73 +1,105 @@
 package io.jqwiktarget.internal.run;
 
-import io.jqwiktarget.engine.internal.run.Options;
-import io.jqwiktarget.engine.internal.run.Problem;
-import io.jqwiktarget.engine.internal.run.SampledField;
-import io.jqwiktarget.engine.internal.run.Shard;
+import io.jqwiktarget.engine.report.Coverage;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Attempt;
+import io.jqwiktarget.engine.spi.CompiledContract;
+import io.jqwiktarget.engine.spi.Limits;
+import io.jqwiktarget.engine.spi.RunOptions;
+import io.jqwiktarget.engine.spi.TryLoop;
 import io.jqwiktarget.internal.bridge.JqwikEngine;
 import io.jqwiktarget.internal.bridge.JqwikEngine.Settings;
 import io.jqwiktarget.internal.declared.DeclaredProperty;
-import io.jqwiktarget.internal.run.Schedule.Generation;
-import io.jqwiktarget.internal.run.Schedule.Summary;
 import io.jqwiktarget.internal.values.ArbitraryFiller;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Shrinkable;
 import net.jqwik.api.lifecycle.PropertyAttributes;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 import net.jqwik.api.lifecycle.TryExecutionResult;
+import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
-/** Generates every {@code @ForAll} parameter of a refined property, and says when to stop. */
+/** Has the engine's loop choose every {@code @ForAll} parameter, and say when jqwik is to stop. */
 final class RefinedTries implements AutoCloseable {
-  private static final int MAX_CROSSED = 1000;
-
   private final DeclaredProperty property;
   private final PropertyLifecycleContext context;
-  private final TryBudget budget;
-  private final Log log;
-  private final Schedule schedule;
-  private final Slots slots;
-  private final Shard shard;
-  private final List<SampledField> sampled;
+  private final Settings settings = JqwikEngine.settings();
+  private final RunOptions options = RunOptions.fromSystemProperties();
+  private final TryLoop<Shrinkable<Object>> loop;
+  private final ParameterGenerators generators;
   private final boolean inOrder;
+  private boolean tried;
+  private boolean ranDry;
   private volatile boolean failed;
 
   RefinedTries(DeclaredProperty property, PropertyLifecycleContext context) {
     this.property = property;
     this.context = context;
-    Settings settings = JqwikEngine.settings();
-    checkSettings(settings);
-    Options options = Options.fromSystemProperties();
-    Layout layout = Layout.of(property);
-    Problem problem = new Problem(property.contract(), property.bounds());
-    OrdinaryArbitraries ordinaries = new OrdinaryArbitraries(property, context);
-    sampled = problem.sampledFields();
-    ArbitraryFiller filler = new ArbitraryFiller(sampled, context.testInstances());
+    checkSettings();
     inOrder = settings.generation() != GenerationMode.RANDOMIZED;
-    shard = inOrder ? options.shard() : Shard.WHOLE;
-    // Unpacking Z3 is no part of the time that a property is given.
-    Problem.awaitSolver();
-    budget =
-        new TryBudget(property.timeLimit(), context.attributes().tries().orElse(Integer.MAX_VALUE));
-    log = new Log(context, budget, options);
-    Tuples tuples = new Tuples(property, layout, problem, filler, log);
-    schedule =
-        choose(new ScheduleContext(property, layout, tuples, budget, shard), ordinaries, settings);
-    slots = new Slots(schedule, layout);
+    CompiledContract contract = property.contract();
+    OrdinaryParameters ordinary = new OrdinaryParameters(property, context, settings);
+    options.filler(new ArbitraryFiller(contract.sampledFields(), context.testInstances()));
+    options.log(line -> publish("log", line));
+    loop = contract.loop(options, limits(), ordinary);
+    generators = new ParameterGenerators(property, loop, this::next);
+  }
+
+  private void checkSettings() {
+    if (settings.generation() == GenerationMode.DATA_DRIVEN) {
+      throw new TargetException(
+          "generation = DATA_DRIVEN would ignore @Refined. Remove one of them.");
+    }
+    if (settings.tries() < 1) {
+      throw new TargetException(
+          "tries = %s would test nothing. Use one or more.".formatted(settings.tries()));
+    }
+  }
+
+  private Limits limits() {
+    Optional<Integer> tries = context.attributes().tries();
+    Limits.Order order =
+        tries.isPresent() || settings.generation() == GenerationMode.EXHAUSTIVE
+            ? Limits.Order.SMALLEST_FIRST
+            : Limits.Order.SMALLEST_FIRST_THEN_RANDOM;
+    return new Limits(
+        inOrder ? order : Limits.Order.RANDOM,
+        property.timeLimit(),
+        tries.orElse(Integer.MAX_VALUE),
+        settings.tries(),
+        false);
   }
 
   RandomGenerator<Object> generator(int index) {
-    return slots.generator(index);
+    return generators.generator(index);
   }
 
-  /** Runs jqwik's loop with the attributes that leave the choice of tries to this class. */
+  private @Nullable Attempt<Shrinkable<Object>> next(Random random) {
+    Attempt<Shrinkable<Object>> attempt = loop.next(random);
+    if (attempt == null && !tried) {
+      confirmTested();
+    }
+    ranDry = attempt == null;
+    return attempt;
+  }
+
+  /** Whether jqwik has begun a try for which there turned out to be no values. */
+  boolean hasRunDry() {
+    return ranDry;
+  }
+
+  boolean hasTried() {
+    return tried;
+  }
+
+  /** Runs jqwik's loop with the attributes that leave the choice of tries to the engine's. */
   @SuppressWarnings("NullAway") // Null is how an attribute is unset.
   PropertyExecutionResult execute(PropertyExecutor executor) {
     if (!inOrder) {
@@ -80,7 +112,7 @@ final class RefinedTries implements AutoCloseable {
     attributes.setGeneration(GenerationMode.RANDOMIZED);
     attributes.setMaxDiscardRatio(Integer.MAX_VALUE);
     // Replaying a sample would move the cursor past untried inputs. The order alone replays it.
-    if (attributes.afterFailure().orElse(null) != AfterFailureMode.RANDOM_SEED) {
+    if (settings.afterFailure() != AfterFailureMode.RANDOM_SEED) {
       attributes.setAfterFailure(AfterFailureMode.PREVIOUS_SEED);
     }
     try {
@@ -93,14 +125,7 @@ final class RefinedTries implements AutoCloseable {
 
   /** Takes the outcome of a try, and gives the one that jqwik is to see. */
   TryExecutionResult after(TryExecutionResult outcome, List<Object> parameters) {
-    if (failed) {
-      if (!outcome.isFalsified()) {
-        return outcome;
-      }
-      slots.keepFailure(parameters);
-      return Footnotes.add(outcome, property, parameters);
-    }
-    AssertionError broken = slots.shown().input().brokenPrecondition();
+    AssertionError broken = failed ? null : generators.shownInput().brokenPrecondition();
     if (broken != null || outcome.isFalsified()) {
       fail(parameters);
       TryExecutionResult failure =
@@ -108,104 +133,58 @@ final class RefinedTries implements AutoCloseable {
               ? outcome
               : TryExecutionResult.falsified(broken).withFootnotes(outcome.footnotes());
       return Footnotes.add(failure, property, parameters);
+    } else if (failed) {
+      return outcome;
     }
-    budget.count(outcome.isSatisfied());
-    if (Thread.currentThread().isInterrupted()) {
-      throw new TargetException("The run was interrupted after " + Log.tries(budget.tries()) + ".");
-    }
-    boolean more = schedule.advance(outcome.isSatisfied());
-    long now = budget.elapsedNanos();
-    log.tick(now);
-    // A random run ends by jqwik's own count, and a rejected try must stay one for its ratio.
-    boolean stop =
-        inOrder ? !more || budget.isSpentAt(now) : outcome.isSatisfied() && budget.isSpentAt(now);
-    return stop ? TryExecutionResult.satisfied(true) : outcome;
+    tried = true;
+    boolean passed = outcome.isSatisfied();
+    boolean more = loop.record(passed ? TryLoop.Outcome.PASSED : TryLoop.Outcome.REJECTED);
+    // In a random run, a rejected try must stay one for jqwik's ratio.
+    return !more && (inOrder || passed) ? TryExecutionResult.satisfied(true) : outcome;
   }
 
-  /** Ends the search at the present try. Those that follow shrink it. */
+  /** Holds on to a failing try. The first ends the loop, and those that follow shrink it. */
   void fail(List<Object> parameters) {
+    generators.keepFailure(parameters);
     if (!failed) {
       failed = true;
-      budget.count(true);
-
-      slots.keepFailure(parameters);
+      tried = true;
+      loop.record(TryLoop.Outcome.FAILED);
     }
   }
 
-  /** Throws if a run that did not fail has tested nothing. */
+  /** Throws if the run has tested nothing. */
   void confirmTested() {
-    if (budget.rejected() == 0 || budget.rejected() < budget.tries()) {
-      return;
+    if (!loop.confirmTested()) {
+      throw new TestAbortedException(
+          (tried
+                  ? "Assumptions rejected every input of shard %s."
+                  : "Shard %s has no share of this small scope. The other shards run it.")
+              .formatted(options.shard()));
     }
-    String what = "Assumptions rejected every input, in " + Log.tries(budget.tries());
-    if (!shard.isWhole()) {
-      throw new TestAbortedException(what + " of shard " + shard + ".");
-    }
-    throw new TargetException(
-        what + ", so nothing was tested. Move the condition into @Refined, or widen the @Scope.");
   }
 
   /** Publishes what was covered, unless there was no try. */
   void report() {
-    if (budget.tries() == 0) {
+    if (!tried) {
       return;
     }
-    Summary summary = schedule.summary();
-    schedule.close();
-    List<String> clauses = new ArrayList<>(List.of(summary.line()));
-    if (failed) {
-      clauses.add("the last try failed");
+    Coverage coverage = loop.coverage();
+    publish("coverage", coverage.withoutScopeSize().toString());
+    coverage.scopeSize().ifPresent(size -> publish("size of the scope", size.toString()));
+    publish("solver statistics", options.statistics() ? loop.statistics() : null);
+    context.wrapReporter(plain -> new CorrectedTable(plain, coverage));
+  }
+
+  private void publish(String topic, @Nullable String text) {
+    if (text != null && !text.isBlank()) {
+      context.reporter().publishValue("[" + context.extendedLabel() + "] " + topic, text);
     }
-    if (budget.rejected() > 0) {
-      clauses.add("assumptions rejected " + Log.tries(budget.rejected()));
-    }
-    Generation generation = summary.generation();
-    if (!sampled.isEmpty()) {
-      List<String> paths = sampled.stream().map(SampledField::path).toList();
-      clauses.add("sampled at random: " + String.join(", ", paths));
-      generation = generation == Generation.EXHAUSTIVE ? Generation.ENUMERATED : generation;
-    }
-    log.finish(clauses);
-    Generation shown = generation;
-    context.wrapReporter(plain -> new Header(plain, shown, budget.tries() - budget.rejected()));
   }
 
   @Override
   public void close() {
-    slots.close();
-    schedule.close();
-  }
-
-  private static void checkSettings(Settings settings) {
-    if (settings.generation() == GenerationMode.DATA_DRIVEN) {
-      throw new TargetException(
-          "generation = DATA_DRIVEN would ignore @Refined. Remove one of them.");
-    }
-    if (settings.tries() < 1) {
-      throw new TargetException(
-          "tries = %s would test nothing. Use one or more.".formatted(settings.tries()));
-    }
-  }
-
-  private static Schedule choose(
-      ScheduleContext setting, OrdinaryArbitraries ordinaries, Settings settings) {
-    Layout layout = setting.layout();
-    boolean random = settings.generation() == GenerationMode.RANDOMIZED;
-    boolean insisted = settings.generation() == GenerationMode.EXHAUSTIVE;
-    if (!random && ordinaries.tryToList(insisted ? Integer.MAX_VALUE : MAX_CROSSED)) {
-      return new CrossedSchedule(
-          setting, ordinaries.cross(layout.givens()), ordinaries.cross(layout.others()));
-    }
-    if (insisted) {
-      throw new TargetException(
-          ("generation = EXHAUSTIVE needs every value of %s, and jqwik cannot list them. "
-                  + "Narrow them, give them @Refined, or leave generation out.")
-              .formatted(setting.property().names(layout.ordinary())));
-    }
-    OrdinaryDraws givens = ordinaries.draws(layout.givens(), settings);
-    OrdinaryDraws others = ordinaries.draws(layout.others(), settings);
-    return random
-        ? new RandomSchedule(setting, givens, others)
-        : new MixedSchedule(setting, givens, others, settings.tries());
+    generators.close();
+    loop.close();
   }
 }

@@ -1,4 +1,4 @@
-/** One run of a refined property: its tries, their shrinking, and the report. */
+/** Fits the engine's try loop to jqwik's generators, shrinking and report. */
 @NullMarked
 package io.jqwiktarget.internal.run;
 

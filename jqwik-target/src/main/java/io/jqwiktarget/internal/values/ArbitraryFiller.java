@@ -1,9 +1,9 @@
 package io.jqwiktarget.internal.values;
 
-import io.jqwiktarget.engine.internal.model.TypeUse;
-import io.jqwiktarget.engine.internal.run.Filler;
-import io.jqwiktarget.engine.internal.run.SampledField;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Filler;
+import io.jqwiktarget.engine.spi.SampledField;
+import io.jqwiktarget.engine.spi.WrittenType;
 import io.jqwiktarget.internal.bridge.JqwikEngine;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
@@ -42,9 +41,7 @@ public final class ArbitraryFiller implements Filler {
   }
 
   @Override
-  public @Nullable Object fill(SampledField field, long seed) {
-    // Random's first numbers are alike for seeds that are alike.
-    Random random = new Random(new SplittableRandom(seed).nextLong());
+  public @Nullable Object fill(SampledField field, Random random) {
     return Objects.requireNonNull(generators.get(field)).next(random).value();
   }
 
@@ -62,7 +59,7 @@ public final class ArbitraryFiller implements Filler {
             .formatted(field.path(), field.reason(), field.type().raw().getSimpleName()));
   }
 
-  private static TypeUsage usage(TypeUse use) {
+  private static TypeUsage usage(WrittenType use) {
     TypeUsage[] arguments =
         use.raw().isArray()
             ? new TypeUsage[0]

@@ -1,7 +1,7 @@
 package io.jqwiktarget.internal.values;
 
-import io.jqwiktarget.engine.internal.run.Cursor;
-import io.jqwiktarget.engine.internal.run.Input;
+import io.jqwiktarget.engine.spi.Cursor;
+import io.jqwiktarget.engine.spi.Input;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.Iterator;
@@ -21,11 +21,11 @@ final class CursorIterator<T> implements Iterator<T> {
   private boolean advanced;
   private boolean ended;
 
-  CursorIterator(Cursor cursor, Function<Input, T> decoder, RunningProperty surroundings) {
+  CursorIterator(Cursor cursor, Function<Input, T> decoder, RunningProperty property) {
     this.cursor = cursor;
     this.decoder = decoder;
-    Runnable close = new Close(cursor, surroundings);
-    surroundings.onClose(close);
+    Runnable close = new Close(cursor, property);
+    property.onClose(close);
     closer = CLEANER.register(this, close);
   }
 
@@ -60,19 +60,19 @@ final class CursorIterator<T> implements Iterator<T> {
 
   private static final class Close implements Runnable {
     private final Cursor cursor;
-    private final RunningProperty surroundings;
+    private final RunningProperty property;
     private boolean done;
 
-    Close(Cursor cursor, RunningProperty surroundings) {
+    Close(Cursor cursor, RunningProperty property) {
       this.cursor = cursor;
-      this.surroundings = surroundings;
+      this.property = property;
     }
 
     @Override
     public synchronized void run() {
       if (!done) {
         done = true;
-        surroundings.forget(this);
+        property.forget(this);
         cursor.close();
       }
     }

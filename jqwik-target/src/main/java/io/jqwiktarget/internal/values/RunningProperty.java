@@ -1,39 +1,53 @@
 package io.jqwiktarget.internal.values;
 
+import io.jqwiktarget.internal.bridge.JqwikEngine;
 import io.jqwiktarget.internal.declared.AnnotationContext;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The property that is running on this thread, as the arbitraries that it creates see it. */
+/** The property that is running, as the arbitraries that it creates see it. */
 public final class RunningProperty implements AutoCloseable {
-  private static final ThreadLocal<@Nullable RunningProperty> CURRENT = new ThreadLocal<>();
+  private static final Set<RunningProperty> KNOWN = Collections.newSetFromMap(new WeakHashMap<>());
 
+  /** jqwik's report makes the sample again after the run, so the last one to end stays known. */
+  private static final ThreadLocal<@Nullable RunningProperty> LAST_ENDED = new ThreadLocal<>();
+
+  private final @Nullable Object test;
   private final AnnotationContext site;
   private final List<Object> instances;
-  private final @Nullable RunningProperty outer;
   private final Set<Runnable> closers = ConcurrentHashMap.newKeySet();
 
-  private RunningProperty(
-      AnnotationContext site, List<Object> instances, @Nullable RunningProperty outer) {
+  private RunningProperty(@Nullable Object test, AnnotationContext site, List<Object> instances) {
+    this.test = test;
     this.site = site;
     this.instances = instances;
-    this.outer = outer;
   }
 
-  /** Makes these the current surroundings until they are closed. */
+  /** Makes this the current one wherever jqwik works on the present property. */
   public static RunningProperty enter(AnnotationContext site, List<Object> instances) {
-    RunningProperty entered = new RunningProperty(site, instances, CURRENT.get());
-    CURRENT.set(entered);
+    RunningProperty entered = new RunningProperty(JqwikEngine.runningTest(), site, instances);
+    synchronized (KNOWN) {
+      // A hook may run one property twice.
+      KNOWN.removeIf(each -> each.test == entered.test);
+      KNOWN.add(entered);
+    }
     return entered;
   }
 
   public static RunningProperty current() {
-    RunningProperty current = CURRENT.get();
-    return current == null
-        ? new RunningProperty(AnnotationContext.NOWHERE, List.of(), null)
-        : current;
+    Object test = JqwikEngine.runningTest();
+    synchronized (KNOWN) {
+      for (RunningProperty each : KNOWN) {
+        if (each.test == test) {
+          return each;
+        }
+      }
+    }
+    return new RunningProperty(null, AnnotationContext.NOWHERE, List.of());
   }
 
   public AnnotationContext site() {
@@ -54,11 +68,10 @@ public final class RunningProperty implements AutoCloseable {
 
   @Override
   public void close() {
-    if (outer == null) {
-      CURRENT.remove();
-    } else {
-      CURRENT.set(outer);
+    synchronized (KNOWN) {
+      KNOWN.remove(LAST_ENDED.get());
     }
+    LAST_ENDED.set(this);
     closers.forEach(Runnable::run);
   }
 }

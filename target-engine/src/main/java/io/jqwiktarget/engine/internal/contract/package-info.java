@@ -1,4 +1,4 @@
-/** The way from spec text and Java declarations to a typed contract. */
+/** From the declarations of a front end to a compiled contract, by way of annotation readers. */
 @NullMarked
 package io.jqwiktarget.engine.internal.contract;
 

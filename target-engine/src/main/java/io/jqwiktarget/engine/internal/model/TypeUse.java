@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.model;
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.WrittenType;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ public record TypeUse(
     boolean nullable,
     @Nullable Targetable<?> adapter,
     Bounds scope,
-    List<Annotation> annotations) {
+    List<Annotation> annotations)
+    implements WrittenType {
 
   /** A type of which nothing is said. */
   public static TypeUse of(Class<?> raw, TypeUse... arguments) {

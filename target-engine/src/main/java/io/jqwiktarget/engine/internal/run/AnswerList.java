@@ -17,7 +17,7 @@ final class AnswerList {
   private static final int RANDOM_CHOICES = 256;
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
-  private final RunContext setting;
+  private final RunContext context;
 
   private final List<Decoder> decoders = new ArrayList<>();
   private final List<long[]> values = new ArrayList<>();
@@ -25,8 +25,8 @@ final class AnswerList {
   /** Null once all answers are known. */
   private @Nullable Goal open;
 
-  AnswerList(RunContext setting) {
-    this.setting = setting;
+  AnswerList(RunContext context) {
+    this.context = context;
   }
 
   /** Takes all values of a goal as the answers. False if it has none. */
@@ -60,7 +60,7 @@ final class AnswerList {
   }
 
   private void find(Goal goal, int wanted, @Nullable Duration limit) {
-    try (SolverSession session = setting.newSession(limit)) {
+    try (SolverSession session = context.newSession(limit)) {
       Search search = DefaultSearch.brief(goal, session);
       Decoder decoder = null;
       for (int index = 0; index < wanted; index++) {

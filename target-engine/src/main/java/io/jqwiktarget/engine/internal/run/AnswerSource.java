@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class AnswerSource {
   private static final int MAX_REMEMBERED = 10_000;
 
-  private final RunContext setting;
+  private final RunContext context;
   private final Map<List<Object>, AnswerList> remembered = new HashMap<>();
   private final Map<Site, FunctionParameter> parameters = new HashMap<>();
   private final Map<Integer, SiteGraph> widened = new HashMap<>();
 
-  AnswerSource(RunContext setting) {
-    this.setting = setting;
+  AnswerSource(RunContext context) {
+    this.context = context;
   }
 
   /** The parameter that a function is, unless it is only a part of one and so has no refinement. */
@@ -30,11 +30,11 @@ final class AnswerSource {
     return parameters.computeIfAbsent(
         function,
         site ->
-            setting.scope.generated().stream()
-                .filter(position -> setting.scope.parameter(position) == site)
+            context.scope.generated().stream()
+                .filter(position -> context.scope.parameter(position) == site)
                 .map(
                     position ->
-                        FunctionParameter.of(setting.scope.contract().parameters().get(position)))
+                        FunctionParameter.of(context.scope.contract().parameters().get(position)))
                 .findAny()
                 .orElse(null));
   }
@@ -63,7 +63,7 @@ final class AnswerSource {
   }
 
   private @Nullable AnswerList find(Site result, Function<Site, Goal> goal) {
-    AnswerList answers = new AnswerList(setting);
+    AnswerList answers = new AnswerList(context);
     boolean found =
         answers.takeAll(goal.apply(result))
             || answers.takeFirst(goal.apply(outsideScope(result, 0)))
@@ -73,8 +73,8 @@ final class AnswerSource {
 
   private Site outsideScope(Site site, int depth) {
     return widened
-        .computeIfAbsent(depth, setting.scope::widened)
+        .computeIfAbsent(depth, context.scope::widened)
         .sites()
-        .get(setting.scope.sites().indexOf(site));
+        .get(context.scope.sites().indexOf(site));
   }
 }

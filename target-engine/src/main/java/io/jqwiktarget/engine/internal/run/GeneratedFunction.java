@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A function that checks its precondition, and gives equal arguments the same answer. */
 final class GeneratedFunction implements FunctionType.Body {
-  private final Tuple tuple;
+  private final KeptInput tuple;
   private final CallHistory calls;
   private final Site site;
   private final FunctionType type;
   private final List<Object> identity;
 
-  GeneratedFunction(Tuple tuple, CallHistory calls, Site site, List<Object> identity) {
+  GeneratedFunction(KeptInput tuple, CallHistory calls, Site site, List<Object> identity) {
     this.tuple = tuple;
     this.calls = calls;
     this.site = site;
@@ -52,7 +52,7 @@ final class GeneratedFunction implements FunctionType.Body {
   }
 
   private CallHistory.Call firstCall(List<Object> arguments) {
-    FunctionParameter parameter = tuple.setting.answers.parameterAt(site);
+    FunctionParameter parameter = tuple.context.answers.parameterAt(site);
     Map<Variable, Object> named = parameter == null ? Map.of() : tuple.namedBy(parameter);
     String violation =
         parameter == null
@@ -63,7 +63,7 @@ final class GeneratedFunction implements FunctionType.Body {
     } else if (type.result() == null) {
       return new CallHistory.Call(identity, arguments, null, 0);
     }
-    AnswerList answers = tuple.setting.answers.to(site, arguments, named);
+    AnswerList answers = tuple.context.answers.to(site, arguments, named);
     if (answers == null) {
       throw new TargetException(
           ("The function %s has no answer for %s: no value of its result type was found, in scope or"
@@ -85,7 +85,7 @@ final class GeneratedFunction implements FunctionType.Body {
 
   /** It is the same for equal calls, on every run. */
   private long seed(List<Object> arguments) {
-    return Tuple.mix(tuple.seed, (site.path() + show(arguments)).hashCode());
+    return KeptInput.mix(tuple.seed, (site.path() + show(arguments)).hashCode());
   }
 
   private String show(List<Object> arguments) {

@@ -4,31 +4,59 @@ import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.internal.solver.ShortcutPolicy;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Filler;
+import io.jqwiktarget.engine.spi.RunOptions;
+import io.jqwiktarget.engine.spi.SampledField;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** What all tuples of one run share: the scope, the given values, and the source of answers. */
-final class RunContext {
-  final SiteGraph scope;
-  final Options options;
-  final Map<Variable, Object> givens = new LinkedHashMap<>();
+/** What all inputs of one source share: the scope, the given values, and the source of answers. */
+public final class RunContext {
+  public final SiteGraph scope;
+  public final RunMonitor monitor;
+
+  /** Snapshots of the given parameters. */
+  public final Map<Variable, Object> givens = new LinkedHashMap<>();
+
+  /** The source of the seeds of sampled fields. */
+  public final long seed;
+
+  /** A place for every parameter, with the Java object of each given one. */
+  final @Nullable Object[] arguments;
+
   final AnswerSource answers = new AnswerSource(this);
 
   /** For each parameter of the contract, its place among the generated ones. */
   final int[] roots;
 
-  RunContext(SiteGraph scope, @Nullable Object[] arguments, Options options) {
+  private final RunOptions options;
+  private final ShortcutPolicy shortcuts;
+
+  public RunContext(
+      SiteGraph scope,
+      @Nullable Object[] arguments,
+      long seed,
+      RunMonitor monitor,
+      ShortcutPolicy shortcuts) {
     this.scope = scope;
-    this.options = options;
+    this.arguments = arguments;
+    this.seed = seed;
+    this.monitor = monitor;
+    this.options = monitor.options;
+    this.shortcuts = shortcuts;
     List<Binding> parameters = scope.contract().parameters();
     roots = new int[parameters.size()];
     for (int i = 0; i < roots.length; i++) {
@@ -40,7 +68,17 @@ final class RunContext {
     }
   }
 
-  static SampledField sampledField(Site site) {
+  public static List<SampledField> sampledFields(SiteGraph scope) {
+    List<SampledField> fields = new ArrayList<>();
+    for (Site site : scope.sites()) {
+      if (site.type() instanceof OpaqueType) {
+        fields.add(sampledField(site));
+      }
+    }
+    return fields;
+  }
+
+  private static SampledField sampledField(Site site) {
     OpaqueType type = (OpaqueType) site.type();
     TypeUse declared = site.declared();
     return new SampledField(
@@ -53,33 +91,35 @@ final class RunContext {
     return Goal.parameters(scope, givens);
   }
 
-  SolverSession newSession(@Nullable Duration limit) {
+  public SolverSession newSession(@Nullable Duration limit) {
     return new SolverSession(
-        options.solverTimeout(),
-        options.shortcuts(),
-        limit,
-        options.smtLib() ? options.log() : null);
+        options.solverTimeout(), shortcuts, limit, options.smtLib() ? options.log() : null);
+  }
+
+  /** One whose queries are never shown. */
+  SolverSession newSilentSession() {
+    return new SolverSession(options.solverTimeout(), shortcuts, null, null);
   }
 
   /** Fails now, and not in the middle of a run, if there is a field that nothing can fill. */
-  void requireFiller() {
-    for (Site site : scope.sites()) {
-      if (site.type() instanceof OpaqueType) {
-        filler(site);
-      }
+  public void requireFiller() {
+    for (SampledField field : sampledFields(scope)) {
+      filler(field).require(field);
     }
   }
 
-  @Nullable Object fill(Site site, long seed) {
-    return filler(site).fill(sampledField(site), seed);
+  public @Nullable Object fill(Site site, long fieldSeed) {
+    SampledField field = sampledField(site);
+    // Random's first numbers are alike for seeds that are alike.
+    return filler(field).fill(field, new Random(new SplittableRandom(fieldSeed).nextLong()));
   }
 
-  private Filler filler(Site site) {
+  private Filler filler(SampledField field) {
     Filler filler = options.filler();
     if (filler == null) {
       throw new TargetException(
-          "%s has the type %s, which cannot be enumerated: %s. Give the type an adapter, or a supplier of its values."
-              .formatted(site.path(), site.type().name(), sampledField(site).reason()));
+          "%s cannot be enumerated, because %s. Give its type an adapter, or a supplier of its values."
+              .formatted(field.path(), field.reason()));
     }
     return filler;
   }

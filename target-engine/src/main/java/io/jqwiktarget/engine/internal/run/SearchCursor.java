@@ -7,6 +7,10 @@ import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.ReferenceSearch;
 import io.jqwiktarget.engine.internal.search.Search;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
+import io.jqwiktarget.engine.spec.Shard;
+import io.jqwiktarget.engine.spi.Cursor;
+import io.jqwiktarget.engine.spi.Input;
+import io.jqwiktarget.engine.spi.RunOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -20,11 +24,11 @@ final class SearchCursor extends Decoding implements Cursor, Input {
     STOPPED
   }
 
-  private final RunContext setting;
-  private final String scope;
+  private final RunContext context;
+  private final Shard shard;
   private final SolverSession session;
   private final Search search;
-  private final Progress progress;
+  private final StridedClock clock = new StridedClock();
   private final int shards;
   private final boolean timed;
   private Status status = Status.RUNNING;
@@ -32,7 +36,7 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   private @Nullable Decoder decoder;
 
   /** The current input as a tuple, made only where it has functions or sampled fields. */
-  private @Nullable Tuple tuple;
+  private @Nullable KeptInput tuple;
 
   private int toSkip;
   private long tuples;
@@ -40,18 +44,18 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   private long searching;
   private long decoding;
 
-  SearchCursor(RunContext setting, String scope) {
-    this.setting = setting;
-    this.scope = scope;
-    Options options = setting.options;
-    session = setting.newSession(options.timeLimit());
+  SearchCursor(RunContext context, Shard shard, @Nullable Duration timeLimit) {
+    this.context = context;
+    this.shard = shard;
+    RunOptions options = context.monitor.options;
+    session = context.newSession(timeLimit);
     search =
         options.reference()
-            ? new ReferenceSearch(setting.goal(), session)
-            : DefaultSearch.of(setting.goal(), session);
-    progress = new Progress(session, options, () -> inputs, search::size);
-    shards = options.shard().count();
-    toSkip = options.shard().index() - 1;
+            ? new ReferenceSearch(context.goal(), session)
+            : DefaultSearch.of(context.goal(), session);
+    session.onTick(now -> context.monitor.heartbeat().beat(inputs, search.size()));
+    shards = shard.count();
+    toSkip = shard.index() - 1;
     timed = options.statistics();
     searching = search.unfolding();
   }
@@ -82,7 +86,11 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   private boolean nextOfShard() {
     for (; search.advance(); toSkip--) {
       if (toSkip == 0) {
-        progress.step();
+        if (clock.isDue()) {
+          long now = session.elapsed();
+          clock.saw(now);
+          session.tick(now);
+        }
         toSkip = shards - 1;
         tuple = null;
         tuples++;
@@ -102,7 +110,7 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   public @Nullable Object decode(int parameter) {
     requireOpen();
     long start = timed ? System.nanoTime() : 0;
-    Object value = decoder().decodeNext(setting.roots[parameter], search.values(), this);
+    Object value = decoder().decodeNext(context.roots[parameter], search.values(), this);
     decoding += timed ? System.nanoTime() - start : 0;
     return value;
   }
@@ -131,14 +139,8 @@ final class SearchCursor extends Decoding implements Cursor, Input {
     if (tuple == null || status != Status.RUNNING || !tuple.nextAnswers()) {
       return false;
     }
-    try {
-      progress.step();
-      inputs++;
-      return true;
-    } catch (SolverSession.OutOfTime e) {
-      status = Status.STOPPED;
-      return false;
-    }
+    inputs++;
+    return true;
   }
 
   @Override
@@ -152,19 +154,23 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   }
 
   @Override
-  public Coverage coverage() {
-    return coverage(status == Status.FINISHED, inputs);
+  public Input resample(long seed) {
+    return newTuple().resample(seed);
   }
 
   @Override
-  public Coverage coverageBeforeCurrent() {
-    return coverage(false, Math.max(0, inputs - 1));
+  public boolean isFinished() {
+    return status == Status.FINISHED;
   }
 
   @Override
-  public Statistics statistics() {
+  public int sizeReached() {
+    return search.size();
+  }
+
+  private SearchStatistics statistics() {
     long widening = Math.max(0, searching - session.solving() - search.unfolding());
-    return new Statistics(
+    return new SearchStatistics(
         session.calls(),
         session.models(),
         search.shapes(),
@@ -177,27 +183,20 @@ final class SearchCursor extends Decoding implements Cursor, Input {
 
   @Override
   public void close() {
-    closed = true;
-    session.close();
+    if (!closed) {
+      closed = true;
+      session.close();
+      context.monitor.add(statistics());
+    }
   }
 
-  private Coverage coverage(boolean finished, long tried) {
-    return new Coverage(
-        finished,
-        tried,
-        search.size() - 1,
-        Duration.ofNanos(session.elapsed()),
-        scope,
-        setting.options.shard());
-  }
-
-  private Tuple newTuple() {
-    long position = (tuples - 1) * shards + setting.options.shard().index();
-    return new Tuple(
-        setting,
+  private KeptInput newTuple() {
+    long position = (tuples - 1) * shards + shard.index();
+    return new KeptInput(
+        context,
         decoder(),
         search.values().clone(),
-        Tuple.mix(setting.options.seed(), position),
+        KeptInput.mix(context.seed, position),
         new CallHistory(false));
   }
 

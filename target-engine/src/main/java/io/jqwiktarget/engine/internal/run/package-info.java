@@ -1,4 +1,4 @@
-/** One contract in one scope: the door through which every front end runs the engine. */
+/** Sources of inputs: the search, the filter on finished values, and generated functions. */
 @NullMarked
 package io.jqwiktarget.engine.internal.run;
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.internal.contract.Contracts;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.typed.Binding;
@@ -12,6 +11,7 @@ import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.AnnotationReader;
+import io.jqwiktarget.engine.spi.WrittenType;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -33,7 +35,7 @@ class DeclarationsTest {
       new TypeModel(
           new AnnotationReader() {
             @Override
-            public List<SpecText> refinements(List<Annotation> all, TypeUse use, String place) {
+            public List<SpecText> refinements(List<Annotation> all, WrittenType use, String place) {
               return all.stream()
                   .filter(Says.class::isInstance)
                   .map(says -> new SpecText(place, ((Says) says).value()))

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

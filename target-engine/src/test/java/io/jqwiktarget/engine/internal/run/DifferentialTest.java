@@ -7,6 +7,8 @@ import io.jqwiktarget.engine.internal.run.BruteForce.Sized;
 import io.jqwiktarget.engine.internal.run.RandomSpecs.Name;
 import io.jqwiktarget.engine.internal.solver.Sessions;
 import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spi.Input;
+import io.jqwiktarget.engine.spi.Sampler;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +32,7 @@ class DifferentialTest {
   void generatesExactlyWhatBruteForceAndTheCheckerAccept() {
     int telling = 0;
     for (long seed = SEED; seed < SEED + CASES; seed++) {
-      telling += compare(new Random(Tuple.mix(seed, 0)), seed) ? 1 : 0;
+      telling += compare(new Random(KeptInput.mix(seed, 0)), seed) ? 1 : 0;
     }
     assertThat(telling)
         .as("specs that accept some values and reject others")
@@ -41,7 +43,7 @@ class DifferentialTest {
   void agreesInWindowsThatAreWalkedShellByShell() {
     int telling = 0;
     for (long seed = SEED; seed < SEED + CASES / 10; seed++) {
-      Random random = new Random(Tuple.mix(seed, 1));
+      Random random = new Random(KeptInput.mix(seed, 1));
       int min = -random.nextInt(80);
       List<Name> names = List.of(new Name("a", Kind.INT), new Name("b", Kind.INT));
       telling +=
@@ -61,7 +63,7 @@ class DifferentialTest {
             Kind.of(Kind.Form.ROSE));
     int telling = 0;
     for (long seed = SEED; seed < SEED + CASES / 4; seed++) {
-      Random random = new Random(Tuple.mix(seed, 2));
+      Random random = new Random(KeptInput.mix(seed, 2));
       List<Name> names =
           List.of(
               new Name("a", Kind.INT),
@@ -148,7 +150,7 @@ class DifferentialTest {
     }
     if (valid.size() <= MAX_FOR_SHORTCUTS) {
       List<List<Object>> order = trial.tuples();
-      trial.options.shortcuts(Sessions.EAGER);
+      trial.shortcuts = Sessions.EAGER;
       assertThat(trial.tuples()).as("with every shortcut").isEqualTo(order);
     }
     if (valid.size() <= MAX_FOR_REFERENCE) {

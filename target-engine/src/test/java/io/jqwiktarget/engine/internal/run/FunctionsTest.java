@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Cursor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.solver.Z3Context;
 import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spi.Cursor;
+import io.jqwiktarget.engine.spi.Input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

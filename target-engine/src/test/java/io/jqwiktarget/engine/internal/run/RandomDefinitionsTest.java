@@ -48,7 +48,7 @@ class RandomDefinitionsTest {
     private final String shown;
 
     Case(long seed, boolean computes) {
-      random = new Random(Tuple.mix(seed, computes ? 4 : 3));
+      random = new Random(KeptInput.mix(seed, computes ? 4 : 3));
       RandomDefinitions definitions = new RandomDefinitions(random, computes);
       for (int count = random.nextInt(3); names.size() < count; ) {
         names.add(new Name("p" + names.size(), Kind.INT));
@@ -99,7 +99,7 @@ class RandomDefinitionsTest {
       List<List<Object>> tuples = trial.tuples();
       Checker checker = trial.checker();
       assertThat(tuples).allMatch(tuple -> checker.checkArguments(tuple.toArray()) == null);
-      trial.options.shortcuts(Sessions.EAGER);
+      trial.shortcuts = Sessions.EAGER;
       assertThat(trial.tuples().equals(tuples)).as("with every shortcut").isTrue();
       if (tuples.size() <= DifferentialTest.MAX_FOR_REFERENCE) {
         trial.options.reference(true);

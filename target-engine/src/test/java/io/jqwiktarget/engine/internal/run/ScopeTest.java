@@ -272,7 +272,7 @@ class ScopeTest {
                 TypeUse.of(Order.class),
                 "v.total == (len(v.amounts) == 2 ? sum(v.amounts) : v.total) && v.total * v.total > 140")
             .with("y", INTS, "len(v) + len(x.amounts) == 2");
-    trial.options.shortcuts(Sessions.EAGER);
+    trial.shortcuts = Sessions.EAGER;
     assertThat(trial.values()).containsExactly(new Order(12, List.of(6, 6)));
   }
 

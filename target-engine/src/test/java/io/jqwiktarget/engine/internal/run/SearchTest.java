@@ -11,7 +11,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.run.Fixtures.Link;
 import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spec.Shard;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Cursor;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -145,7 +147,7 @@ class SearchTest {
   }
 
   @Test
-  void shardsAreDisjointEvenAndNeverClaimTheWhole() {
+  void shardsAreDisjointAndEven() {
     Trial trial = Trial.in(depth(3)).with("t", TREE, "OkRBT");
     List<Object> whole = trial.values();
     List<Object> union = new ArrayList<>();
@@ -154,24 +156,23 @@ class SearchTest {
       List<Object> share = trial.values();
       assertThat(share.size()).isBetween(827 / 8, 827 / 8 + 1);
       union.addAll(share);
-      assertThat(coverage(trial).toString()).startsWith("NOT exhaustive: shard " + shard + "/8");
     }
     assertThat(union).hasSameSizeAs(whole);
     assertThat(Set.copyOf(union)).isEqualTo(Set.copyOf(whole));
   }
 
   @Test
-  void saysWhetherItWasExhaustive() {
-    assertThat(coverage(Trial.in(depth(4)).with("xs", INTS, "OrdList")))
-        .hasToString("exhaustive: 715 inputs (depth 4, integers -4..4)");
+  void stopsAtItsTimeLimitAndLogsProgress() {
     Trial endless = Trial.in(depth(40)).with("xs", INTS, "OrdList");
     List<String> log = new ArrayList<>();
-    endless
-        .options
-        .timeLimit(Duration.ofMillis(300))
-        .progressInterval(Duration.ZERO)
-        .log(line -> log.add(log.isEmpty() ? line : ""));
-    assertThat(coverage(endless).toString()).startsWith("NOT exhaustive: stopped after");
+    endless.options.progressInterval(Duration.ZERO).log(line -> log.add(log.isEmpty() ? line : ""));
+
+    try (Cursor cursor = endless.source().list(Shard.WHOLE, Duration.ofMillis(300))) {
+      while (cursor.advance()) {
+        cursor.current().decode(0);
+      }
+      assertThat(cursor.isFinished()).isFalse();
+    }
     assertThat(log.get(0))
         .matches("progress: \\d+ inputs so far, size \\d+ reached, [\\d,]+ a second");
   }
@@ -185,10 +186,10 @@ class SearchTest {
       while (cursor.advance()) {
         cursor.current().decode(1);
       }
-      assertThat(cursor.statistics())
-          .extracting(Statistics::models, Statistics::inputs)
-          .containsExactly(3L, 1 + 2 * 5 + 3 * 25L);
     }
+    assertThat(trial.monitor.statistics())
+        .extracting(SearchStatistics::models, SearchStatistics::inputs)
+        .containsExactly(3L, 1 + 2 * 5 + 3 * 25L);
     assertThat(log)
         .hasSize(3)
         .allMatch(query -> query.contains("(assert") && query.endsWith("(check-sat)\n"));
@@ -208,7 +209,7 @@ class SearchTest {
             .isInstanceOf(TargetException.class)
             .hasMessageContainingAll("The solver", "NOT exhaustive", "solverSeconds");
         assertThat(cursor.advance()).isFalse();
-        assertThat(cursor.coverage().isExhaustive()).isFalse();
+        assertThat(cursor.isFinished()).isFalse();
       }
     }
   }
@@ -227,14 +228,5 @@ class SearchTest {
     assertThatThrownBy(
             Trial.in(depth(500)).with("xs", INTS, "len(v) == 500 && distinct(v)")::values)
         .hasMessageContaining("100,000 comparisons");
-  }
-
-  private static Coverage coverage(Trial trial) {
-    try (Cursor cursor = trial.cursor()) {
-      while (cursor.advance()) {
-        cursor.current().decode(0);
-      }
-      return cursor.coverage();
-    }
   }
 }

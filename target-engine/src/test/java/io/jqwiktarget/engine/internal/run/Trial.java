@@ -2,13 +2,21 @@ package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.contract.Contracts;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
+import io.jqwiktarget.engine.internal.loop.Sources;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
+import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.internal.solver.ShortcutPolicy;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.AnnotationReader;
+import io.jqwiktarget.engine.spi.Cursor;
+import io.jqwiktarget.engine.spi.Input;
+import io.jqwiktarget.engine.spi.InputSource;
+import io.jqwiktarget.engine.spi.RunOptions;
+import io.jqwiktarget.engine.spi.Sampler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +25,9 @@ import java.util.function.Consumer;
 
 /** Some refined parameters in one scope, for a test to run. */
 final class Trial {
-  final Options options = new Options();
+  final RunOptions options = new RunOptions();
+  final RunMonitor monitor = new RunMonitor(options);
+  ShortcutPolicy shortcuts = ShortcutPolicy.EVEN_SHARES;
 
   private final Bounds bounds;
   private final List<Declaration> parameters = new ArrayList<>();
@@ -60,8 +70,9 @@ final class Trial {
     return new Checker(contract());
   }
 
-  Problem problem() {
-    return new Problem(contract(), Collections.nCopies(parameters.size(), bounds));
+  InputSource source() {
+    SiteGraph sites = new SiteGraph(contract(), Collections.nCopies(parameters.size(), bounds));
+    return Sources.of(new RunContext(sites, noGivens(), options.seed(), monitor, shortcuts));
   }
 
   Object[] noGivens() {
@@ -69,7 +80,7 @@ final class Trial {
   }
 
   Cursor cursor() {
-    return problem().enumerate(noGivens(), options);
+    return source().list(options.shard(), null);
   }
 
   List<Object> decode(Input input) {
@@ -101,14 +112,14 @@ final class Trial {
   }
 
   long count() {
-    return problem().count(noGivens(), options).longValueExact();
+    return source().count(null).inputs().longValueExact();
   }
 
   Sampler sampler() {
-    return problem().sampler(noGivens(), options);
+    return source().sampler();
   }
 
   String whyEmpty() {
-    return problem().explainEmpty(noGivens(), options).getMessage();
+    return source().explainEmpty().getMessage();
   }
 }

@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.contract.Contracts;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
@@ -10,6 +9,7 @@ import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.util.List;
 import java.util.Map;
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.contract.Contracts;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
@@ -16,6 +15,8 @@ import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.Samples.Link;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.AnnotationReader;
+import io.jqwiktarget.engine.spi.WrittenType;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -42,7 +43,8 @@ class DeclarationsTest {
   private static final AnnotationReader READER =
       new AnnotationReader() {
         @Override
-        public List<SpecText> refinements(List<Annotation> annotations, TypeUse use, String place) {
+        public List<SpecText> refinements(
+            List<Annotation> annotations, WrittenType use, String place) {
           return annotations.stream()
               .filter(Is.class::isInstance)
               .map(is -> new SpecText(place, ((Is) is).value()))

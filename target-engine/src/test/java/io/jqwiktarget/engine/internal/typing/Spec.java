@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jqwiktarget.engine.adapter.Targetables;
 import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.contract.Contracts;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.source.SpecFiles;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.util.List;
 
 /** A refinement of one parameter {@code x}, compiled and then tried on values. */

@@ -2,10 +2,10 @@ package io.jqwiktarget.engine.internal.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

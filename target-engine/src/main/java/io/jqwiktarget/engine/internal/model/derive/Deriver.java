@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine.internal.model.derive;
 
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
@@ -26,6 +25,7 @@ import io.jqwiktarget.engine.internal.model.scalar.BuiltInScalar;
 import io.jqwiktarget.engine.internal.model.scalar.EnumScalar;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;

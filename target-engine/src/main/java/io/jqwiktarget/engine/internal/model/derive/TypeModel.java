@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine.internal.model.derive;
 
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
@@ -9,6 +8,7 @@ import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.TypeVariable;

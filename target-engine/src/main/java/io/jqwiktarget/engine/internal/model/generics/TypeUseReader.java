@@ -1,12 +1,12 @@
 package io.jqwiktarget.engine.internal.model.generics;
 
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.internal.model.AnnotationReader;
 import io.jqwiktarget.engine.internal.model.Nullness;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.UnboundType;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;

@@ -1,0 +1,14 @@
+package io.jqwiktarget.engine.internal.loop;
+
+import io.jqwiktarget.engine.internal.run.RunContext;
+import io.jqwiktarget.engine.internal.run.SearchSource;
+import io.jqwiktarget.engine.spi.InputSource;
+
+/** The one place that picks the source of a run's inputs. */
+public final class Sources {
+  private Sources() {}
+
+  public static InputSource of(RunContext context) {
+    return new SearchSource(context);
+  }
+}

@@ -1,0 +1,67 @@
+package io.jqwiktarget.engine.internal.run;
+
+import io.jqwiktarget.engine.report.Gap;
+import io.jqwiktarget.engine.spi.RunOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Hears what the sources of one run do: their work, their progress, and the values they skip. */
+public final class RunMonitor {
+  public final RunOptions options;
+  private final Map<SkipCause, long[]> skips = new LinkedHashMap<>();
+  private Heartbeat heartbeat;
+  private @Nullable SearchStatistics statistics;
+  private boolean countsSkips = true;
+
+  /** What a cursor calls now and then, also while it finds nothing. */
+  public interface Heartbeat {
+    void beat(long inputs, int size);
+  }
+
+  /** Until told otherwise, it logs the progress of each cursor. */
+  public RunMonitor(RunOptions options) {
+    this.options = options;
+    heartbeat = new Progress(options, Progress.NO_OUTLOOK);
+  }
+
+  public Heartbeat heartbeat() {
+    return heartbeat;
+  }
+
+  public void heartbeat(Heartbeat value) {
+    heartbeat = value;
+  }
+
+  /** Takes the work of a cursor as it closes. */
+  public synchronized void add(SearchStatistics more) {
+    statistics = statistics == null ? more : statistics.plus(more);
+  }
+
+  /** Null until a cursor has closed. */
+  public synchronized @Nullable SearchStatistics statistics() {
+    return statistics;
+  }
+
+  /** Off while a run goes over candidates that it has seen, or that are no part of its tries. */
+  public synchronized void countSkips(boolean value) {
+    countsSkips = value;
+  }
+
+  synchronized void skip(SkipCause cause) {
+    if (countsSkips) {
+      skips.computeIfAbsent(cause, first -> new long[1])[0]++;
+    }
+  }
+
+  /** The values that were skipped, by cause. */
+  public synchronized List<Gap> skipped() {
+    List<Gap> gaps = new ArrayList<>();
+    for (Map.Entry<SkipCause, long[]> skip : skips.entrySet()) {
+      gaps.add(skip.getKey().times(skip.getValue()[0]));
+    }
+    return gaps;
+  }
+}

@@ -1,0 +1,56 @@
+package io.jqwiktarget.engine.internal.run;
+
+import io.jqwiktarget.engine.internal.sample.RandomSampler;
+import io.jqwiktarget.engine.internal.search.DefaultSearch;
+import io.jqwiktarget.engine.internal.search.EmptyScopeDiagnosis;
+import io.jqwiktarget.engine.internal.solver.SolverSession;
+import io.jqwiktarget.engine.report.ScopeSize;
+import io.jqwiktarget.engine.spec.Shard;
+import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.Cursor;
+import io.jqwiktarget.engine.spi.InputSource;
+import io.jqwiktarget.engine.spi.Sampler;
+import java.math.BigInteger;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs that the search finds, which are trees. */
+public final class SearchSource implements InputSource {
+  private final RunContext context;
+
+  public SearchSource(RunContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public Cursor list(Shard shard, @Nullable Duration timeLimit) {
+    context.requireFiller();
+    return new SearchCursor(context, shard, timeLimit);
+  }
+
+  @Override
+  public ScopeSize count(@Nullable Duration timeLimit) {
+    try (SolverSession session = context.newSession(timeLimit)) {
+      return ScopeSize.exactly(DefaultSearch.of(context.goal(), session).count());
+    } catch (SolverSession.OutOfTime e) {
+      return new ScopeSize(BigInteger.ZERO, ScopeSize.Precision.LOWER_BOUND);
+    }
+  }
+
+  @Override
+  public @Nullable Sampler sampler() {
+    context.requireFiller();
+    RandomSampler draws = RandomSampler.of(context.goal(), () -> context.newSession(null));
+    return draws == null ? null : new SearchSampler(context, draws);
+  }
+
+  /** Tells a contradiction, with its clauses, from a small scope, with one that works. */
+  @Override
+  public TargetException explainEmpty() {
+    try (SolverSession session = context.newSilentSession()) {
+      return new TargetException(
+          new EmptyScopeDiagnosis(context.scope, context.givens, session)
+              .explain(ScopeText.of(context.scope)));
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package io.jqwiktarget.engine.spi;
+
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Draws valid inputs at random. It is thread-safe, and holds no solver between calls. */
+public interface Sampler {
+  /** An input that depends on the random source alone. */
+  Input draw(Random random);
+
+  /** Valid inputs that are smaller in size, or in magnitude at equal size, the boldest first. */
+  Stream<Input> shrink(Input input);
+}
