@@ -6,7 +6,8 @@ import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.walk.ShapeSolutions;
-import io.jqwiktarget.engine.internal.walk.SolverJump;
+import io.jqwiktarget.engine.internal.walk.WalkContext;
+import io.jqwiktarget.engine.internal.walk.diagram.DiagramCompiler;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -22,6 +23,7 @@ public final class RandomSampler {
   final ListedSamples listing;
 
   private final Supplier<SolverSession> sessions;
+  private final DiagramCompiler diagrams = new DiagramCompiler();
   private final @Nullable RandomShapes shapes;
   private final int minSize;
 
@@ -103,7 +105,7 @@ public final class RandomSampler {
       ShapeSolutions family =
           new ShapeSolutions(
               SearchLimits.withStackFor(skeleton.nesting(), skeleton::constrain),
-              new SolverJump(session));
+              new WalkContext(session, diagrams));
       return session.attempt(
           nanos, () -> picker.test(family) ? new Sample(skeleton, family.values()) : null);
     }

@@ -6,7 +6,7 @@ import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.walk.ShapeSolutions;
-import io.jqwiktarget.engine.internal.walk.SolverJump;
+import io.jqwiktarget.engine.internal.walk.WalkContext;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -21,7 +21,7 @@ public final class DefaultSearch implements Search {
   private final boolean solvesProfiles;
   private final ShapeSpace space;
   private final EmptyShapeSkipper shortcuts;
-  private final SolverJump guide;
+  private final WalkContext walks;
   private final EmptyParameterShapes barrenParts;
   private @Nullable ShapeIterator pending;
   private @Nullable Skeleton skeleton;
@@ -39,8 +39,8 @@ public final class DefaultSearch implements Search {
     long before = session.elapsed();
     space = new ShapeSpace(goal, session);
     shortcuts = new EmptyShapeSkipper(goal, space, session);
-    guide = new SolverJump(session);
-    barrenParts = new EmptyParameterShapes(goal, session, guide);
+    walks = new WalkContext(session);
+    barrenParts = new EmptyParameterShapes(goal, session, walks);
     unfolding = session.elapsed() - before;
   }
 
@@ -148,6 +148,6 @@ public final class DefaultSearch implements Search {
     }
     shapes++;
     skeleton = next;
-    return new ShapeSolutions(SearchLimits.withStackFor(next.nesting(), next::constrain), guide);
+    return new ShapeSolutions(SearchLimits.withStackFor(next.nesting(), next::constrain), walks);
   }
 }

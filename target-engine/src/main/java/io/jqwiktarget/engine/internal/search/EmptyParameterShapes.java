@@ -4,7 +4,7 @@ import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.walk.ShapeSolutions;
-import io.jqwiktarget.engine.internal.walk.SolverJump;
+import io.jqwiktarget.engine.internal.walk.WalkContext;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,14 +20,14 @@ final class EmptyParameterShapes {
 
   private final Goal goal;
   private final SolverSession session;
-  private final SolverJump guide;
+  private final WalkContext walks;
   private final Map<IntBuffer, Boolean> barren = new HashMap<>();
   private boolean anyBarren;
 
-  EmptyParameterShapes(Goal goal, SolverSession session, SolverJump guide) {
+  EmptyParameterShapes(Goal goal, SolverSession session, WalkContext walks) {
     this.goal = goal;
     this.session = session;
-    this.guide = guide;
+    this.walks = walks;
   }
 
   /** How much of a shape is known to doom every shape that starts with it, or 0 if none is. */
@@ -50,7 +50,7 @@ final class EmptyParameterShapes {
         Skeleton alone = new Skeleton(goal.only(root), part);
         ShapeSolutions family =
             new ShapeSolutions(
-                SearchLimits.withStackFor(alone.nesting(), alone::constrainLoosely), guide);
+                SearchLimits.withStackFor(alone.nesting(), alone::constrainLoosely), walks);
         boolean none = Boolean.FALSE.equals(session.attempt(NANOS_PER_PART, family::next));
         if (barren.size() == MAX_REMEMBERED) {
           barren.clear();

@@ -72,14 +72,24 @@ public final class Circuit {
     set(gate, gates[gate].low, gates[gate].high);
   }
 
-  /** Brings every gate up to date. Inputs come before their readers, so one pass does it. */
-  public void evaluate() {
+  public int size() {
+    return gates.length;
+  }
+
+  /**
+   * Brings every gate up to date, and tells how many were not. Inputs come before their readers, so
+   * one pass does it.
+   */
+  public int evaluate() {
+    int evaluated = 0;
     for (int word = 0; word < stale.length; word++) {
       for (long bits = stale[word]; bits != 0; bits = stale[word]) {
         stale[word] = bits & (bits - 1);
         evaluate(word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+        evaluated++;
       }
     }
+    return evaluated;
   }
 
   /** Whether an evaluated formula holds, where each of its variables is confined to its value. */

@@ -72,6 +72,20 @@ public final class Domain {
     return size;
   }
 
+  /** Whether its members fit in the bits of a long. It must have one. */
+  public boolean isNarrow() {
+    return Long.compareUnsigned(max() - min(), Long.SIZE) < 0;
+  }
+
+  /** A bit for each member, with the lowest for a base. All must lie within 64 from there. */
+  public long bitsFrom(long base) {
+    long bits = 0;
+    for (int i = 0; i < ranges(); i++) {
+      bits |= (-1L << (from(i) - base)) & (-1L >>> (Long.SIZE - 1 - (to(i) - base)));
+    }
+    return bits;
+  }
+
   public boolean contains(long value) {
     return !isEmpty() && value <= max() && ceiling(value) == value;
   }

@@ -36,7 +36,7 @@ public final class Intervals {
   }
 
   /** The low end of a product, quotient or remainder. */
-  static long low(Term.Op op, long aLow, long aHigh, long bLow, long bHigh) {
+  public static long low(Term.Op op, long aLow, long aHigh, long bLow, long bHigh) {
     return switch (op) {
       case PRODUCT ->
           asLow(
@@ -61,7 +61,7 @@ public final class Intervals {
   }
 
   /** The high end of a product, quotient or remainder, each of which is odd in its first part. */
-  static long high(Term.Op op, long aLow, long aHigh, long bLow, long bHigh) {
+  public static long high(Term.Op op, long aLow, long aHigh, long bLow, long bHigh) {
     return asHigh(negate(low(op, asLow(negate(aHigh)), asHigh(negate(aLow)), bLow, bHigh)));
   }
 

@@ -127,15 +127,13 @@ final class DifferenceConstraints {
   private boolean eliminate(Domain domain, Gaps lower, Gaps upper) {
     for (int k = 0; k < lower.size; k++) {
       Level level = levels[lower.levels[k]];
-      level.domain = level.domain.within(Long.MIN_VALUE, domain.max() - lower.gaps[k]);
-      if (level.domain.isEmpty()) {
+      if (!level.confine(Long.MIN_VALUE, domain.max() - lower.gaps[k])) {
         return false;
       }
     }
     for (int k = 0; k < upper.size; k++) {
       Level level = levels[upper.levels[k]];
-      level.domain = level.domain.within(domain.min() + upper.gaps[k], Long.MAX_VALUE);
-      if (level.domain.isEmpty()) {
+      if (!level.confine(domain.min() + upper.gaps[k], Long.MAX_VALUE)) {
         return false;
       }
       for (int j = 0; j < lower.size; j++) {

@@ -4,7 +4,9 @@ import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.Var;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,8 +91,9 @@ final class DomainShell {
 
   /** Learns the order of the levels, before a walk starts. */
   void follow(Level[] levels) {
+    Set<Var> isWide = new HashSet<>(wide);
     for (Level level : levels) {
-      last = inner.length > 0 && wide.contains(level.var) ? level : last;
+      last = inner.length > 0 && isWide.contains(level.var) ? level : last;
     }
   }
 

@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.walk;
 
-import io.jqwiktarget.engine.internal.term.Circuit;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.walk.diagram.Diagram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,27 +45,27 @@ final class Level {
     }
   }
 
-  /** {@code factor * variable + rest} is zero, or at most zero, where the rest is a gate. */
-  record Pin(long factor, int rest, boolean exact) {}
-
   final Var var;
   final int variable;
+  final int position;
   final long origin;
+
+  /** Whether its candidates are bits of a long, the lowest of which stands for the base. */
+  final boolean narrow;
+
+  final long base;
+
+  /** Narrow it only by {@link #confine}. */
   Domain domain;
+
   Offsets atLeast = Offsets.EMPTY;
   Offsets atMost = Offsets.EMPTY;
   Offsets otherThan = Offsets.EMPTY;
   Share[] shares = {};
-  Pin[] pins = {};
   @Nullable Congruence congruence;
 
-  /** The variable's gate, or -1 if it is in no general constraint. */
-  int gate = -1;
-
-  /** The general constraints that it is in, and those of them in which it is the last. */
-  int[] constraints = NONE;
-
-  int[] completed = NONE;
+  /** For the choice of a pivot, the state of a constraint that reads this variable next. */
+  @Nullable Diagram state;
 
   /** About how many later variables must be below it, and above it. */
   int below;
@@ -79,21 +79,57 @@ final class Level {
   long down;
   boolean hasUp;
   boolean hasDown;
+  private long min;
+  private long max;
+  private long domainBits;
+
+  /** The candidates of a narrow level, and those of a wide one, apart from the bounds. */
+  private long bits;
+
+  private Domain open;
   private boolean gaps;
   private long step = 1;
   private long remainder;
 
-  Level(Var var, Domain domain, long origin) {
+  Level(Var var, int position, Domain domain, long origin) {
     this.var = var;
     this.variable = var.index();
+    this.position = position;
     this.domain = domain;
     this.origin = origin;
+    open = domain;
+    min = domain.min();
+    max = domain.max();
+    // There must be room for a number beyond either end.
+    narrow = domain.isNarrow() && min == (int) min;
+    base = min;
+    domainBits = narrow ? domain.bitsFrom(base) : 0;
   }
 
-  /** Works out the bounds that the earlier variables leave. False if they leave nothing. */
-  boolean bound(long[] values, @Nullable Circuit circuit) {
-    low = domain.min();
-    high = domain.max();
+  /** Cuts the domain, before the walk starts. False if nothing is left. */
+  boolean confine(long least, long greatest) {
+    if (least > min || greatest < max) {
+      domain = domain.within(least, greatest);
+      if (domain.isEmpty()) {
+        return false;
+      }
+      min = domain.min();
+      max = domain.max();
+      domainBits = narrow ? domain.bitsFrom(base) : 0;
+    }
+    return true;
+  }
+
+  /**
+   * Works out the bounds that the earlier variables leave. False if they leave nothing.
+   *
+   * @param allowed for a narrow level, the values that other constraints leave
+   */
+  boolean bound(long[] values, long allowed) {
+    hasUp = false;
+    hasDown = false;
+    low = min;
+    high = max;
     int[] variables = atLeast.variables();
     for (int i = 0; i < variables.length; i++) {
       low = Math.max(low, values[variables[i]] + atLeast.offsets()[i]);
@@ -106,23 +142,71 @@ final class Level {
       share.earlier = share.sumBefore(values);
       limit(share.factor, share.earlier + share.later);
     }
-    for (int i = 0; circuit != null && i < pins.length; i++) {
-      Pin pin = pins[i];
-      if (circuit.low(pin.rest()) != Long.MIN_VALUE) {
-        limit(pin.factor(), circuit.low(pin.rest()));
-      }
-      if (pin.exact() && circuit.high(pin.rest()) != Long.MAX_VALUE) {
-        limit(-pin.factor(), -circuit.high(pin.rest()));
-      }
-    }
     if (congruence != null) {
       step = congruence.step();
       remainder = congruence.remainder();
     }
+    if (low > high || remainder < 0) {
+      return false;
+    } else if (narrow) {
+      return boundBits(values, allowed);
+    }
+    open = domain;
     gaps = step > 1 || domain.ranges() > 1;
-    hasUp = false;
-    hasDown = false;
-    return low <= high && remainder >= 0;
+    return true;
+  }
+
+  /** Leaves a wide level, once it is bounded, only the values of a domain. False if none. */
+  @SuppressWarnings("ReferenceEquality") // It only spares an intersection.
+  boolean keepOnly(Domain allowed) {
+    // The bounds hold the level within its own domain, which has the gaps of any that is allowed.
+    open = open == domain ? allowed : open.intersection(allowed);
+    if (open.isEmpty()) {
+      return false;
+    }
+    low = Math.max(low, open.min());
+    high = Math.min(high, open.max());
+    gaps = step > 1 || open.ranges() > 1;
+    return low <= high;
+  }
+
+  /** Leaves a narrow level, part of the way through its candidates, only those of some bits. */
+  void keepOnly(long allowed) {
+    if (narrow) {
+      bits &= allowed;
+      gaps = true;
+      up = hasUp ? ceiling(up) : up;
+      hasUp &= up <= high;
+      down = hasDown ? floor(down) : down;
+      hasDown &= down >= low;
+    }
+  }
+
+  /** Whether a value that was a candidate still is one. */
+  boolean allows(long value) {
+    return !narrow || (bits >>> (value - base) & 1) != 0;
+  }
+
+  /** The values that a level has left once it is bounded. A wide one may still reject some. */
+  Domain candidates() {
+    if (!narrow) {
+      return open.within(low, high);
+    }
+    Domain.Builder members = new Domain.Builder();
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      long member = base + Long.numberOfTrailingZeros(rest);
+      members.add(member, member);
+    }
+    return members.build().within(low, high);
+  }
+
+  /** The last of the upper candidates that follow the next one without a gap. */
+  long endOfRun() {
+    if (narrow) {
+      return Math.min(high, up + (Long.numberOfTrailingZeros(~(bits >>> (up - base))) - 1));
+    }
+    boolean whole = step == 1 && otherThan.variables().length == 0;
+    return whole ? Math.min(high, open.to(open.rangeFrom(up))) : up;
   }
 
   /** Starts the candidates at the number within the bounds that is nearest to the given one. */
@@ -182,28 +266,55 @@ final class Level {
     return false;
   }
 
+  private boolean boundBits(long[] values, long allowed) {
+    long left =
+        domainBits & allowed & (-1L << (low - base)) & (-1L >>> (Long.SIZE - 1 - (high - base)));
+    int[] variables = otherThan.variables();
+    long[] offsets = otherThan.offsets();
+    for (int i = 0; i < variables.length; i++) {
+      long taken = values[variables[i]] + offsets[i] - base;
+      left &= (taken & -Long.SIZE) == 0 ? ~(1L << taken) : -1;
+    }
+    for (long rest = step > 1 ? left : 0; rest != 0; rest &= rest - 1) {
+      if (Math.floorMod(base + Long.numberOfTrailingZeros(rest), step) != remainder) {
+        left ^= Long.lowestOneBit(rest);
+      }
+    }
+    bits = left;
+    low = base + Long.numberOfTrailingZeros(left);
+    high = base + (Long.SIZE - 1 - Long.numberOfLeadingZeros(left));
+    gaps = Long.bitCount(left) <= high - low;
+    return left != 0;
+  }
+
   /** The first candidate from a number up, or a number above the bounds. */
   private long ceiling(long from) {
-    long number = domain.ceiling(from);
+    if (narrow) {
+      return from + Long.numberOfTrailingZeros(bits >>> (from - base));
+    }
+    long number = open.ceiling(from);
     while (step > 1 && number <= high && Math.floorMod(number, step) != remainder) {
       number += Math.floorMod(remainder - number, step);
-      number = number <= high ? domain.ceiling(number) : number;
+      number = number <= high ? open.ceiling(number) : number;
     }
     return number;
   }
 
   /** The first candidate from a number down, or a number below the bounds. */
   private long floor(long from) {
-    long number = domain.floor(from);
+    if (narrow) {
+      return from - Long.numberOfLeadingZeros(bits << (Long.SIZE - 1 - (from - base)));
+    }
+    long number = open.floor(from);
     while (step > 1 && number >= low && Math.floorMod(number, step) != remainder) {
       number -= Math.floorMod(number - remainder, step);
-      number = number >= low ? domain.floor(number) : number;
+      number = number >= low ? open.floor(number) : number;
     }
     return number;
   }
 
   /** Makes {@code factor * variable + rest} at most zero. */
-  private void limit(long factor, long rest) {
+  void limit(long factor, long rest) {
     long bound = factor == 1 || factor == -1 ? -rest : Math.floorDiv(-rest, Math.abs(factor));
     if (factor > 0) {
       high = Math.min(high, bound);

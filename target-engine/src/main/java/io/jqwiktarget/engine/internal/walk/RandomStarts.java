@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.walk;
 
 import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.walk.diagram.Diagram;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
 
@@ -9,6 +10,10 @@ final class RandomStarts implements ToLongFunction<Level> {
   private static final int WIDE = 1 << 12;
 
   private final long seed;
+
+  /** Whether the words of a diagram are equally likely, or else its states at each step. */
+  private final boolean even;
+
   private final long[] values;
   private final Level[] levels;
   private final long[] prefixes;
@@ -16,6 +21,7 @@ final class RandomStarts implements ToLongFunction<Level> {
 
   RandomStarts(long seed, Level[] levels, long[] values) {
     this.seed = seed;
+    even = new SplittableRandom(~seed).nextBoolean();
     this.levels = levels;
     this.values = values;
     prefixes = new long[levels.length];
@@ -32,9 +38,13 @@ final class RandomStarts implements ToLongFunction<Level> {
     long before = at == 0 ? seed : prefixes[at - 1] + values[levels[at - 1].variable];
     SplittableRandom random = new SplittableRandom(before);
     prefixes[at] = random.nextLong();
-    Domain open = level.domain.within(level.low, level.high);
+    Domain open = level.candidates();
     if (open.isEmpty()) {
       return level.low;
+    }
+    Diagram state = level.state;
+    if (state != null && level.below + level.above == 0) {
+      return even ? state.drawEvenly(random) : state.drawByState(random);
     }
     int style = random.nextInt(16);
     if (style == 0 && level.below + level.above == 0) {

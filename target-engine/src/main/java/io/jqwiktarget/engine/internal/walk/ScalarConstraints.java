@@ -7,9 +7,12 @@ import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.walk.diagram.Diagram;
+import io.jqwiktarget.engine.internal.walk.diagram.WorkBudget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is left of a spec once the shape is fixed, sorted by how the walk can use it. */
 final class ScalarConstraints {
@@ -20,10 +23,13 @@ final class ScalarConstraints {
   final Domain[] domains;
   final List<LinearConstraint> linear = new ArrayList<>();
   final List<Term> general = new ArrayList<>();
+  private final WalkContext context;
+  private @Nullable TermVariables variables;
   private boolean refuted;
 
-  ScalarConstraints(Query query) {
+  ScalarConstraints(Query query, WalkContext context) {
     this.query = query;
+    this.context = context;
     domains = new Domain[query.variables().size()];
     for (Var variable : query.variables()) {
       domains[variable.index()] = variable.domain();
@@ -45,6 +51,11 @@ final class ScalarConstraints {
   /** Whether it plainly has no solution. */
   boolean isRefuted() {
     return refuted;
+  }
+
+  TermVariables variables() {
+    variables = variables == null ? new TermVariables() : variables;
+    return variables;
   }
 
   /** Cuts domains by the linear constraints. False if one is then empty. */
@@ -107,30 +118,28 @@ final class ScalarConstraints {
 
   /** Folds a formula over one variable with few values into that variable's domain. */
   private boolean filter(Term formula) {
-    List<Var> variables = Terms.variables(formula);
-    if (variables.size() > 1) {
-      return false;
-    }
-    Circuit circuit = new Circuit(List.of(formula));
-    int root = circuit.gateOf(formula);
-    long[] values = new long[domains.length];
-    if (variables.isEmpty()) {
-      refuted |= !circuit.holdsExactly(root, values);
+    BitSet indices = variables().of(formula).indices();
+    if (indices.isEmpty()) {
+      Circuit circuit = new Circuit(List.of(formula));
+      refuted |= !circuit.holdsExactly(circuit.gateOf(formula), new long[0]);
       return true;
     }
-    int index = variables.get(0).index();
-    if (domains[index].size() > MAX_FILTERED) {
+    int index = indices.nextSetBit(0);
+    if (indices.cardinality() > 1 || domains[index].size() > MAX_FILTERED) {
       return false;
+    } else if (domains[index].isEmpty()) {
+      return true;
     }
-    for (long value : domains[index].values()) {
-      values[index] = value;
-      circuit.confine(circuit.gateOf(variables.get(0)), value, value);
-      circuit.evaluate();
-      if (!circuit.holds(root, values)) {
-        domains[index] = domains[index].without(value);
-      }
+    Diagram diagram =
+        context.compiler.compile(
+            List.of(formula),
+            List.of(query.variables().get(index)),
+            domains,
+            WorkBudget.unlimited(context.session::tick));
+    if (diagram != null && diagram != Diagram.ACCEPT) {
+      domains[index] = diagram.allowed();
     }
-    return true;
+    return diagram != null;
   }
 
   /** The pigeonhole principle, which both a walk and a solver need factorial time to discover. */

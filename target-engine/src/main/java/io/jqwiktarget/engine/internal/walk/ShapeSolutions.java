@@ -3,7 +3,6 @@ package io.jqwiktarget.engine.internal.walk;
 import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.internal.term.Domain;
 import java.math.BigInteger;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,18 +10,22 @@ import org.jspecify.annotations.Nullable;
  * of walking, counting and drawing.
  */
 public final class ShapeSolutions {
-  private static final long PATIENCE = 1 << 11;
+  private static final int PATIENCE = 1 << 11;
 
   private final ScalarConstraints constraints;
-  private final SolverJump jump;
+  private final WalkContext context;
   private final long[] values;
   private @Nullable Walk walk;
   private @Nullable DomainShell shell;
   private boolean started;
+  private int parts = 1;
 
-  public ShapeSolutions(Query query, SolverJump jump) {
-    this.constraints = new ScalarConstraints(query);
-    this.jump = jump;
+  /** How many of the present walk's first levels have the same values all through a part. */
+  private int partDepth;
+
+  public ShapeSolutions(Query query, WalkContext context) {
+    this.constraints = new ScalarConstraints(query, context);
+    this.context = context;
     values = new long[query.variables().size()];
   }
 
@@ -33,23 +36,48 @@ public final class ShapeSolutions {
 
   /** Moves to the next solution. False if there is none. */
   public boolean next() {
-    return (walk != null && walk.next()) || nextWalk();
+    return (walk != null && walk.next(0)) || nextWalk();
+  }
+
+  /**
+   * Cuts the solutions into parts by their first choices, for {@link #nextPart} and {@link
+   * #nextInPart}. No part is empty, the parts in turn are the whole walk in its order, and they are
+   * the same on every run.
+   *
+   * @param wanted how many parts there would be at least, if no constraint ruled out any choices
+   */
+  public void cut(int wanted) {
+    parts = wanted;
+  }
+
+  /** Moves to the first solution of the next part, past what is left of this one. */
+  public boolean nextPart() {
+    if (walk != null) {
+      walk.retreatTo(partDepth - 1);
+    }
+    return next();
+  }
+
+  /** Moves to the next solution of this part. False if there is none. */
+  public boolean nextInPart() {
+    return walk != null && walk.next(partDepth);
   }
 
   public BigInteger count() {
-    WalkPlan plan = plan();
+    WalkPlan plan = plan(constraints.domains, context, true);
     if (plan == null) {
       return BigInteger.ZERO;
-    } else if (SolutionCounter.suits(plan)) {
-      return new SolutionCounter(plan, jump.session()).count(0);
     }
     long count = 0;
-    for (Walk all = new Walk(constraints, plan, values, null, null, jump); all.next(); ) {
-      if (++count % 4096 == 0) {
-        jump.session().tick();
+    // A walk may pay for the diagrams that counting needs, and then need not go on.
+    for (Walk all = new Walk(plan, null, null); !SolutionCounter.suits(plan); count++) {
+      if (!all.next(0)) {
+        return BigInteger.valueOf(count);
+      } else if (count % 4096 == 4095) {
+        context.session.tick();
       }
     }
-    return BigInteger.valueOf(count);
+    return SolutionCounter.count(plan);
   }
 
   /**
@@ -59,37 +87,48 @@ public final class ShapeSolutions {
    *     room for later ones cost far more to undo than another draw does
    */
   public boolean draw(long seed, boolean mayGiveUp) {
-    WalkPlan plan = plan();
+    // Which diagrams a shared budget has paid for depends on earlier draws. So the first attempt
+    // has only those of automata, and the second has a compiler and a budget of its own.
+    WalkPlan plan = plan(constraints.domains, context, false);
+    if (plan != null && plan.checks != null && plan.checks.provisional) {
+      Walk first = randomWalk(plan, seed).givingUpAfter(PATIENCE);
+      if (first.next(0) || first.isFinished()) {
+        return !first.isFinished();
+      }
+      plan = plan(constraints.domains, new WalkContext(context.session), true);
+    }
     if (plan == null) {
       return false;
     }
-    Walk random = walkFrom(plan, new RandomStarts(seed, plan.levels, values));
-    return (mayGiveUp ? random.givingUpAfter(PATIENCE) : random).next();
+    Walk random = randomWalk(plan, seed);
+    return (mayGiveUp ? random.givingUpAfter(PATIENCE) : random).next(0);
   }
 
   /** Moves to a solution whose variables, from the first on, are as near as can be to some. */
   public boolean approach(long[] wanted) {
-    WalkPlan plan = plan();
-    return plan != null && walkFrom(plan, level -> wanted[level.variable]).next();
+    WalkPlan plan = plan(constraints.domains, context, true);
+    return plan != null && new Walk(plan, null, level -> wanted[level.variable]).next(0);
   }
 
-  private Walk walkFrom(WalkPlan plan, ToLongFunction<Level> pivots) {
-    return new Walk(constraints, plan, values, null, pivots, jump);
+  private Walk randomWalk(WalkPlan plan, long seed) {
+    return new Walk(plan, null, new RandomStarts(seed, plan.levels, values)).withoutImproving();
   }
 
-  private @Nullable WalkPlan plan() {
-    return constraints.isRefuted() ? null : WalkPlan.of(constraints, constraints.domains);
+  private @Nullable WalkPlan plan(Domain[] box, WalkContext its, boolean budgeted) {
+    return constraints.isRefuted() ? null : WalkPlan.of(constraints, box, values, its, budgeted);
   }
 
   private boolean nextWalk() {
     walk = null;
     while (!constraints.isRefuted() && (!started || shell != null)) {
       shell = shell == null ? DomainShell.first(constraints) : shell.next();
-      WalkPlan plan = shell != null ? planOf(shell) : started ? null : plan();
+      WalkPlan plan =
+          shell != null ? planOf(shell) : started ? null : plan(constraints.domains, context, true);
       started = true;
       if (plan != null) {
-        walk = new Walk(constraints, plan, values, shell, null, jump);
-        if (walk.next()) {
+        walk = new Walk(plan, shell, null);
+        partDepth = plan.depthWithChoices(parts);
+        if (walk.next(0)) {
           return true;
         }
       }
@@ -99,7 +138,7 @@ public final class ShapeSolutions {
 
   private @Nullable WalkPlan planOf(DomainShell part) {
     Domain[] box = part.box();
-    WalkPlan plan = constraints.narrow(box) ? WalkPlan.of(constraints, box) : null;
+    WalkPlan plan = constraints.narrow(box) ? plan(box, context, true) : null;
     if (plan != null) {
       part.follow(plan.levels);
     }

@@ -8,29 +8,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the solutions of a plan without general constraints. How many ways there are to go on from
- * a level depends only on the values and partial sums that later levels read, so each such count is
- * worked out once.
+ * Counts the solutions of a plan that needs no intervals. How many ways there are to go on from a
+ * level depends only on the values, partial sums and states of diagrams that later levels read, so
+ * each such count is worked out once.
  */
 final class SolutionCounter {
-  private static final int MAX_REMEMBERED = 1 << 18;
+  private static final int MAX_LONGS = 6 << 20;
+  private static final int LONGS_PER_ENTRY = 20;
   private static final int MAX_WIDTH_UNDER_SUMS = 1 << 12;
 
   private final Level[] levels;
   private final long[] values;
   private final SolverSession session;
+  private final @Nullable DiagramChecks diagrams;
   private final int[][] read;
   private final List<List<Level.Share>> open = new ArrayList<>();
   private final boolean[] matters;
   private final Map<LongArrayList, BigInteger> remembered = new HashMap<>();
+  private int longs;
   private int steps;
 
-  SolutionCounter(WalkPlan plan, SolverSession session) {
+  private SolutionCounter(WalkPlan plan) {
     this.levels = plan.levels;
-    this.session = session;
-    values = new long[levels.length];
+    session = plan.context.session;
+    diagrams = plan.checks == null ? null : plan.checks.diagrams;
+    if (diagrams != null) {
+      diagrams.reset();
+    }
+    values = plan.values;
     read = new int[levels.length][];
     matters = new boolean[levels.length];
     BitSet needed = new BitSet();
@@ -46,6 +54,9 @@ final class SolutionCounter {
         for (int variable : offsets.variables()) {
           needed.set(variable);
         }
+      }
+      if (diagrams != null) {
+        diagrams.addVariablesReadAgain(level, needed);
       }
       for (Level.Share share : level.shares) {
         if (share.previous != null) {
@@ -64,10 +75,14 @@ final class SolutionCounter {
         return false;
       }
     }
-    return plan.circuit == null;
+    return plan.checks == null || plan.checks.intervals == null;
   }
 
-  BigInteger count(int from) {
+  static BigInteger count(WalkPlan plan) {
+    return new SolutionCounter(plan).count(0);
+  }
+
+  private BigInteger count(int from) {
     if (from == levels.length) {
       return BigInteger.ONE;
     }
@@ -79,11 +94,16 @@ final class SolutionCounter {
       key.add(values[variable]);
     }
     open.get(from).forEach(share -> key.add(share.sumBefore(values)));
+    if (diagrams != null) {
+      diagrams.describeFrom(levels[from], key);
+    }
     BigInteger count = remembered.get(key);
     if (count == null) {
       count = countAfresh(from);
-      if (remembered.size() == MAX_REMEMBERED) {
+      longs += key.size() + LONGS_PER_ENTRY;
+      if (longs > MAX_LONGS) {
         remembered.clear();
+        longs = 0;
       }
       remembered.put(key, count);
     }
@@ -92,24 +112,28 @@ final class SolutionCounter {
 
   private BigInteger countAfresh(int from) {
     Level level = levels[from];
-    if (!level.bound(values, null)) {
+    if (!(diagrams == null ? level.bound(values, -1) : diagrams.enter(level))) {
       return BigInteger.ZERO;
-    }
-    long width = level.domain.within(level.low, level.high).size();
-    if (!matters[from] && level.otherThan.variables().length == 0 && width < Long.MAX_VALUE) {
-      return width == 0 ? BigInteger.ZERO : BigInteger.valueOf(width).multiply(count(from + 1));
     }
     BigInteger count = BigInteger.ZERO;
     for (level.start(level.low); level.hasUp; ) {
-      long value = level.take();
+      long value = level.up;
+      long last = matters[from] ? value : level.endOfRun();
+      last = diagrams == null ? last : Math.min(last, diagrams.endOfRun(level, value));
+      level.passUpTo(last);
       if (++steps % 4096 == 0) {
         session.tick();
       }
-      if (!level.isTaken(value, values)) {
-        values[level.variable] = value;
-        count = count.add(count(from + 1));
+      values[level.variable] = value;
+      if (!level.isTaken(value, values) && (diagrams == null || diagrams.accepts(level, value))) {
+        BigInteger each = count(from + 1);
+        count = count.add(last == value ? each : each.multiply(width(value, last)));
       }
     }
     return count;
+  }
+
+  private static BigInteger width(long first, long last) {
+    return BigInteger.valueOf(last).subtract(BigInteger.valueOf(first)).add(BigInteger.ONE);
   }
 }

@@ -7,6 +7,7 @@ import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
@@ -16,25 +17,24 @@ import org.jspecify.annotations.Nullable;
  * Takes a walk that is finding nothing to the next value that Z3 knows to have a solution. It only
  * ever skips failures, so the walk's order is the same with it and without.
  */
-public final class SolverJump {
+final class SolverJump {
   private static final long FIRST_SLICE = 200_000_000;
 
   /** A walk needs some milliseconds for this many values, as Z3 does to skip them. */
   private static final long WORTH_A_CALL = 1 << 16;
 
+  private static final long SHORT_STALL = 50_000_000;
+
   private final SolverSession session;
   private final ShortcutBudget budget;
   private @Nullable Solver solver;
   private @Nullable Walk known;
+  private long stalledSince;
   private long lastLook;
 
-  public SolverJump(SolverSession session) {
+  SolverJump(SolverSession session) {
     this.session = session;
     budget = new ShortcutBudget(session, 0, FIRST_SLICE);
-  }
-
-  SolverSession session() {
-    return session;
   }
 
   /** Called at each so many failures in a row, with whether these are the first. */
@@ -42,7 +42,8 @@ public final class SolverJump {
     session.tick();
     if (first) {
       budget.progress();
-    } else if (budget.waste(session.elapsed() - lastLook)) {
+      stalledSince = session.elapsed();
+    } else if (budget.waste(isWasting(walk) ? session.elapsed() - lastLook : 0)) {
       Boolean far = budget.spend(() -> skip(walk, solverFor(walk)));
       if (far == null && budget.isSpent()) {
         throw session.noAnswer(known != walk || Objects.requireNonNull(solver).wasStopped());
@@ -53,15 +54,21 @@ public final class SolverJump {
     lastLook = session.elapsed();
   }
 
+  /** Where all domains are small, Z3 is rarely the faster over a short stretch. */
+  private boolean isWasting(Walk walk) {
+    return lastLook - stalledSince > SHORT_STALL
+        || !Arrays.stream(walk.levels).allMatch(level -> level.narrow);
+  }
+
   private Solver solverFor(Walk walk) {
     if (known != walk) {
-      session.reserveFor(walk.constraints.query.work());
+      session.reserveFor(walk.plan.constraints.query.work());
       if (solver != null) {
         solver.close();
       }
       solver = session.newSolver(Encoding.EXACT);
       known = walk;
-      solver.start(walk.constraints.query.formulas());
+      solver.start(walk.plan.constraints.query.formulas());
       for (Level level : walk.levels) {
         solver.add(Logic.member(level.var, level.domain));
       }

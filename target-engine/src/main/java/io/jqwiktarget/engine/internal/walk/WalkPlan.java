@@ -1,14 +1,14 @@
 package io.jqwiktarget.engine.internal.walk;
 
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.term.Circuit;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Term;
-import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.walk.diagram.WorkBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,29 +16,96 @@ import org.jspecify.annotations.Nullable;
 
 /** Constraints within a box of domains, compiled into a level for each variable. */
 final class WalkPlan {
+  final ScalarConstraints constraints;
+  final Domain[] box;
+  final WalkContext context;
   final Level[] levels;
 
-  /** The general constraints, if there are any. Evaluate them before reading a gate. */
-  @Nullable Circuit circuit;
+  /** The present value of each variable. */
+  final long[] values;
+
+  /** Null where the bounds of the levels say everything. */
+  @Nullable GeneralChecks checks;
 
   private final int[] levelOf;
+  private List<ConstraintGroup> groups = List.of();
 
-  private WalkPlan(ScalarConstraints constraints, Domain[] box) {
+  private WalkPlan(
+      ScalarConstraints constraints, Domain[] box, long[] values, WalkContext context) {
+    this.constraints = constraints;
+    this.box = box;
+    this.values = values;
+    this.context = context;
     levels = new Level[box.length];
     levelOf = new int[box.length];
     List<Var> order = order(constraints, box);
     for (int i = 0; i < levels.length; i++) {
       Var variable = order.get(i);
       Site site = constraints.query.siteOf(variable);
-      levels[i] = new Level(variable, box[variable.index()], site == null ? 0 : site.origin());
+      levels[i] = new Level(variable, i, box[variable.index()], site == null ? 0 : site.origin());
       levelOf[variable.index()] = i;
     }
   }
 
-  /** Null if there is plainly no solution. No domain of the box may be empty. */
-  static @Nullable WalkPlan of(ScalarConstraints constraints, Domain[] box) {
-    WalkPlan plan = new WalkPlan(constraints, box);
-    return plan.compile(constraints, box) ? plan : null;
+  /**
+   * Null if there is plainly no solution. No domain of the box may be empty.
+   *
+   * @param budgeted as for {@link #compileChecks}
+   */
+  static @Nullable WalkPlan of(
+      ScalarConstraints constraints,
+      Domain[] box,
+      long[] values,
+      WalkContext context,
+      boolean budgeted) {
+    WalkPlan plan = new WalkPlan(constraints, box, values, context);
+    return plan.compileBounds() && plan.compileChecks(budgeted) ? plan : null;
+  }
+
+  /**
+   * Makes the checks anew, as they are before any choice. False if there is plainly no solution.
+   *
+   * @param budgeted whether the context may pay for diagrams, or only automata are to have them
+   */
+  boolean compileChecks(boolean budgeted) {
+    if (groups.isEmpty()) {
+      return true;
+    }
+    WorkBudget budget = budgeted ? context.budget() : null;
+    GeneralChecks made = new GeneralChecks(this, groups, constraints.variables(), budget);
+    if (budget != null) {
+      context.settle(budget);
+    }
+    checks = made;
+    return !made.refuted;
+  }
+
+  /** The level of the variable with an index. */
+  int positionOf(int variable) {
+    return levelOf[variable];
+  }
+
+  /** The levels of some variables, from the last to the first. */
+  int[] positionsOf(BitSet variables) {
+    BitSet positions = new BitSet();
+    for (int i = variables.nextSetBit(0); i >= 0; i = variables.nextSetBit(i + 1)) {
+      positions.set(levelOf[i]);
+    }
+    int[] descending = new int[positions.cardinality()];
+    for (int i = 0, at = levels.length; i < descending.length; i++) {
+      at = positions.previousSetBit(at - 1);
+      descending[i] = at;
+    }
+    return descending;
+  }
+
+  /** How many of the first levels it takes for their domains to give so many choices. */
+  int depthWithChoices(int wanted) {
+    int depth = 0;
+    for (double choices = 1; choices < wanted && depth < levels.length; depth++) {
+      choices *= (double) levels[depth].domain.size();
+    }
+    return depth;
   }
 
   /** Fixed variables first, then as declared, with a computed one after all that it needs. */
@@ -68,7 +135,7 @@ final class WalkPlan {
     return ranks[index];
   }
 
-  private boolean compile(ScalarConstraints constraints, Domain[] box) {
+  private boolean compileBounds() {
     List<Term> general = new ArrayList<>(constraints.general);
     DifferenceConstraints orderings = new DifferenceConstraints(levels);
     for (LinearConstraint row : constraints.linear) {
@@ -93,9 +160,9 @@ final class WalkPlan {
       }
     }
     if (!general.isEmpty()) {
-      wire(general);
+      groups = ConstraintGroup.of(general, constraints.variables());
     }
-    return orderings.close() && (circuit == null || Lookahead.shave(circuit, levels));
+    return orderings.close();
   }
 
   /** Demands {@code plus + constant != minus}. */
@@ -132,71 +199,6 @@ final class WalkPlan {
       share.later = later;
       later += share.factor * (share.factor > 0 ? domain.min() : domain.max());
     }
-  }
-
-  private void wire(List<Term> general) {
-    List<Term> roots = new ArrayList<>(general);
-    List<List<Var>> variables = new ArrayList<>();
-    List<Var> lasts = new ArrayList<>();
-    List<@Nullable Term> rests = new ArrayList<>();
-    for (Term formula : general) {
-      List<Var> its = Terms.variables(formula);
-      Var last = its.stream().max(Comparator.comparingInt(v -> levelOf[v.index()])).orElseThrow();
-      Term rest = rest(formula, last);
-      variables.add(its);
-      lasts.add(last);
-      rests.add(rest);
-      roots.add(rest == null ? formula : rest);
-    }
-    Circuit gates = new Circuit(roots);
-    for (int i = 0; i < general.size(); i++) {
-      Term formula = general.get(i);
-      for (Var variable : variables.get(i)) {
-        Level level = levels[levelOf[variable.index()]];
-        level.constraints = append(level.constraints, gates.gateOf(formula));
-      }
-      Level last = levels[levelOf[lasts.get(i).index()]];
-      last.completed = append(last.completed, gates.gateOf(formula));
-      Term rest = rests.get(i);
-      if (rest != null) {
-        long factor = factor(formula.argument(0), last.var);
-        last.pins =
-            append(
-                last.pins,
-                new Level.Pin(factor, gates.gateOf(rest), formula.op() == Term.Op.IS_ZERO));
-      }
-    }
-    for (Level level : levels) {
-      level.gate = gates.gateOf(level.var);
-      if (level.gate >= 0) {
-        Lookahead.release(gates, level);
-      }
-    }
-    circuit = gates;
-  }
-
-  /** What a comparison adds to a multiple of a variable, if it can be solved for that variable. */
-  private static @Nullable Term rest(Term formula, Var variable) {
-    if (formula.op() != Term.Op.IS_ZERO && formula.op() != Term.Op.AT_MOST_ZERO) {
-      return null;
-    }
-    long factor = factor(formula.argument(0), variable);
-    if (factor == 0 || factor == Long.MIN_VALUE) {
-      return null;
-    }
-    Term rest =
-        IntegerTerms.subtract(
-            formula.argument(0), IntegerTerms.multiply(IntegerTerms.of(factor), variable));
-    return Terms.variables(rest).contains(variable) ? null : rest;
-  }
-
-  private static long factor(Term sum, Var variable) {
-    for (int i = 0; sum.op() == Term.Op.SUM && i < sum.arity(); i++) {
-      if (sum.argument(i) == variable) {
-        return sum.coefficient(i);
-      }
-    }
-    return 0;
   }
 
   private static int[] append(int[] array, int item) {

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jqwiktarget.engine.internal.solver.Sessions;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Query;
+import io.jqwiktarget.engine.internal.term.Dfa;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Words;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -54,11 +59,11 @@ class ShapeSolutionsTest {
 
   @Test
   void theSolverSkipsOnlyFailures() {
-    List<Term> v = variables(2, -12, 12);
-    query.add(Logic.equal(IntegerTerms.multiply(v.get(0), v.get(1)), 35), null);
+    List<Term> v = variables(2, -300, 300);
+    query.add(Logic.equal(IntegerTerms.multiply(v.get(0), v.get(1)), 283 * 293), null);
     try (SolverSession eager = Sessions.open(Sessions.EAGER)) {
-      assertThat(walk(new ShapeSolutions(query, new SolverJump(eager))))
-          .containsExactly("[5, 7]", "[-5, -7]", "[7, 5]", "[-7, -5]")
+      assertThat(walk(new ShapeSolutions(query, new WalkContext(eager))))
+          .containsExactly("[283, 293]", "[-283, -293]", "[293, 283]", "[-293, -283]")
           .isEqualTo(walk(solutions()));
       assertThat(eager.calls()).isPositive();
     }
@@ -73,6 +78,59 @@ class ShapeSolutionsTest {
     assertThat(solutions.values()).containsExactly(7, 3, 0);
   }
 
+  @Test
+  void countsTheLongWordsOfSeveralAutomataExactly() {
+    List<Term> word = variables(200, 0, 0xFFFF);
+    query.add(Words.accepts(contains('0', '9'), word), null);
+    query.add(Logic.not(Words.accepts(contains('a', 'z'), word)), null);
+    BigInteger noLetter = BigInteger.valueOf(65_536 - 26).pow(200);
+    assertThat(solutions().count())
+        .isEqualTo(noLetter.subtract(BigInteger.valueOf(65_536 - 36).pow(200)));
+  }
+
+  @Test
+  void drawsOfSeveralAutomataNeverGiveUpAndSpreadOverTheWord() {
+    List<Term> word = variables(40, 0, 0xFFFF);
+    query.add(Words.accepts(contains('@', '@'), word), null);
+    query.add(Words.accepts(contains('0', '9'), word), null);
+    WalkContext context = new WalkContext(session);
+    Set<Integer> places = new HashSet<>();
+    for (int seed = 0; seed < 600; seed++) {
+      ShapeSolutions solutions = new ShapeSolutions(query, context);
+      assertThat(solutions.draw(seed, true)).isTrue();
+      List<Long> letters = Arrays.stream(solutions.values()).boxed().toList();
+      assertThat(letters).contains((long) '@').anyMatch(letter -> '0' <= letter && letter <= '9');
+      places.add(letters.indexOf((long) '@'));
+    }
+    assertThat(places).hasSize(40);
+  }
+
+  @Test
+  void countsBalancedWordsFromTheirRunningSums() {
+    List<Term> steps = variables(40, 0, 1);
+    Term height = IntegerTerms.ZERO;
+    for (Term step : steps) {
+      Term change =
+          IntegerTerms.choose(Logic.equal(step, 1), IntegerTerms.ONE, IntegerTerms.of(-1));
+      height = IntegerTerms.add(height, change);
+      query.add(Logic.lessOrEqual(IntegerTerms.ZERO, height), null);
+    }
+    query.add(Logic.equal(height, 0), null);
+    assertThat(solutions().count()).as("the 20th Catalan number").isEqualTo(6_564_120_420L);
+  }
+
+  /** Accepts the words of characters that have one in a range. */
+  private static Dfa contains(char min, char max) {
+    Dfa.Builder dfa = new Dfa.Builder();
+    int without = dfa.addState(false);
+    int with = dfa.addState(true);
+    dfa.addTransition(without, 0, min - 1, without);
+    dfa.addTransition(without, min, max, with);
+    dfa.addTransition(without, max + 1, 0xFFFF, without);
+    dfa.addTransition(with, 0, 0xFFFF, with);
+    return dfa.build();
+  }
+
   private List<Term> variables(int count, long min, long max) {
     List<Term> variables = new ArrayList<>();
     while (variables.size() < count) {
@@ -82,7 +140,7 @@ class ShapeSolutionsTest {
   }
 
   private ShapeSolutions solutions() {
-    return new ShapeSolutions(query, new SolverJump(session));
+    return new ShapeSolutions(query, new WalkContext(session));
   }
 
   private static List<String> walk(ShapeSolutions solutions) {
