@@ -4,6 +4,9 @@ import io.jqwiktarget.engine.internal.check.UnboundedArithmetic;
 import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.scope.RangeMeaning;
+import io.jqwiktarget.engine.internal.scope.RangeOperands;
+import io.jqwiktarget.engine.internal.scope.Ranges;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
 import io.jqwiktarget.engine.internal.term.IntegerTerms;
@@ -13,7 +16,7 @@ import io.jqwiktarget.engine.internal.typing.definitions.Usage;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 
 /** {@code abs(n)}: a number without its sign. */
-final class AbsFunction implements PrimitiveFunction {
+final class AbsFunction implements PrimitiveFunction, RangeMeaning {
   @Override
   public Usage usage() {
     return Usage.of("abs(n)");
@@ -41,5 +44,16 @@ final class AbsFunction implements PrimitiveFunction {
   @Override
   public Flow flow(FlowOperands operands) {
     return operands.arithmetic((number, same) -> number.abs());
+  }
+
+  @Override
+  public Ranges range(RangeOperands operands) {
+    return operands.get(0).magnitudes();
+  }
+
+  @Override
+  public void limit(RangeOperands operands, Ranges result) {
+    Ranges sizes = result.and(Ranges.NATURAL);
+    operands.limit(0, sizes.or(sizes.negated()));
   }
 }

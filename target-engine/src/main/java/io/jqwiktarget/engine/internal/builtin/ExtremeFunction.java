@@ -5,6 +5,9 @@ import io.jqwiktarget.engine.internal.check.Undefined;
 import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.scope.RangeMeaning;
+import io.jqwiktarget.engine.internal.scope.RangeOperands;
+import io.jqwiktarget.engine.internal.scope.Ranges;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
 import io.jqwiktarget.engine.internal.term.IntegerTerms;
@@ -22,7 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** {@code min} and {@code max}, of a collection or of two numbers or more. */
-enum ExtremeFunction implements PrimitiveFunction {
+enum ExtremeFunction implements PrimitiveFunction, RangeMeaning {
   MIN,
   MAX;
 
@@ -111,5 +114,19 @@ enum ExtremeFunction implements PrimitiveFunction {
     return operands.count() == 1
         ? operands.summary()
         : operands.arithmetic(this == MIN ? BigInteger::min : BigInteger::max);
+  }
+
+  @Override
+  public Ranges range(RangeOperands operands) {
+    return operands.count() == 1
+        ? operands.get(0)
+        : operands.get(0).combine(operands.get(1), this == MIN ? BigInteger::min : BigInteger::max);
+  }
+
+  @Override
+  public void limit(RangeOperands operands, Ranges result) {
+    for (int i = 0; i < operands.count(); i++) {
+      operands.limit(i, this == MIN ? result.upwards() : result.downwards());
+    }
   }
 }

@@ -3,6 +3,8 @@ package io.jqwiktarget.engine.internal.builtin;
 import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.scope.RangeMeaning;
+import io.jqwiktarget.engine.internal.scope.RangePlace;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicSequence;
@@ -15,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** {@code indices(xs)}: the sequence 0, 1 and so on of a container's positions. */
-final class IndicesFunction implements PrimitiveFunction {
+final class IndicesFunction implements PrimitiveFunction, RangeMeaning {
   @Override
   public Usage usage() {
     return Usage.of("indices(xs)").giving(Usage.Result.COLLECTION);
@@ -45,5 +47,10 @@ final class IndicesFunction implements PrimitiveFunction {
   public Flow flow(FlowOperands operands) {
     operands.index(0);
     return operands.decided();
+  }
+
+  @Override
+  public RangePlace member(RangePlace element) {
+    return element.position();
   }
 }

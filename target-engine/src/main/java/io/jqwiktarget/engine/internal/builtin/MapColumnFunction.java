@@ -4,6 +4,8 @@ import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.scope.RangeMeaning;
+import io.jqwiktarget.engine.internal.scope.RangePlace;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
@@ -20,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** {@code keys(m)}, which is a set, and {@code values(m)}, which is a sequence in their order. */
-enum MapColumnFunction implements PrimitiveFunction {
+enum MapColumnFunction implements PrimitiveFunction, RangeMeaning {
   KEYS,
   VALUES;
 
@@ -73,5 +75,10 @@ enum MapColumnFunction implements PrimitiveFunction {
   @Override
   public Flow flow(FlowOperands operands) {
     return operands.get(0).element().field(0, ordinal()).collected();
+  }
+
+  @Override
+  public RangePlace member(RangePlace entry) {
+    return entry.field(0, ordinal());
   }
 }

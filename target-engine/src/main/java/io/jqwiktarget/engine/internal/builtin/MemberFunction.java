@@ -4,6 +4,9 @@ import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.scope.RangeMeaning;
+import io.jqwiktarget.engine.internal.scope.RangeOperands;
+import io.jqwiktarget.engine.internal.scope.Ranges;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -15,7 +18,7 @@ import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import java.util.List;
 
 /** {@code member(x, s)}, and the methods of containers that look for a value, which may be null. */
-final class MemberFunction implements PrimitiveFunction {
+final class MemberFunction implements PrimitiveFunction, RangeMeaning {
   @Override
   public Usage usage() {
     return Usage.of("member(x, s)");
@@ -78,5 +81,14 @@ final class MemberFunction implements PrimitiveFunction {
   public Flow flow(FlowOperands operands) {
     operands.compare(operands.get(0), operands.get(1).element());
     return operands.decided();
+  }
+
+  @Override
+  public void limit(RangeOperands operands, Ranges result) {
+    if (result.equals(Ranges.TRUE)) {
+      operands.limit(0, operands.get(1));
+    } else {
+      operands.markInexact();
+    }
   }
 }

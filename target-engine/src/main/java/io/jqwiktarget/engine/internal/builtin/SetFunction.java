@@ -3,6 +3,9 @@ package io.jqwiktarget.engine.internal.builtin;
 import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.scope.RangeMeaning;
+import io.jqwiktarget.engine.internal.scope.RangeOperands;
+import io.jqwiktarget.engine.internal.scope.Ranges;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
 import io.jqwiktarget.engine.internal.term.Logic;
@@ -18,7 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The functions of two sets, for which any collection may stand. */
-enum SetFunction implements PrimitiveFunction {
+enum SetFunction implements PrimitiveFunction, RangeMeaning {
   UNION,
   INTERSECTION,
   DIFFERENCE,
@@ -112,5 +115,27 @@ enum SetFunction implements PrimitiveFunction {
       case DIFFERENCE -> a;
       case SUBSET, DISJOINT -> operands.decided();
     };
+  }
+
+  @Override
+  public Ranges range(RangeOperands operands) {
+    return switch (this) {
+      case UNION -> operands.get(0).or(operands.get(1));
+      case INTERSECTION -> operands.get(0).and(operands.get(1));
+      case DIFFERENCE -> operands.get(0);
+      case SUBSET, DISJOINT -> Ranges.ALL;
+    };
+  }
+
+  @Override
+  public void limit(RangeOperands operands, Ranges result) {
+    if (this == UNION) {
+      operands.limit(0, result);
+      operands.limit(1, result);
+    } else if (this == SUBSET && result.equals(Ranges.TRUE)) {
+      operands.limit(0, operands.get(1));
+    } else {
+      operands.markInexact();
+    }
   }
 }

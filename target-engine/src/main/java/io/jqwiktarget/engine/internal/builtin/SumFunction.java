@@ -4,6 +4,9 @@ import io.jqwiktarget.engine.internal.check.UnboundedArithmetic;
 import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
+import io.jqwiktarget.engine.internal.scope.RangeMeaning;
+import io.jqwiktarget.engine.internal.scope.RangeOperands;
+import io.jqwiktarget.engine.internal.scope.Ranges;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicOperands;
@@ -25,7 +28,7 @@ import java.util.List;
 import java.util.Set;
 
 /** {@code sum(xs)} and {@code sum(xs, x -> e)}. */
-final class SumFunction implements PrimitiveFunction {
+final class SumFunction implements PrimitiveFunction, RangeMeaning {
   @Override
   public Usage usage() {
     return Usage.of("sum(xs)", "sum(xs, x -> e)");
@@ -58,6 +61,25 @@ final class SumFunction implements PrimitiveFunction {
   @Override
   public Flow flow(FlowOperands operands) {
     return operands.summary();
+  }
+
+  @Override
+  public Ranges range(RangeOperands operands) {
+    return operands.get(0).hull().times(operands.length(0)).or(Ranges.FALSE).hull();
+  }
+
+  /** Terms of one sign are each no further from zero than their sum is. */
+  @Override
+  public void limit(RangeOperands operands, Ranges result) {
+    Ranges terms = operands.get(0);
+    if (Ranges.NATURAL.includes(terms) || Ranges.NATURAL.includes(terms.negated())) {
+      Ranges sums = result.or(Ranges.FALSE).hull();
+      operands.limit(0, sums);
+      if (!terms.isEmpty() && !terms.includes(Ranges.FALSE)) {
+        operands.limitLength(0, sums.dividedBy(terms).or(Ranges.FALSE).hull());
+      }
+    }
+    operands.markInexact();
   }
 
   /** The sum of what a function gives for each element of a call's first argument. */

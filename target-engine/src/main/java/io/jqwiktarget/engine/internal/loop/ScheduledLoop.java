@@ -2,9 +2,9 @@ package io.jqwiktarget.engine.internal.loop;
 
 import io.jqwiktarget.engine.internal.run.Progress;
 import io.jqwiktarget.engine.internal.run.RunMonitor;
-import io.jqwiktarget.engine.internal.run.ScopeText;
 import io.jqwiktarget.engine.internal.run.SearchStatistics;
 import io.jqwiktarget.engine.internal.run.StridedClock;
+import io.jqwiktarget.engine.internal.scope.ScopeText;
 import io.jqwiktarget.engine.internal.solver.Z3Library;
 import io.jqwiktarget.engine.report.Coverage;
 import io.jqwiktarget.engine.spec.Shard;

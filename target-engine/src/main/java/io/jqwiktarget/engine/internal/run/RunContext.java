@@ -51,7 +51,6 @@ public final class RunContext {
       long seed,
       RunMonitor monitor,
       ShortcutPolicy shortcuts) {
-    this.scope = scope;
     this.arguments = arguments;
     this.seed = seed;
     this.monitor = monitor;
@@ -66,6 +65,12 @@ public final class RunContext {
         givens.put(parameter.variable(), Values.snapshot(arguments[i], parameter.type()));
       }
     }
+    this.scope = scope.given(givens);
+  }
+
+  /** The same run in the scope of random draws. */
+  public RunContext forDraws() {
+    return new RunContext(scope.forDraws(), arguments, seed, monitor, shortcuts);
   }
 
   public static List<SampledField> sampledFields(SiteGraph scope) {

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.sample.RandomSampler;
+import io.jqwiktarget.engine.internal.scope.ScopeText;
 import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.EmptyScopeDiagnosis;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
@@ -40,8 +41,9 @@ public final class SearchSource implements InputSource {
   @Override
   public @Nullable Sampler sampler() {
     context.requireFiller();
-    RandomSampler draws = RandomSampler.of(context.goal(), () -> context.newSession(null));
-    return draws == null ? null : new SearchSampler(context, draws);
+    RunContext whole = context.forDraws();
+    RandomSampler draws = RandomSampler.of(whole.goal(), () -> whole.newSession(null));
+    return draws == null ? null : new SearchSampler(whole, draws);
   }
 
   /** Tells a contradiction, with its clauses, from a small scope, with one that works. */

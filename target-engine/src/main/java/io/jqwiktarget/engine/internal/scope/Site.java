@@ -10,8 +10,10 @@ import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.spec.Bounds;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -58,6 +60,15 @@ public final class Site {
   Domain nearConstants = Domain.EMPTY;
   Domain window = Domain.EMPTY;
   int maxLength;
+
+  /** The attributes that the field here sets for itself. */
+  Bounds ownBounds = Bounds.DEFAULT;
+
+  /** The length to which a size in the field's own scope holds the container here. */
+  int lengthLimit = Integer.MAX_VALUE;
+
+  /** Worked out when it is first needed, which must be after all sites are laid out. */
+  private volatile @Nullable Set<Site> inside;
 
   Site(JavaType type, String path, Bounds bounds, @Nullable TypeUse declared) {
     this.type = type;
@@ -147,7 +158,7 @@ public final class Site {
 
   /** The most elements in the container here. It may differ from the depth, either way. */
   public int maxLength() {
-    return maxLength;
+    return Math.min(maxLength, lengthLimit);
   }
 
   /** How deep recursive constructors may nest here, given what the enclosing value has left. */
@@ -197,17 +208,30 @@ public final class Site {
   }
 
   /** This site, and then those of all that a value here can hold. */
-  List<Site> within() {
-    Set<Site> seen = new HashSet<>(Set.of(this));
-    List<Site> reached = new ArrayList<>(seen);
-    for (int i = 0; i < reached.size(); i++) {
-      Site site = reached.get(i);
-      site.fields.forEach(fields -> fields.stream().filter(seen::add).forEach(reached::add));
-      if (site.inner != null && seen.add(site.inner)) {
-        reached.add(site.inner);
+  public Set<Site> within() {
+    Set<Site> all = new LinkedHashSet<>(Set.of(this));
+    all.addAll(inside());
+    return all;
+  }
+
+  /** Whether a value here can hold one at a site, which may be this very site. */
+  boolean holds(Site other) {
+    return inside().contains(other);
+  }
+
+  private Set<Site> inside() {
+    Set<Site> seen = inside;
+    if (seen == null) {
+      seen = new LinkedHashSet<>();
+      for (Deque<Site> pending = new ArrayDeque<>(List.of(this)); !pending.isEmpty(); ) {
+        Site site = pending.remove();
+        List<Site> parts = new ArrayList<>(site.inner == null ? List.of() : List.of(site.inner));
+        site.fields.forEach(parts::addAll);
+        parts.stream().filter(seen::add).forEach(pending::add);
       }
+      inside = seen;
     }
-    return reached;
+    return seen;
   }
 
   /** The simplest number for the scalar here. */

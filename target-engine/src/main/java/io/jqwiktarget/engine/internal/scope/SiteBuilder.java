@@ -27,8 +27,8 @@ final class SiteBuilder {
   private record Recursion(DataType entry, Map<DataType, List<List<Site>>> fields) {}
 
   final List<Site> sites = new ArrayList<>();
-  final FieldScopes fieldScopes = new FieldScopes();
 
+  private final FieldScopes fieldScopes = new FieldScopes();
   private final UnaryOperator<Bounds> override;
   private int nesting;
 
@@ -40,6 +40,14 @@ final class SiteBuilder {
   Site parameter(JavaType type, String name, Bounds bounds, boolean nullable) {
     fieldScopes.expect(bounds);
     return site(new Site(type, name, override.apply(bounds), null), nullable, null);
+  }
+
+  /** Checks what can be told only once every parameter is laid out. */
+  void finish() {
+    fieldScopes.requireAllNamesFit();
+    sites.stream()
+        .filter(site -> site.lengthLimit < Integer.MAX_VALUE)
+        .forEach(SiteBuilder::requireFlat);
   }
 
   private Site site(Site site, boolean nullable, @Nullable Recursion around) {
@@ -100,9 +108,10 @@ final class SiteBuilder {
     }
     Site part = new Site(field.type(), path, bounds, field.declared());
     part.isField = !holder.type.raw().getName().startsWith("java.");
+    part.ownBounds = own;
     site(part, field.nullable(), around);
     if (size < outerSize) {
-      limitSize(part, size);
+      part.lengthLimit = size;
     }
     if (around != null
         && field.type() instanceof DataType data
@@ -133,7 +142,7 @@ final class SiteBuilder {
   }
 
   /** The search counts sizes by parameter, so a field's size must come down to a length. */
-  private static void limitSize(Site field, int size) {
+  private static void requireFlat(Site field) {
     boolean flat = field.within().stream().skip(1).noneMatch(SiteBuilder::addsToSize);
     if (!flat || (field.type instanceof DataType && addsToSize(field))) {
       throw new TargetException(
@@ -141,7 +150,6 @@ final class SiteBuilder {
                   + " Give the field a depth, or the parameter a size.")
               .formatted(field.path));
     }
-    field.maxLength = Math.min(field.maxLength, size);
   }
 
   private static boolean addsToSize(Site site) {

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.scope;
 
+import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.term.Domain;
@@ -9,6 +10,7 @@ import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,24 +18,43 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The sites of a contract's generated parameters, each with the values that it may take. */
 public final class SiteGraph {
   /** More combinations than this in one constructor are cheaper to walk than to tabulate. */
   private static final long MAX_STRUCTURAL = 16;
 
+  /** How the sites' values differ from those that the bounds give. */
+  private enum Extent {
+    AS_BOUNDED,
+    /** Stated ranges are taken whole. */
+    FOR_DRAWS,
+    /** Every scalar takes every number of its Java type. */
+    ANY_NUMBER
+  }
+
   private final Contract contract;
   private final List<Bounds> bounds;
   private final Map<Integer, Site> parameters = new LinkedHashMap<>();
   private final List<Site> sites;
   private final Set<BigInteger> constants;
+  private final Map<Variable, Object> givens;
+  private final Extent extent;
+  private @Nullable RangeAnalysis ranges;
 
   public SiteGraph(Contract contract, List<Bounds> bounds) {
-    this(contract, bounds, UnaryOperator.identity(), false);
+    this(contract, withinProject(bounds), UnaryOperator.identity(), Map.of(), Extent.AS_BOUNDED);
   }
 
   private SiteGraph(
-      Contract contract, List<Bounds> bounds, UnaryOperator<Bounds> override, boolean anyScalar) {
+      Contract contract,
+      List<Bounds> bounds,
+      UnaryOperator<Bounds> override,
+      Map<Variable, Object> givens,
+      Extent extent) {
+    this.givens = givens;
+    this.extent = extent;
     this.contract = contract;
     this.bounds = List.copyOf(bounds);
     SiteBuilder builder = new SiteBuilder(override);
@@ -48,7 +69,7 @@ public final class SiteGraph {
         flows.put(parameter.variable(), Flow.at(Set.of(site)));
       }
     }
-    builder.fieldScopes.requireAllNamesFit();
+    builder.finish();
     FlowAnalysis analysis = new FlowAnalysis();
     parameters.forEach(
         (i, site) -> analysis.analyse(contract.parameters().get(i).refinement(), site, flows));
@@ -57,10 +78,7 @@ public final class SiteGraph {
     Set<Measure> nullableMeasures = analysis.nullableMeasures();
     for (Site site : sites) {
       site.nullableMeasures = nullableMeasures;
-      if (site.type instanceof ScalarType scalar) {
-        site.window =
-            (anyScalar ? Domain.LONG : window(site, scalar)).within(scalar.min(), scalar.max());
-      }
+      setWindow(site);
     }
     sites.forEach(SiteGraph::markStructural);
   }
@@ -72,7 +90,39 @@ public final class SiteGraph {
             FieldScopes.withoutSize(narrow)
                 .withDepth(Math.max(depth, narrow.depth()))
                 .withWindow(Long.MIN_VALUE, Long.MAX_VALUE);
-    return new SiteGraph(contract, bounds, widen, true);
+    return new SiteGraph(contract, bounds, widen, givens, Extent.ANY_NUMBER);
+  }
+
+  /** This scope where the parameters that it names have these snapshots, which may bound it. */
+  public SiteGraph given(Map<Variable, Object> values) {
+    boolean matters =
+        !values.isEmpty() && sites.stream().anyMatch(site -> site.bounds.wholeRanges());
+    return matters
+        ? new SiteGraph(contract, bounds, UnaryOperator.identity(), values, extent)
+        : this;
+  }
+
+  /** The scope of random draws, which take every stated range whole. */
+  public SiteGraph forDraws() {
+    List<Bounds> whole = bounds.stream().map(Bounds::withWholeRanges).toList();
+    return new SiteGraph(contract, whole, UnaryOperator.identity(), givens, Extent.FOR_DRAWS);
+  }
+
+  /** No valid value has any other number at a site, or any other length if it is a container's. */
+  public Ranges allowed(Site site) {
+    return ranges().at(site).possible();
+  }
+
+  /** The sites that take less than their refinements allow, in the order of their declaration. */
+  public List<NarrowedRange> narrowedRanges() {
+    List<NarrowedRange> narrowed = new ArrayList<>();
+    for (Site site : sites) {
+      NarrowedRange range = SiteWindows.narrowed(site, ranges());
+      if (range != null) {
+        narrowed.add(range);
+      }
+    }
+    return narrowed;
   }
 
   public Contract contract() {
@@ -121,29 +171,29 @@ public final class SiteGraph {
         .orElse(min <= depth ? depth : Math.min(min, Long.MAX_VALUE - depth) + depth);
   }
 
-  private static Domain window(Site site, ScalarType scalar) {
-    Bounds bounds = site.bounds;
-    return switch (scalar.kind()) {
-      case BOOLEAN, ENUM -> Domain.LONG;
-      case CHARACTER -> alphabet(bounds).union(site.nearConstants);
-      case INTEGER, ADAPTED ->
-          Domain.range(min(bounds), max(bounds))
-              .union(
-                  site.nearConstants.within(
-                      bounds.min().orElse(Long.MIN_VALUE), bounds.max().orElse(Long.MAX_VALUE)));
-    };
+  /** Made on demand, as a run without whole ranges needs it only for its report. */
+  private synchronized RangeAnalysis ranges() {
+    if (ranges == null) {
+      ranges = new RangeAnalysis(contract, parameters, givens);
+    }
+    return ranges;
   }
 
-  private static Domain alphabet(Bounds bounds) {
-    if (bounds.chars().isEmpty()) {
-      return Domain.range('a', 'a' + (long) bounds.depth());
+  private void setWindow(Site site) {
+    boolean whole = site.bounds.wholeRanges();
+    if (site.type instanceof ScalarType scalar) {
+      site.window =
+          extent == Extent.ANY_NUMBER
+              ? Domain.range(scalar.min(), scalar.max())
+              : SiteWindows.numbers(site, whole ? ranges().at(site).bounded() : Ranges.NONE);
+    } else if (site.type instanceof ContainerType && whole) {
+      site.maxLength = SiteWindows.maxLength(site, ranges().at(site).possible());
     }
-    return bounds
-        .chars()
-        .get()
-        .chars()
-        .mapToObj(c -> Domain.range(c, c))
-        .reduce(Domain.EMPTY, Domain::union);
+  }
+
+  private static List<Bounds> withinProject(List<Bounds> bounds) {
+    Bounds project = ProjectScope.read();
+    return bounds.stream().map(own -> own.within(project)).toList();
   }
 
   private static void markStructural(Site site) {

@@ -40,7 +40,9 @@ final class EmptyShapeSkipper {
     this.session = session;
     maxSize = SizeBounds.byScope(goal);
     forShapes = new ShortcutBudget(session, 200 * MILLISECOND, 200 * MILLISECOND);
-    if (goal.roots().stream().allMatch(root -> root.bounds().depth() <= MAX_DEPTH)) {
+    if (goal.roots().stream()
+        .flatMap(root -> root.within().stream())
+        .allMatch(site -> Math.max(site.bounds().depth(), site.maxLength()) <= MAX_DEPTH)) {
       SizeBounds bounds = new SizeBounds(goal, space, session);
       proofs.add(
           new Proof(
