@@ -104,8 +104,8 @@ enum Rule {
 
   private static final List<String> FRONT =
       List.of(
-          "spec", "adapter", "report", "spi", "source", "syntax", "model", "typed", "value",
-          "typing", "check");
+          "spec", "adapter", "report", "spi", "digraph", "source", "syntax", "model", "typed",
+          "value", "typing", "check");
   private static final List<String> GENERATOR =
       List.of(
           "term",

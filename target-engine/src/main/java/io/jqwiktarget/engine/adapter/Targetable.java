@@ -55,6 +55,39 @@ public sealed interface Targetable<T> {
   }
 
   /**
+   * A class that specs treat as a list, set, map, array or string of the JDK. See {@link
+   * Targetables#container} for an example.
+   *
+   * @param <T> the adapted type
+   * @param <C> the JDK's type
+   */
+  non-sealed interface Container<T, C> extends Targetable<T> {
+    /** {@return the JDK's type, such as {@code List<T>}} */
+    FieldType contents();
+
+    /**
+     * Makes a value.
+     *
+     * @param contents a fresh container, which the value may keep
+     * @return a value with those contents
+     */
+    T wrap(C contents);
+
+    /**
+     * Takes a value apart.
+     *
+     * @param value any value, perhaps one that the code under test made
+     * @return its contents, which are only read
+     */
+    C unwrap(T value);
+
+    /** {@return whether a value can hold null wherever the JDK's type can} */
+    default boolean acceptsNull() {
+      return false;
+    }
+  }
+
+  /**
    * A type whose immutable values are numbered in their order. Specs compare the numbers, and the
    * scope's window applies to them, so let 0 stand for an everyday value.
    *

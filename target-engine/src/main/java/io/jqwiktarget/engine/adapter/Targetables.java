@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Ready-made adapters, and short ways to write your own. */
@@ -104,6 +105,41 @@ public final class Targetables {
   private record Constant<T>(
       Class<T> type, List<String> fields, @Nullable Object value, boolean isSentinel)
       implements Targetable.Fixed<T> {}
+
+  /**
+   * Lets specs treat a class as a list, set, map, array or string.
+   *
+   * <pre>{@code
+   * Targetables.container(
+   *     Playlist.class, FieldType.of(List.class, FieldType.of(Song.class)), Playlist::of, Playlist::songs)
+   * }</pre>
+   *
+   * @param <T> the adapted type
+   * @param <C> the JDK's type
+   * @param type the adapted class
+   * @param contents the JDK's type, with its type arguments
+   * @param wrap makes a value from a fresh container
+   * @param unwrap gives a value's contents
+   * @return the adapter
+   */
+  public static <T, C> Targetable.Container<T, C> container(
+      Class<T> type, FieldType contents, Function<C, T> wrap, Function<T, C> unwrap) {
+    return new Wrapping<>(type, contents, wrap, unwrap);
+  }
+
+  private record Wrapping<T, C>(
+      Class<T> type, FieldType contents, Function<C, T> in, Function<T, C> out)
+      implements Targetable.Container<T, C> {
+    @Override
+    public T wrap(C held) {
+      return in.apply(held);
+    }
+
+    @Override
+    public C unwrap(T value) {
+      return out.apply(value);
+    }
+  }
 
   private record Constructors<T>(Class<T> type, List<Variant> constructors)
       implements Targetable.Data<T> {}

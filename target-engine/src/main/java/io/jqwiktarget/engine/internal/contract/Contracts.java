@@ -48,6 +48,16 @@ public final class Contracts {
       return attempt(model, layers, parameters, result, signature);
     } catch (HiddenFieldsNamed named) {
       return type(named.expose(model), layers, parameters, result, signature);
+    } catch (TargetException error) {
+      // The spec may speak of the fields of what was taken for a container.
+      for (Class<?> collection : model.libraryCollections()) {
+        try {
+          return type(model.withInsides(collection), layers, parameters, result, signature);
+        } catch (TargetException withFields) {
+          error.addSuppressed(withFields);
+        }
+      }
+      throw error;
     }
   }
 

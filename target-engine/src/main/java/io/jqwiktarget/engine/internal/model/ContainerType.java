@@ -20,7 +20,10 @@ public non-sealed interface ContainerType extends JavaType {
   /** Whether the Java type marks its elements as nullable. */
   boolean hasNullableElements();
 
-  /** A fresh, mutable container. It does not keep the array, so callers may reuse that. */
+  /** Whether its class can hold null: at 0 as an element or key, at 1 as a map's value. */
+  boolean acceptsNull(int typeArgument);
+
+  /** A fresh container. It does not keep the array, so callers may reuse that. */
   Object build(@Nullable Object[] elements);
 
   /** The elements, in the container's own order. */

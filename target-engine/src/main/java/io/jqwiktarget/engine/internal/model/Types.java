@@ -38,6 +38,20 @@ public final class Types {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
+  /** The class, its superclasses, and then their interfaces. */
+  public static List<Class<?>> supertypes(Class<?> raw) {
+    List<Class<?>> found = new ArrayList<>();
+    for (Class<?> type = raw; type != null; type = type.getSuperclass()) {
+      found.add(type);
+    }
+    for (int i = 0; i < found.size(); i++) {
+      List<Class<?>> parents = new ArrayList<>(List.of(found.get(i).getInterfaces()));
+      parents.removeAll(found);
+      found.addAll(parents);
+    }
+    return found;
+  }
+
   /** Whether an adapter is one of the engine's own. */
   public static boolean isBuiltIn(Targetable<?> adapter) {
     return adapter.getClass().getProtectionDomain() == Types.class.getProtectionDomain()

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.model.classes;
 
+import io.jqwiktarget.engine.internal.model.Members;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.PlainClass;
 import io.jqwiktarget.engine.internal.model.TypeUse;

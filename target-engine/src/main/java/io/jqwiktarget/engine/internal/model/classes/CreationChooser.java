@@ -1,8 +1,12 @@
 package io.jqwiktarget.engine.internal.model.classes;
 
+import io.jqwiktarget.engine.internal.model.Members;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.builder.BuilderCalls;
+import io.jqwiktarget.engine.internal.model.builder.BuilderMatcher;
+import io.jqwiktarget.engine.internal.model.builder.BuilderProperty;
 import io.jqwiktarget.engine.internal.model.classes.Creator.Call;
 import io.jqwiktarget.engine.internal.model.classfile.ClassFiles;
 import io.jqwiktarget.engine.internal.model.classfile.FieldSources;
@@ -92,6 +96,15 @@ final class CreationChooser {
     boolean hidden = best == null || Modifier.isPrivate(best.call().getModifiers());
     Call factory = hidden ? factory(generated) : null;
     Call chosen = factory != null ? factory : best;
+    boolean offered =
+        factory != null
+            || (best != null
+                && Modifier.isPublic(best.call().getModifiers())
+                && best.passed().containsAll(generated));
+    Creation built = offered ? null : throughBuilder(computed);
+    if (built != null) {
+      return built;
+    }
     if (chosen != null) {
       Members.open(chosen.call());
       return new Creation(chosen, generated, computed);
@@ -100,6 +113,29 @@ final class CreationChooser {
       throw new NotEnumerable("no constructor takes its fields, and some of those are transient");
     }
     return new Creation(new Creator.Blank(raw), fields, List.of());
+  }
+
+  /** Null where there is no builder. The fields that the constructor computes are known. */
+  private @Nullable Creation throughBuilder(List<Field> known) throws NotEnumerable {
+    List<BuilderProperty> properties = fields.stream().map(BuilderProperty::of).toList();
+    BuilderCalls calls = BuilderMatcher.find(raw, List.of(raw), properties);
+    if (calls == null) {
+      return null;
+    }
+    List<Field> generated = new ArrayList<>();
+    List<Field> computed = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      if (calls.taken().contains(properties.get(i)) || !Modifier.isFinal(field.getModifiers())) {
+        generated.add(field);
+      } else if (known.contains(field)
+          || (calls.computes(properties.get(i)) && !FieldUses.isChangedLater(raw, field))) {
+        computed.add(field);
+      } else if (!isLock(field)) {
+        generated.add(field);
+      }
+    }
+    return new Creation(new Creator.Built(raw, calls), generated, computed);
   }
 
   private static boolean covers(Call wide, Call narrow) {

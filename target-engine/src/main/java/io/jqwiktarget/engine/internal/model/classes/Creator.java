@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine.internal.model.classes;
 
+import io.jqwiktarget.engine.internal.model.Members;
+import io.jqwiktarget.engine.internal.model.builder.BuilderCalls;
 import io.jqwiktarget.engine.internal.model.classfile.FieldSources;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -8,6 +10,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The code that brings an object into being. It takes some of the object's fields. */
@@ -47,6 +50,24 @@ interface Creator {
     @Override
     public String toString() {
       return call.toString();
+    }
+  }
+
+  /** A builder. */
+  record Built(Class<?> type, BuilderCalls calls) implements Creator {
+    @Override
+    public List<Field> passed() {
+      return calls.taken().stream().map(each -> Objects.requireNonNull(each.field())).toList();
+    }
+
+    @Override
+    public MethodHandle handle() throws ReflectiveOperationException {
+      return calls.handle();
+    }
+
+    @Override
+    public @Nullable FieldSources trace() {
+      return calls.trace(type);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.model.classfile;
 
+import io.jqwiktarget.engine.internal.model.Members;
 import io.jqwiktarget.engine.internal.model.Types;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -89,11 +90,7 @@ final class CallTrace {
     String home = name.substring(0, Math.max(0, name.lastIndexOf('.')));
     for (Class<?> type = subject; type != null && !Types.isJdk(type); type = type.getSuperclass()) {
       if (type.getPackageName().equals(home) && !name.startsWith("[")) {
-        try {
-          return Class.forName(name, false, type.getClassLoader());
-        } catch (ClassNotFoundException | LinkageError missing) {
-          return null;
-        }
+        return Members.classNamed(name, type);
       }
     }
     return null;

@@ -92,6 +92,14 @@ public final class ClassFiles {
     return MethodType.methodType(result, call.getParameterTypes()).toMethodDescriptorString();
   }
 
+  /** Whether a class has an annotation that is kept in its file alone. */
+  public static boolean isAnnotated(Class<?> type, String descriptor) {
+    ClassNode node = of(type);
+    return node != null
+        && node.invisibleAnnotations != null
+        && node.invisibleAnnotations.stream().anyMatch(each -> each.desc.equals(descriptor));
+  }
+
   /** Where a method stands in its class, which reflection does not tell. Zero if unknown. */
   public static int position(Method method) {
     ClassNode node = of(method.getDeclaringClass());

@@ -70,6 +70,16 @@ public final class JdkContainer implements ContainerType {
   }
 
   @Override
+  public boolean acceptsNull(int typeArgument) {
+    return switch (built) {
+      case ARRAY -> !raw.getComponentType().isPrimitive();
+      case STRING, STRING_BUILDER, ARRAY_DEQUE, TREE_SET, ENUM_SET, CONCURRENT_MAP -> false;
+      case TREE_MAP, ENUM_MAP -> typeArgument == 1;
+      case ARRAY_LIST, LINKED_LIST, STACK, COPY_ON_WRITE_LIST, LINKED_SET, LINKED_MAP -> true;
+    };
+  }
+
+  @Override
   public Object build(@Nullable Object[] elements) {
     if (built == ContainerClass.ARRAY_LIST) {
       List<@Nullable Object> list = new ArrayList<>(elements.length);

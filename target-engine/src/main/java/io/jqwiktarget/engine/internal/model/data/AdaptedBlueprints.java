@@ -6,6 +6,7 @@ import io.jqwiktarget.engine.adapter.Variant;
 import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.container.ContainerClass;
 import io.jqwiktarget.engine.internal.model.data.Blueprint.Slot;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.spec.Bounds;
@@ -42,6 +43,28 @@ public final class AdaptedBlueprints {
 
   public static List<Blueprint> of(AppliedClass instance, Targetable.Data<?> adapter) {
     return new AdaptedBlueprints(instance, adapter).blueprints(adapter.constructors());
+  }
+
+  /** The JDK's container that stands for an adapted one. */
+  public static TypeUse contents(AppliedClass instance, Targetable.Container<?, ?> adapter) {
+    AdaptedBlueprints reader = new AdaptedBlueprints(instance, adapter);
+    TypeUse contents = reader.slot("contents", adapter.contents()).use();
+    if (ContainerClass.of(contents.raw()) == null) {
+      throw reader.faulty(
+          "gives %s as its contents. Give a list, set, map, array or string of the JDK."
+              .formatted(Types.name(contents)));
+    } else if (holdsItself(adapter.contents(), instance.raw())) {
+      throw reader.faulty("makes it a container of itself. Describe it with Targetables.data.");
+    }
+    return contents;
+  }
+
+  private static boolean holdsItself(FieldType type, Class<?> raw) {
+    return type instanceof FieldType.OrNull orNull
+        ? holdsItself(orNull.type(), raw)
+        : type instanceof FieldType.Applied applied
+            && (applied.raw() == raw
+                || applied.arguments().stream().anyMatch(each -> holdsItself(each, raw)));
   }
 
   private List<Blueprint> blueprints(List<Variant> variants) {

@@ -14,7 +14,7 @@ public final class ConstructorVertex {
   public final List<JavaType> fieldTypes = new ArrayList<>();
   final boolean[] nullable;
 
-  /** The same object for all products on one cycle, and null for a product on none. */
+  /** The same object for all vertices on one cycle, and null for a vertex on none. */
   @Nullable Object group;
 
   /** Whether {@link Recursion} has set the group, and the fields that end in null. */

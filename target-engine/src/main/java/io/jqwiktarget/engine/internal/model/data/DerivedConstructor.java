@@ -27,19 +27,19 @@ final class DerivedConstructor implements Constructor {
   private final boolean recursive;
   private volatile @Nullable MethodHandle builder;
 
-  /** The product is settled. */
-  DerivedConstructor(Blueprint blueprint, int index, ConstructorVertex product) {
+  /** The vertex is settled. */
+  DerivedConstructor(Blueprint blueprint, int index, ConstructorVertex vertex) {
     this.blueprint = blueprint;
     this.access = blueprint.access();
     this.owner = blueprint.owner().raw();
     this.name = isOnlyConstant() ? owner().getSimpleName() : blueprint.name();
     this.index = index;
-    this.recursive = product.group != null && !JdkBlueprints.covers(blueprint.owner().raw());
+    this.recursive = vertex.group != null && !JdkBlueprints.covers(blueprint.owner().raw());
     List<Field> all = new ArrayList<>();
     for (Blueprint.Slot slot : blueprint.slots()) {
       int i = all.size();
-      JavaType type = product.fieldTypes.get(i);
-      all.add(new Field(slot.name(), type, product.nullable[i], slot.use(), slot.template()));
+      JavaType type = vertex.fieldTypes.get(i);
+      all.add(new Field(slot.name(), type, vertex.nullable[i], slot.use(), slot.template()));
     }
     this.fields = List.copyOf(all);
   }

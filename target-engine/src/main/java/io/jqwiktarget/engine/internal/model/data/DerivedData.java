@@ -15,7 +15,7 @@ public final class DerivedData implements DataType {
   private final Class<?> raw;
   private final List<JavaType> typeArguments;
   private final List<Blueprint> blueprints;
-  private final List<ConstructorVertex> products = new ArrayList<>();
+  private final List<ConstructorVertex> vertices = new ArrayList<>();
   private List<Constructor> constructors = List.of();
   private DerivedConstructor[] candidates = {};
 
@@ -34,17 +34,17 @@ public final class DerivedData implements DataType {
   }
 
   /** The deriver adds one for each blueprint. */
-  public List<ConstructorVertex> products() {
-    return products;
+  public List<ConstructorVertex> vertices() {
+    return vertices;
   }
 
-  /** Called once every type that this one reaches has its products. */
+  /** Called once every type that this one reaches has its vertices. */
   public void complete() {
     candidates = new DerivedConstructor[blueprints.size()];
     classes = new Class<?>[candidates.length];
     for (int i = 0; i < candidates.length; i++) {
-      Recursion.settle(products.get(i));
-      candidates[i] = new DerivedConstructor(blueprints.get(i), i, products.get(i));
+      Recursion.settle(vertices.get(i));
+      candidates[i] = new DerivedConstructor(blueprints.get(i), i, vertices.get(i));
       classes[i] = candidates[i].ownsClass() ? candidates[i].owner() : void.class;
     }
     constructors = List.of(candidates);
@@ -99,9 +99,9 @@ public final class DerivedData implements DataType {
 
   @Override
   public boolean recursesWith(DataType other) {
-    for (ConstructorVertex own : products) {
+    for (ConstructorVertex own : vertices) {
       if (own.group != null && other instanceof DerivedData that) {
-        for (ConstructorVertex theirs : that.products) {
+        for (ConstructorVertex theirs : that.vertices) {
           if (own.group == theirs.group) {
             return true;
           }

@@ -1,61 +1,52 @@
 package io.jqwiktarget.engine.internal.model.data;
 
+import io.jqwiktarget.engine.internal.digraph.StrongComponents;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
-/** Finds the cycles among products, by Tarjan's algorithm, and gives each a way to end. */
+/** Finds the cycles among constructors, and gives each a way to end. */
 final class Recursion {
-  private final Map<ConstructorVertex, Integer> positions = new HashMap<>();
-  private final List<ConstructorVertex> stack = new ArrayList<>();
-
   private Recursion() {}
 
-  static void settle(ConstructorVertex product) {
-    if (!product.settled) {
-      new Recursion().visit(product);
+  static void settle(ConstructorVertex root) {
+    if (root.settled) {
+      return;
     }
-  }
-
-  /** The lowest position on the stack that the product reaches. */
-  private int visit(ConstructorVertex product) {
-    int position = stack.size();
-    positions.put(product, position);
-    stack.add(product);
-    int lowest = Integer.MAX_VALUE;
-    for (JavaType type : product.fieldTypes) {
-      for (ConstructorVertex next : productsIn(type)) {
-        if (!next.settled) {
-          Integer known = positions.get(next);
-          lowest = Math.min(lowest, known != null ? known : visit(next));
+    for (List<ConstructorVertex> component :
+        StrongComponents.of(List.of(root), Recursion::held).values()) {
+      ConstructorVertex first = component.get(0);
+      if (!first.settled) {
+        boolean cyclic = component.size() > 1 || held(first).contains(first);
+        if (cyclic) {
+          endInNull(component);
+        }
+        for (ConstructorVertex member : component) {
+          member.group = cyclic ? first : null;
+          member.settled = true;
         }
       }
     }
-    if (lowest < position) {
-      return lowest;
-    }
-    List<ConstructorVertex> component = stack.subList(position, stack.size());
-    if (lowest == position) {
-      endInNull(component);
-    }
-    for (ConstructorVertex member : component) {
-      member.group = lowest == position ? product : null;
-      member.settled = true;
-    }
-    component.clear();
-    return Integer.MAX_VALUE;
   }
 
-  private static List<ConstructorVertex> productsIn(JavaType type) {
-    if (type instanceof ContainerType container) {
-      return productsIn(container.element());
+  /** The constructors that its fields can hold, but for those that are settled. */
+  private static List<ConstructorVertex> held(ConstructorVertex vertex) {
+    List<ConstructorVertex> held = new ArrayList<>();
+    for (JavaType type : vertex.fieldTypes) {
+      held.addAll(verticesIn(type));
     }
-    return type instanceof DerivedData data ? data.products() : List.of();
+    held.removeIf(each -> each.settled);
+    return held;
+  }
+
+  private static List<ConstructorVertex> verticesIn(JavaType type) {
+    if (type instanceof ContainerType container) {
+      return verticesIn(container.element());
+    }
+    return type instanceof DerivedData data ? data.vertices() : List.of();
   }
 
   /** Lets those fields be null whose types have no finite value otherwise. */
@@ -63,26 +54,26 @@ final class Recursion {
     Set<ConstructorVertex> endless = new HashSet<>(cycle);
     for (boolean changed = true; changed; ) {
       changed = false;
-      for (ConstructorVertex product : cycle) {
-        if (endless.contains(product) && endlessFields(product, endless).isEmpty()) {
-          changed |= endless.remove(product);
+      for (ConstructorVertex vertex : cycle) {
+        if (endless.contains(vertex) && endlessFields(vertex, endless).isEmpty()) {
+          changed |= endless.remove(vertex);
         }
       }
     }
-    for (ConstructorVertex product : cycle) {
-      for (int field : endlessFields(product, endless)) {
-        product.nullable[field] = true;
+    for (ConstructorVertex vertex : cycle) {
+      for (int field : endlessFields(vertex, endless)) {
+        vertex.nullable[field] = true;
       }
     }
   }
 
   private static List<Integer> endlessFields(
-      ConstructorVertex product, Set<ConstructorVertex> endless) {
+      ConstructorVertex vertex, Set<ConstructorVertex> endless) {
     List<Integer> fields = new ArrayList<>();
-    for (int i = 0; i < product.nullable.length; i++) {
-      if (!product.nullable[i]
-          && product.fieldTypes.get(i) instanceof DerivedData data
-          && endless.containsAll(data.products())) {
+    for (int i = 0; i < vertex.nullable.length; i++) {
+      if (!vertex.nullable[i]
+          && vertex.fieldTypes.get(i) instanceof DerivedData data
+          && endless.containsAll(data.vertices())) {
         fields.add(i);
       }
     }

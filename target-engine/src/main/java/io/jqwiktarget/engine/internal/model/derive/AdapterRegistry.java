@@ -1,17 +1,24 @@
 package io.jqwiktarget.engine.internal.model.derive;
 
 import io.jqwiktarget.engine.adapter.Targetable;
-import io.jqwiktarget.engine.adapter.Targetables;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.container.ContainerClass;
+import io.jqwiktarget.engine.internal.model.container.LibraryCollection;
 import io.jqwiktarget.engine.internal.model.data.JdkBlueprints;
 import io.jqwiktarget.engine.internal.model.scalar.BuiltInScalar;
 import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the adapter for a type: its use's own, a given one, a service, or a built-in one. */
@@ -19,8 +26,29 @@ final class AdapterRegistry {
   private final List<Targetable<?>> given;
   private @Nullable List<Targetable<?>> services;
 
+  /** By class. There is none for a library's collection whose insides a spec speaks of. */
+  private final Map<Class<?>, Optional<Targetable<?>>> builtIn = new LinkedHashMap<>();
+
   AdapterRegistry(List<Targetable<?>> given) {
     this.given = List.copyOf(given);
+  }
+
+  /** As {@link TypeModel#withInsides}. */
+  AdapterRegistry withInsides(Class<?> collection) {
+    AdapterRegistry fresh = new AdapterRegistry(given);
+    fresh.builtIn.putAll(builtIn);
+    fresh.builtIn.put(collection, Optional.empty());
+    return fresh;
+  }
+
+  /** As {@link TypeModel#libraryCollections}. */
+  List<Class<?>> libraryCollections() {
+    List<Class<?>> found = new ArrayList<>(builtIn.keySet());
+    found.removeIf(
+        raw ->
+            Modifier.isAbstract(raw.getModifiers())
+                || !(builtIn(raw) instanceof LibraryCollection));
+    return found;
   }
 
   @Nullable Targetable<?> find(TypeUse use) {
@@ -35,8 +63,36 @@ final class AdapterRegistry {
     if (adapter == null && needsServices(raw)) {
       adapter = among(services(), raw);
     }
-    boolean date = raw.getName().equals("java.time.LocalDate");
-    return adapter == null && date ? Targetables.localDate() : adapter;
+    return adapter != null ? adapter : builtIn(raw);
+  }
+
+  private @Nullable Targetable<?> builtIn(Class<?> raw) {
+    Optional<Targetable<?>> known = builtIn.get(raw);
+    if (known == null) {
+      Targetable<?> adapter = BuiltInAdapters.find(raw);
+      boolean opened = adapter instanceof LibraryCollection && adaptsInsides(raw, new HashSet<>());
+      known = Optional.ofNullable(opened ? null : adapter);
+      builtIn.put(raw, known);
+    }
+    return known.orElse(null);
+  }
+
+  /** Whether the user has an adapter for a field of the class, or for a field of those. */
+  private boolean adaptsInsides(Class<?> raw, Set<Class<?>> seen) {
+    if (Types.isJdk(raw) || !seen.add(raw)) {
+      return false;
+    }
+    for (Field field : raw.getDeclaredFields()) {
+      Class<?> held = field.getType();
+      if (!Modifier.isStatic(field.getModifiers())
+          && !Types.isJdk(held)
+          && (among(given, held) != null
+              || among(services(), held) != null
+              || adaptsInsides(held, seen))) {
+        return true;
+      }
+    }
+    return !fixing(raw).isEmpty();
   }
 
   /** Those that fix a field of a class, or one that it inherits. */

@@ -10,8 +10,11 @@ import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.model.UnboundType;
+import io.jqwiktarget.engine.internal.model.builder.AccessorBlueprints;
+import io.jqwiktarget.engine.internal.model.container.AdaptedContainer;
 import io.jqwiktarget.engine.internal.model.container.ContainerClass;
 import io.jqwiktarget.engine.internal.model.container.JdkContainer;
+import io.jqwiktarget.engine.internal.model.data.AdaptedBlueprints;
 import io.jqwiktarget.engine.internal.model.data.Blueprint;
 import io.jqwiktarget.engine.internal.model.data.ConstructorVertex;
 import io.jqwiktarget.engine.internal.model.data.DerivedData;
@@ -36,6 +39,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +56,7 @@ final class Deriver {
   private final AdapterRegistry adapters;
   private final Map<Class<?>, List<String>> exposed;
   private final Map<Object, JavaType> types = new HashMap<>();
-  private final Map<Object, ConstructorVertex> products = new HashMap<>();
+  private final Map<Object, ConstructorVertex> vertices = new HashMap<>();
   private final Set<Class<?>> carriers = new HashSet<>();
   private final List<SpecText> definitions = new ArrayList<>();
 
@@ -76,11 +80,20 @@ final class Deriver {
   Deriver exposing(Class<?> owner, List<String> fields) {
     List<String> names = new ArrayList<>(exposed.getOrDefault(owner, List.of()));
     names.addAll(fields);
-    Map<Class<?>, List<String>> more = new HashMap<>(exposed);
-    more.put(owner, names);
-    Deriver fresh = new Deriver(annotations, reader, adapters, more);
+    Deriver fresh = anew(adapters);
+    fresh.exposed.put(owner, names);
+    return fresh;
+  }
+
+  /** One that has derived nothing yet. */
+  Deriver anew(AdapterRegistry others) {
+    Deriver fresh = new Deriver(annotations, reader, others, new HashMap<>(exposed));
     fresh.definitions.addAll(definitions);
     return fresh;
+  }
+
+  AdapterRegistry adapters() {
+    return adapters;
   }
 
   JavaType derive(TypeUse use) {
@@ -105,7 +118,7 @@ final class Deriver {
       // After an error, no half-made type stays behind.
       for (Object key : newKeys) {
         types.remove(key);
-        products.remove(key);
+        vertices.remove(key);
       }
       newKeys.clear();
       unfilled.clear();
@@ -187,6 +200,11 @@ final class Deriver {
     if (adapter instanceof Targetable.Scalar<?> scalar) {
       return new AdaptedScalar<>(scalar);
     }
+    if (adapter instanceof Targetable.Container<?, ?> wrapper) {
+      TypeUse contents = AdaptedBlueprints.contents(AppliedClass.of(use), wrapper);
+      ContainerClass built = Objects.requireNonNull(ContainerClass.of(contents.raw()));
+      return new AdaptedContainer<>(use, wrapper, container(contents, built));
+    }
     JavaType builtIn = adapter == null ? builtIn(use) : null;
     if (builtIn != null) {
       return builtIn;
@@ -216,7 +234,7 @@ final class Deriver {
       }
       return new EnumScalar(raw);
     }
-    if (FunctionalMethod.of(raw) != null) {
+    if (FunctionalMethod.of(raw) != null && !AccessorBlueprints.isGenerated(raw)) {
       ProxiedFunction function = new ProxiedFunction(use);
       unfilled.push(new Unfilled(function, use));
       return function;
@@ -224,7 +242,7 @@ final class Deriver {
     return BuiltInScalar.of(raw);
   }
 
-  private JavaType container(TypeUse use, ContainerClass built) throws NotEnumerable {
+  private ContainerType container(TypeUse use, ContainerClass built) throws NotEnumerable {
     if (built.kind == ContainerType.Kind.STRING) {
       return new JdkContainer(use, built, intern(TypeUse.of(char.class)), false);
     }
@@ -255,16 +273,16 @@ final class Deriver {
       TypeUse owner = Types.withoutRefinements(blueprint.owner());
       List<Object> key = key(owner, owner.adapter());
       key.add(blueprint.name());
-      ConstructorVertex product = products.get(key);
-      if (product == null) {
-        product = new ConstructorVertex(blueprint.slots());
-        products.put(key, product);
+      ConstructorVertex vertex = vertices.get(key);
+      if (vertex == null) {
+        vertex = new ConstructorVertex(blueprint.slots());
+        vertices.put(key, vertex);
         newKeys.add(key);
         for (Blueprint.Slot slot : blueprint.slots()) {
-          product.fieldTypes.add(intern(Types.withoutRefinements(slot.use())));
+          vertex.fieldTypes.add(intern(Types.withoutRefinements(slot.use())));
         }
       }
-      data.products().add(product);
+      data.vertices().add(vertex);
     }
   }
 

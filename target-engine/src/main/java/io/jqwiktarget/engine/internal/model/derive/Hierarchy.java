@@ -4,14 +4,17 @@ import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.builder.AccessorBlueprints;
 import io.jqwiktarget.engine.internal.model.classes.ClassBlueprints;
 import io.jqwiktarget.engine.internal.model.classes.Subclasses;
+import io.jqwiktarget.engine.internal.model.container.LibraryCollection;
 import io.jqwiktarget.engine.internal.model.data.AdaptedBlueprints;
 import io.jqwiktarget.engine.internal.model.data.Blueprint;
 import io.jqwiktarget.engine.internal.model.data.ConstantAccess;
 import io.jqwiktarget.engine.internal.model.data.FixedFields;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
+import io.jqwiktarget.engine.internal.model.library.ProtobufMessages;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -61,6 +64,9 @@ final class Hierarchy {
       blueprints.addAll(AdaptedBlueprints.of(instance, data));
     } else if (adapter instanceof Targetable.Scalar<?>) {
       throw new NotEnumerable("its adapter makes it a scalar, which cannot be a constructor");
+    } else if (adapter instanceof Targetable.Container<?, ?>
+        && !(adapter instanceof LibraryCollection)) {
+      throw new NotEnumerable("its adapter makes it a container, which cannot be a constructor");
     } else if (adapter instanceof Targetable.Subtypes<?> listed) {
       addSubtypes(instance, listed.subtypes());
     } else if (raw.isEnum()) {
@@ -68,7 +74,7 @@ final class Hierarchy {
     } else if (Types.isJdk(raw)) {
       throw new NotEnumerable("it is a class of the JDK that has no adapter");
     } else if (!concrete && !raw.isSealed()) {
-      addSubtypes(instance, nestedSubclasses(raw));
+      addAbstract(instance);
     } else {
       if (concrete) {
         addClass(instance);
@@ -81,18 +87,25 @@ final class Hierarchy {
 
   private void addClass(AppliedClass instance) throws NotEnumerable {
     Class<?> raw = instance.raw();
-    Blueprint derived = ClassBlueprints.of(instance, reader, exposed.getOrDefault(raw, List.of()));
+    Blueprint derived = ProtobufMessages.of(raw, reader);
+    derived = derived != null ? derived : AccessorBlueprints.of(instance, reader);
+    if (derived == null) {
+      derived = ClassBlueprints.of(instance, reader, exposed.getOrDefault(raw, List.of()));
+    }
     blueprints.add(FixedFields.apply(derived, adapters.fixing(raw)));
   }
 
-  private static List<Class<?>> nestedSubclasses(Class<?> raw) throws NotEnumerable {
-    List<Class<?>> subclasses = Subclasses.nested(raw);
-    if (subclasses.isEmpty()) {
+  private void addAbstract(AppliedClass instance) throws NotEnumerable {
+    List<Class<?>> subclasses = Subclasses.nested(instance.raw());
+    Blueprint built = subclasses.isEmpty() ? AccessorBlueprints.of(instance, reader) : null;
+    if (built != null) {
+      blueprints.add(FixedFields.apply(built, adapters.fixing(instance.raw())));
+    } else if (subclasses.isEmpty()) {
       throw new NotEnumerable(
           "it is %s that is not sealed, so its subtypes are unknown"
-              .formatted(raw.isInterface() ? "an interface" : "an abstract class"));
+              .formatted(instance.raw().isInterface() ? "an interface" : "an abstract class"));
     }
-    return subclasses;
+    addSubtypes(instance, subclasses);
   }
 
   private void addSubtypes(AppliedClass parent, List<Class<?>> subtypes) throws NotEnumerable {

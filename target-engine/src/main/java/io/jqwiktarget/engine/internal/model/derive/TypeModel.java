@@ -36,6 +36,16 @@ public final class TypeModel {
     return new TypeModel(reader, deriver.exposing(owner, fields));
   }
 
+  /** The classes of other libraries that were taken for containers so far, and have fields. */
+  public synchronized List<Class<?>> libraryCollections() {
+    return deriver.adapters().libraryCollections();
+  }
+
+  /** A model in which one of the {@link #libraryCollections} is a plain class. */
+  public synchronized TypeModel withInsides(Class<?> collection) {
+    return new TypeModel(reader, deriver.anew(deriver.adapters().withInsides(collection)));
+  }
+
   /**
    * Reads a declaration.
    *

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.typing.definitions;
 
+import io.jqwiktarget.engine.internal.digraph.StrongComponents;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
@@ -56,17 +57,17 @@ final class Termination {
   }
 
   private void rejectCycles(List<Call> graph, Size suspect, String fault) {
-    List<List<Integer>> successors = new ArrayList<>();
-    for (int i = 0; i < numbers.size(); i++) {
-      successors.add(new ArrayList<>());
-    }
+    Map<Integer, List<Integer>> callees = new HashMap<>();
     for (Call call : graph) {
-      successors.get(number(call.caller())).add(number(call.callee()));
+      callees
+          .computeIfAbsent(number(call.caller()), key -> new ArrayList<>())
+          .add(number(call.callee()));
     }
-    int[] components = Components.of(successors);
+    Map<Integer, List<Integer>> components =
+        StrongComponents.of(callees.keySet(), caller -> callees.getOrDefault(caller, List.of()));
     for (Call call : graph) {
       if (call.size() == suspect
-          && components[number(call.caller())] == components[number(call.callee())]) {
+          && components.get(number(call.caller())) == components.get(number(call.callee()))) {
         Identifier name = call.caller().name();
         throw call.span()
             .error(

@@ -53,7 +53,7 @@ public final class ConstructorNames {
   private static List<Constructor> group(JavaType type, String name) {
     List<Constructor> found = new ArrayList<>();
     for (Constructor constructor : all(type)) {
-      for (Class<?> parent : JavaNames.supertypes(constructor.owner())) {
+      for (Class<?> parent : Types.supertypes(constructor.owner())) {
         if (parent.getSimpleName().equals(name)
             && !parent.isAssignableFrom(type.raw())
             && !Types.isJdk(parent)) {
@@ -159,7 +159,7 @@ public final class ConstructorNames {
 
   /** Whether the name is that of another subtype of a sealed supertype, as Leaf is beside Node. */
   public static boolean isSibling(JavaType type, String name) {
-    for (Class<?> parent : JavaNames.supertypes(type.raw())) {
+    for (Class<?> parent : Types.supertypes(type.raw())) {
       if (parent != type.raw() && permits(parent, name)) {
         return true;
       }

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.typing.javatypes;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
@@ -76,7 +77,7 @@ public final class JavaNames {
     MethodType returning = MethodType.methodType(type.raw());
     Set<String> names = new LinkedHashSet<>();
     names.add(returning.unwrap().returnType().getSimpleName());
-    for (Class<?> each : supertypes(returning.wrap().returnType())) {
+    for (Class<?> each : Types.supertypes(returning.wrap().returnType())) {
       names.add(each.getSimpleName());
     }
     names.add("Object");
@@ -92,25 +93,11 @@ public final class JavaNames {
     for (Type parent : raw.getSimpleName().equals(name) ? List.<Type>of() : parents) {
       if (parent instanceof ParameterizedType applied
           && applied.getRawType() instanceof Class<?> above
-          && supertypes(above).stream().anyMatch(each -> each.getSimpleName().equals(name))) {
+          && Types.supertypes(above).stream().anyMatch(each -> each.getSimpleName().equals(name))) {
         return !Arrays.equals(applied.getActualTypeArguments(), raw.getTypeParameters())
             || takesOtherArguments(above, name);
       }
     }
     return false;
-  }
-
-  /** The class first. */
-  static List<Class<?>> supertypes(Class<?> raw) {
-    List<Class<?>> found = new ArrayList<>(List.of(raw));
-    for (int i = 0; i < found.size(); i++) {
-      List<Class<?>> parents = new ArrayList<>(List.of(found.get(i).getInterfaces()));
-      if (found.get(i).getSuperclass() != null) {
-        parents.add(found.get(i).getSuperclass());
-      }
-      parents.removeAll(found);
-      found.addAll(parents);
-    }
-    return found;
   }
 }
