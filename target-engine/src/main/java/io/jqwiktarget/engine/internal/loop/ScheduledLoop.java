@@ -125,12 +125,14 @@ public final class ScheduledLoop<V> implements TryLoop<V> {
       return;
     }
     TargetException empty = passes.timedOut() ? null : inputs.explainEmpty();
+    StringBuilder skipped = new StringBuilder();
+    inputs.monitor.skipped().forEach(gap -> skipped.append("\n  ").append(gap));
     throw empty != null
         ? empty
         : new TargetException(
             ("The time ran out: no valid input was found in %s s, so nothing was tested. Allow more"
-                    + " time, as with @Scope(seconds = ...), or narrow the scope.")
-                .formatted(Duration.ofNanos(budget.elapsed()).toSeconds()));
+                    + " time, as with @Scope(seconds = ...), or narrow the scope.%s")
+                .formatted(Duration.ofNanos(budget.elapsed()).toSeconds(), skipped));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.loop;
 
+import io.jqwiktarget.engine.internal.run.FilteredSource;
 import io.jqwiktarget.engine.internal.run.RunContext;
 import io.jqwiktarget.engine.internal.run.SearchSource;
 import io.jqwiktarget.engine.spi.InputSource;
@@ -9,6 +10,6 @@ public final class Sources {
   private Sources() {}
 
   public static InputSource of(RunContext context) {
-    return new SearchSource(context);
+    return FilteredSource.whereNeeded(new SearchSource(context), context);
   }
 }

@@ -113,6 +113,15 @@ public final class RunContext {
     }
   }
 
+  boolean canFill() {
+    try {
+      requireFiller();
+      return true;
+    } catch (TargetException none) {
+      return false;
+    }
+  }
+
   public @Nullable Object fill(Site site, long fieldSeed) {
     SampledField field = sampledField(site);
     // Random's first numbers are alike for seeds that are alike.

@@ -1,0 +1,146 @@
+package io.jqwiktarget.engine.internal.run;
+
+import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.spi.Input;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides on candidates as they are built, where the search cannot: a clause is Java code, or a
+ * constructor may change what it is given.
+ */
+final class FinishedValueFilter {
+  /** The new samples that the first rejected candidate gets. Each later one gets fewer. */
+  private static final int MAX_RESAMPLES = 1000;
+
+  private static final int MIN_RESAMPLES = 4;
+
+  private final RunContext context;
+  private final Checker checker;
+  private final SkipCause changed;
+  private final boolean hasSampledFields;
+  private final int[] generated;
+  private final AtomicInteger resampled = new AtomicInteger();
+
+  FinishedValueFilter(RunContext context) {
+    this.context = context;
+    checker = new Checker(context.scope.contract());
+    changed = new SkipCause.Changed(String.join(" or ", changingTypes(context.scope)));
+    hasSampledFields = !RunContext.sampledFields(context.scope).isEmpty();
+    generated = context.scope.generated().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** The types whose values may not hold what they were built from. */
+  static Set<String> changingTypes(SiteGraph scope) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Site site : scope.sites()) {
+      if (site.type() instanceof DataType data) {
+        for (Constructor constructor : data.constructors()) {
+          if (!constructor.storesArguments()) {
+            names.add(constructor.owner().getSimpleName());
+          }
+        }
+      } else if (!site.type().storesArguments()) {
+        names.add(site.type().name());
+      }
+    }
+    return names;
+  }
+
+  /**
+   * The candidate as an input, or null if it is not valid.
+   *
+   * @param skips hears why not
+   */
+  @Nullable Input admit(Input candidate, Consumer<SkipCause> skips) {
+    @Nullable Object[] built = build(candidate);
+    SkipCause cause = judge(built);
+    if (cause == null) {
+      return new Admitted(candidate, built);
+    }
+    Input other = hasSampledFields ? withOtherSamples(candidate) : null;
+    if (other == null) {
+      skips.accept(cause);
+    }
+    return other;
+  }
+
+  /** The fault may lie with the random fields alone, which must not cost the candidate. */
+  private @Nullable Input withOtherSamples(Input candidate) {
+    SplittableRandom seeds =
+        new SplittableRandom(KeptInput.mix(context.seed, candidate.magnitude()));
+    int attempts = Math.max(MIN_RESAMPLES, MAX_RESAMPLES / (1 + resampled.get()));
+    for (int i = 0; i < attempts; i++) {
+      Input other = admitQuietly(candidate.resample(seeds.nextLong()));
+      if (other != null) {
+        return other;
+      }
+    }
+    resampled.updateAndGet(count -> Math.min(count + 1, MAX_RESAMPLES));
+    return null;
+  }
+
+  /** As it is, and with no word of why not. */
+  @Nullable Input admitQuietly(@Nullable Input candidate) {
+    if (candidate == null) {
+      return null;
+    }
+    @Nullable Object[] built = build(candidate);
+    return judge(built) == null ? new Admitted(candidate, built) : null;
+  }
+
+  /** Why a candidate is not valid, in full. */
+  String explain(Input candidate) {
+    return Objects.requireNonNullElse(checker.checkArguments(build(candidate)), "");
+  }
+
+  private @Nullable SkipCause judge(@Nullable Object[] built) {
+    return checker.checkArguments(built) == null ? null : changed;
+  }
+
+  private @Nullable Object[] build(Input candidate) {
+    @Nullable Object[] built = context.arguments.clone();
+    for (int parameter : generated) {
+      built[parameter] = candidate.decode(parameter);
+    }
+    return built;
+  }
+
+  /** Hands out the very objects that were checked, and after them fresh ones. */
+  private final class Admitted extends ForwardingInput {
+    private final @Nullable Object[] unused;
+
+    Admitted(Input candidate, @Nullable Object[] built) {
+      super(candidate);
+      // A filler must run within the try that gets its value.
+      unused = hasSampledFields ? new Object[built.length] : built;
+    }
+
+    @Override
+    public @Nullable Object decode(int parameter) {
+      Object checked = unused[parameter];
+      unused[parameter] = null;
+      return checked != null ? checked : super.decode(parameter);
+    }
+
+    @Override
+    public Input keep() {
+      return new Admitted(super.keep(), new Object[unused.length]);
+    }
+
+    @Override
+    public @Nullable Input resample(long seed) {
+      Input other = super.resample(seed);
+      return hasSampledFields ? admitQuietly(other) : other;
+    }
+  }
+}
