@@ -23,6 +23,8 @@ import java.lang.annotation.Target;
 public @interface Returns {
   /**
    * The refinement. It may name the parameters, which have the values they had before the call.
+   * {@code after(x)} is the parameter {@code x} as the call left it, and with that the method may
+   * be {@code void}.
    *
    * @return a type, or a bare predicate over {@code v}
    */

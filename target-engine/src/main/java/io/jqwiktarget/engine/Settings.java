@@ -28,6 +28,9 @@ final class Settings {
   /** Nearest first. */
   final List<List<SpecText>> layers = new ArrayList<>();
 
+  /** The classes beside which Java rules are looked for, nearest first. */
+  final List<Class<?>> homes = new ArrayList<>();
+
   final List<Targetable<?>> adapters = new ArrayList<>();
   final Map<String, TypeUse> typeArguments = new HashMap<>();
   Bounds bounds = Bounds.DEFAULT;
@@ -46,6 +49,7 @@ final class Settings {
   Settings copy() {
     Settings copy = new Settings();
     copy.layers.addAll(layers);
+    copy.homes.addAll(homes);
     copy.adapters.addAll(adapters);
     copy.typeArguments.putAll(typeArguments);
     copy.bounds = bounds;
@@ -73,7 +77,9 @@ final class Settings {
   }
 
   ContractCompiler compiler() {
-    return new ContractCompiler(adapters, Map.of());
+    ContractCompiler compiler = new ContractCompiler(adapters, Map.of());
+    homes.forEach(compiler::lookBeside);
+    return compiler;
   }
 
   Limits limits() {

@@ -22,6 +22,7 @@ record SignedMethod(Class<?> owner, Method method, SignatureHeading signature) {
 
   ScopedContract compile(Settings settings) {
     ContractCompiler compiler = settings.compiler();
+    compiler.lookBeside(owner);
     TypeModel model = compiler.model();
     Map<TypeVariable<?>, TypeUse> bindings = new HashMap<>();
     List<TypeUse> types = new ArrayList<>();

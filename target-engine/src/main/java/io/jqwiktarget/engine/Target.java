@@ -36,7 +36,9 @@ public final class Target {
   /** {@return a target that knows the prelude, at the default bounds} */
   public static Target create() {
     Engine.warmUp();
-    return new Target(new Settings());
+    Settings settings = new Settings();
+    settings.homes.add(caller());
+    return new Target(settings);
   }
 
   /**
@@ -47,7 +49,7 @@ public final class Target {
    */
   public Target specs(String text) {
     int earlier = settings.layers.size();
-    return specs(new SpecText(earlier == 0 ? "specs" : "specs #" + (earlier + 1), text));
+    return specs(new SpecText(earlier == 0 ? "specs" : "specs #" + (earlier + 1), text), caller());
   }
 
   /**
@@ -58,11 +60,12 @@ public final class Target {
    * @return the changed copy
    */
   public Target specFile(String resource, Class<?> near) {
-    return specs(SpecFiles.read(resource, near));
+    return specs(SpecFiles.read(resource, near), near);
   }
 
-  private Target specs(SpecText text) {
+  private Target specs(SpecText text, Class<?> home) {
     Settings copy = settings.copy();
+    copy.homes.add(0, home);
     copy.layers.add(0, List.of(text));
     return new Target(copy);
   }
@@ -269,8 +272,21 @@ public final class Target {
     return new RefinedType<>(settings, compile(parameters), true);
   }
 
+  /** The class that called this one, which stands for the test class. */
+  private static Class<?> caller() {
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+        .walk(
+            frames ->
+                frames
+                    .<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
+                    .filter(type -> type != Target.class)
+                    .findFirst()
+                    .orElse(Target.class));
+  }
+
   private ScopedContract compile(Param<?>... parameters) {
     ContractCompiler compiler = settings.compiler();
+    compiler.lookBeside(caller());
     for (Param<?> parameter : parameters) {
       parameter.declare(compiler, settings.bounds);
     }

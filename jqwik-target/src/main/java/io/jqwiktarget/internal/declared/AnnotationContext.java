@@ -63,6 +63,17 @@ public final class AnnotationContext {
     return new AnnotationContext(nearer, typeVariables);
   }
 
+  /** The test class and those around and above it, nearest first. */
+  List<Class<?>> classes() {
+    List<Class<?>> classes = new ArrayList<>();
+    for (AnnotatedElement element : elements) {
+      if (element instanceof Class<?> type) {
+        classes.add(type);
+      }
+    }
+    return classes;
+  }
+
   /** The definitions, a layer for each method or class. */
   List<List<SpecText>> layers() {
     List<List<SpecText>> layers = new ArrayList<>();

@@ -65,10 +65,7 @@ public record DeclaredProperty(
   }
 
   private static void checkUse(Method method, boolean refined) {
-    if (refinesResult(method) && method.getReturnType() == void.class) {
-      throw new TargetException(
-          "@Returns checks what the method returns, but it is void. Return the result.");
-    }
+
     if (!refined && method.getAnnotationsByType(Scope.class).length > 0 && isPlain(method)) {
       throw new TargetException(
           "@Scope bounds only refined parameters, and there is none. Add @Refined, or remove it.");

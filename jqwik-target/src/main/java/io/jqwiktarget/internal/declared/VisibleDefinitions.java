@@ -45,7 +45,9 @@ final class VisibleDefinitions {
   }
 
   ContractBuilder newContract() {
-    return Engine.newContract(chosen, site.typeVariables());
+    ContractBuilder builder = Engine.newContract(chosen, site.typeVariables());
+    site.classes().forEach(builder::lookBeside);
+    return builder;
   }
 
   /** Nearest first. */

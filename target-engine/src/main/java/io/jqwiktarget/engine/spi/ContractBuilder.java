@@ -40,6 +40,12 @@ public interface ContractBuilder {
   /** Adds a parameter that the front end supplies. Its annotations are not read. */
   void supply(@Nullable String name, String place, AnnotatedType type);
 
+  /**
+   * Adds a class in, around or beside which a Java rule may name a class by its simple name. Add
+   * the test class, and nearer ones first.
+   */
+  void lookBeside(Class<?> home);
+
   /** Sets the type against which results are checked. */
   void returns(WrittenType type, List<SpecText> refinements);
 

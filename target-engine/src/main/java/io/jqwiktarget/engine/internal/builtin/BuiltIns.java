@@ -29,7 +29,9 @@ public final class BuiltIns {
           SetFunction.INTERSECTION,
           SetFunction.DIFFERENCE,
           SetFunction.SUBSET,
-          SetFunction.DISJOINT);
+          SetFunction.DISJOINT,
+          new AfterFunction(),
+          new ConstructibleFunction());
 
   private BuiltIns() {}
 }

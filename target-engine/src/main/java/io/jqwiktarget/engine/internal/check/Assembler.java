@@ -138,7 +138,7 @@ final class Assembler implements Expr.Visitor<CompiledExpressions, Assembler> {
 
   @Override
   public Assembler compute(Expr.Compute compute, CompiledExpressions callees) {
-    after(compute.operands(), Instruction.COMPUTE).operand = compute.operation();
+    after(compute.operands(), Instruction.COMPUTE).operand = callees.meaning(compute);
     return this;
   }
 

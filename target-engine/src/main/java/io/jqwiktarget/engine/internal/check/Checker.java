@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,33 @@ public final class Checker {
   private final List<Binding> parameters;
   private final @Nullable Binding result;
   private final CompiledType resultType;
+
+  /** The parameters that the result's type reads as the call left them. */
+  private final List<Binding> readAfterCall = new ArrayList<>();
+
   private volatile @Nullable List<CompiledType> parameterTypes;
+
+  /** Stands among the snapshots for an argument whose own is to be taken after the call. */
+  private record Later(@Nullable Object argument) {}
+
+  /**
+   * Why a candidate is no input.
+   *
+   * @param rule the Java rule, or other clause that the search leaves undecided, which said no.
+   *     Null where the search had decided the clause, so that a constructor must have changed the
+   *     value.
+   */
+  public record Rejection(@Nullable String rule) {}
 
   public Checker(Contract contract) {
     this.parameters = contract.parameters();
     this.result = contract.result();
     this.resultType = new CompiledType(result == null ? Refinement.ANY : result.refinement());
+    for (Binding parameter : parameters) {
+      if (resultType.reads(parameter.variable().afterCall())) {
+        readAfterCall.add(parameter);
+      }
+    }
   }
 
   /**
@@ -49,6 +71,9 @@ public final class Checker {
                 .formatted(parameter.name(), cycle.describe(parameter.name())));
       }
       values.put(parameter.variable(), value);
+      if (readAfterCall.contains(parameter)) {
+        values.put(parameter.variable().afterCall(), new Later(arguments[i]));
+      }
     }
     return values;
   }
@@ -68,18 +93,86 @@ public final class Checker {
       return "The result is cyclic: " + cycle.describe("result") + "." + show(inputs);
     }
     Map<Variable, Object> variables = inputs;
-    if (resultType.reads(result.variable())) {
+    if (resultType.reads(result.variable()) || !readAfterCall.isEmpty()) {
       variables = new HashMap<>(inputs);
       variables.put(result.variable(), value);
     }
-    if (resultType.holds(value, variables)) {
+    for (Binding parameter : readAfterCall) {
+      Variable after = parameter.variable().afterCall();
+      Object left =
+          Values.snapshotOrCycle(
+              ((Later) Objects.requireNonNull(inputs.get(after))).argument(), parameter.type());
+      if (left instanceof Cycle cycle) {
+        return "The call left "
+            + parameter.name()
+            + " cyclic: "
+            + cycle.describe(parameter.name())
+            + "."
+            + show(inputs);
+      }
+      variables.put(after, left);
+    }
+    if (resultType.failedCheck(value, variables, Occasion.AFTER_CALL, null) == null) {
       return null;
     }
-    return "The result is not in its type."
-        + show(inputs)
-        + line("result", value, result.type())
+    boolean returns = result.type().raw() != void.class;
+    StringBuilder text =
+        new StringBuilder(
+                returns
+                    ? "The result is not in its type."
+                    : "The call did not leave what it should.")
+            .append(show(inputs));
+    for (Binding parameter : readAfterCall) {
+      Variable after = parameter.variable().afterCall();
+      text.append(
+          line(after.name(), Objects.requireNonNull(variables.get(after)), parameter.type()));
+    }
+    return text
+        + (returns ? line("result", value, result.type()) : "")
         + "\n"
-        + resultType.explain(value, variables, Path.root("result", result.type()));
+        + resultType.explain(
+            value, variables, Occasion.AFTER_CALL, Path.root("result", result.type()));
+  }
+
+  /**
+   * Decides on a candidate that the search gave, and that has just been built. Null if it is valid.
+   *
+   * @param arguments a Java object for each parameter that is generated or given
+   * @throws TargetException if a Java rule never returns, changes its argument or is unsteady
+   */
+  public @Nullable Rejection rejection(@Nullable Object[] arguments) {
+    Map<Variable, Object> values = new HashMap<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      Binding parameter = parameters.get(i);
+      if (parameter.role() != Binding.Role.UNRELATED) {
+        values.put(parameter.variable(), Values.snapshot(arguments[i], parameter.type()));
+      }
+    }
+    List<CompiledType> types = parameterTypes();
+    for (int i = 0; i < parameters.size(); i++) {
+      Object value = values.getOrDefault(parameters.get(i).variable(), Null.NULL);
+      ValueCheck failed = types.get(i).failedCheck(value, values, Occasion.JUST_BUILT, null);
+      if (failed != null) {
+        return new Rejection(failed.blame());
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Asks the Java rules of the parameters some of their earlier questions again. Call it before a
+   * run is said to be exhaustive.
+   *
+   * @throws TargetException if an answer has changed, as that of a rule that reads the clock may
+   */
+  public void confirmRules() {
+    List<RuleCall> rules = new ArrayList<>();
+    for (CompiledType type : parameterTypes()) {
+      rules.addAll(type.rules());
+    }
+    if (!rules.isEmpty()) {
+      RuleThread.call(() -> RuleCall.confirm(rules));
+    }
   }
 
   /** Null if every generated parameter's Java object is in its type, or else an explanation. */
@@ -101,7 +194,7 @@ public final class Checker {
             + " is not in its type."
             + show(values)
             + "\n"
-            + types.get(i).explain(value, values, root);
+            + types.get(i).explain(value, values, Occasion.OTHER, root);
       }
     }
     return null;
@@ -162,6 +255,6 @@ public final class Checker {
     return "A generated function was called with "
         + shown
         + ", which breaks its precondition.\n"
-        + compiled.explain(call, variables, Path.root("the function", type));
+        + compiled.explain(call, variables, Occasion.OTHER, Path.root("the function", type));
   }
 }

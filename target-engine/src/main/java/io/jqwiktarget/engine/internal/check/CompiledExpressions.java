@@ -1,9 +1,11 @@
 package io.jqwiktarget.engine.internal.check;
 
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ final class CompiledExpressions {
   private final IdentityHashMap<Measure, CompiledExpression> measures = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, CompiledExpression> expressions = new IdentityHashMap<>();
   private final Deque<CompiledExpression> pending = new ArrayDeque<>();
+  private final List<RuleCall> rules = new ArrayList<>();
 
   /** A routine that takes all of its variables from the environment. */
   synchronized CompiledExpression of(Expr expr) {
@@ -31,6 +34,29 @@ final class CompiledExpressions {
       Assembler.assemble(pending.remove(), this);
     }
     return routine;
+  }
+
+  /** For the assembler. */
+  ConcreteMeaning meaning(Expr.Compute compute) {
+    if (compute.operation() instanceof JavaRule rule) {
+      RuleCall call = new RuleCall(rule);
+      rules.add(call);
+      return call;
+    }
+    ConcreteMeaning meaning = (ConcreteMeaning) compute.operation();
+    if (meaning.isDecided()) {
+      return meaning;
+    }
+    String name = compute.span().text();
+    return operands -> {
+      operands.lastUndecided = name;
+      return meaning.concrete(operands);
+    };
+  }
+
+  /** The Java rules in all that has been compiled. */
+  synchronized List<RuleCall> rules() {
+    return List.copyOf(rules);
   }
 
   /** For the assembler. The routine has its instructions by the time that compiling ends. */

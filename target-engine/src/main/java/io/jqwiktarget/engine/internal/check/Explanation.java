@@ -129,7 +129,7 @@ final class Explanation {
     }
   }
 
-  private static String show(Object value, Sort sort) {
+  static String show(Object value, Sort sort) {
     if (value == Null.NULL) {
       return "null";
     } else if (sort instanceof Sort.Of of) {

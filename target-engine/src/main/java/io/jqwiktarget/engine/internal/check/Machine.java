@@ -18,7 +18,7 @@ final class Machine {
   private static final CompiledExpression[] NO_CALLERS = {};
   private static final int[] NO_RETURNS = {};
 
-  private final ValueOperands operands = new ValueOperands();
+  final ValueOperands operands = new ValueOperands();
   private Object[] stack = new Object[SMALL_STACK];
   private CompiledExpression[] callers = NO_CALLERS;
 

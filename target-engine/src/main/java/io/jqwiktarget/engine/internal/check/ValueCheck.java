@@ -30,7 +30,8 @@ final class ValueCheck {
   private int depth;
   private long visits;
 
-  ValueCheck(CompiledExpressions routines) {
+  ValueCheck(CompiledExpressions routines, Occasion occasion) {
+    machine.operands.occasion = occasion;
     this.routines = routines;
   }
 
@@ -122,6 +123,7 @@ final class ValueCheck {
 
   boolean satisfies(
       CompiledExpression predicate, Object value, ValueEnvironment env, @Nullable Path path) {
+    machine.operands.lastUndecided = null;
     try {
       return Machine.truth(machine.run(predicate, value, env))
           || failed(predicate, value, env, path);
@@ -157,6 +159,13 @@ final class ValueCheck {
 
   Machine machine() {
     return machine;
+  }
+
+  /**
+   * After a check that failed, what the generator had left undecided in the clause, if anything.
+   */
+  @Nullable String blame() {
+    return machine.operands.lastUndecided;
   }
 
   @Nullable Failure failure() {

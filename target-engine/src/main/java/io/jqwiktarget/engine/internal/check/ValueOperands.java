@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.check;
 
+import io.jqwiktarget.engine.internal.value.Composite;
 import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.ValueSet;
@@ -23,6 +24,11 @@ public final class ValueOperands {
   private Object[] stack = {};
   private int first;
   private int count;
+
+  Occasion occasion = Occasion.OTHER;
+
+  /** What the generator left undecided and was evaluated last, in words for the report. */
+  @Nullable String lastUndecided;
 
   ValueOperands() {}
 
@@ -67,6 +73,11 @@ public final class ValueOperands {
       text.append((char) ((Long) characters.get(i)).longValue());
     }
     return text.toString();
+  }
+
+  /** Whether a value is that of an object which its own constructors have just made. */
+  public boolean isJustBuilt(Composite value) {
+    return occasion == Occasion.JUST_BUILT && value.origin() != null;
   }
 
   /** The set of a sequence's elements. */

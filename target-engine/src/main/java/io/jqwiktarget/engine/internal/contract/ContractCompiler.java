@@ -30,6 +30,7 @@ public final class ContractCompiler implements ContractBuilder {
   private final List<Declaration> parameters = new ArrayList<>();
   private final List<Bounds> bounds = new ArrayList<>();
   private final Set<SpecText> carriedByAnnotations = new LinkedHashSet<>();
+  private final List<Class<?>> homes = new ArrayList<>();
   private @Nullable TypeUse result;
 
   public ContractCompiler(
@@ -93,6 +94,11 @@ public final class ContractCompiler implements ContractBuilder {
   }
 
   @Override
+  public void lookBeside(Class<?> home) {
+    homes.add(home);
+  }
+
+  @Override
   public void returns(WrittenType type, List<SpecText> refinements) {
     result = refine(type, refinements);
   }
@@ -100,14 +106,15 @@ public final class ContractCompiler implements ContractBuilder {
   @Override
   public ScopedContract compile(List<List<SpecText>> definitions) {
     return new ScopedContract(
-        Contracts.compile(model, withCarried(definitions), parameters, result), bounds);
+        Contracts.compile(model, homes, withCarried(definitions), parameters, result), bounds);
   }
 
   /** As {@link #compile}, with one of the definitions' signatures to name and refine them all. */
   public ScopedContract compile(List<List<SpecText>> definitions, SignatureHeading signature) {
     List<TypeUse> types = parameters.stream().map(Declaration::type).toList();
     return new ScopedContract(
-        Contracts.compileSignature(model, withCarried(definitions), signature, types, result),
+        Contracts.compileSignature(
+            model, homes, withCarried(definitions), signature, types, result),
         bounds);
   }
 

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.contract;
 
 import io.jqwiktarget.engine.internal.builtin.BuiltIns;
+import io.jqwiktarget.engine.internal.builtin.ConstructibleFunction;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.source.Wording;
@@ -24,35 +25,52 @@ import org.jspecify.annotations.Nullable;
 public final class Contracts {
   private Contracts() {}
 
-  /**
-   * Types the refinements of a method's parameters and result.
-   *
-   * @param layers definitions, nearest first. Each layer shadows the later ones, which end with
-   *     those that data types carry and then the prelude.
-   */
+  /** Whether a candidate that a constructor refuses is skipped, and is no error. */
+  public static boolean asksForConstructible(Contract contract) {
+    return contract.inputsUse(operation -> operation instanceof ConstructibleFunction.Test);
+  }
+
+  /** For a spec that names every class in full, or by a type in use. */
   public static Contract compile(
       TypeModel model,
       List<List<SpecText>> layers,
       List<Declaration> parameters,
       @Nullable TypeUse result) {
-    return type(model, layers, parameters, result, null);
+    return compile(model, List.of(), layers, parameters, result);
+  }
+
+  /**
+   * Types the refinements of a method's parameters and result.
+   *
+   * @param homes the classes beside which Java rules are looked for, such as the test class
+   * @param layers definitions, nearest first. Each layer shadows the later ones, which end with
+   *     those that data types carry and then the prelude.
+   */
+  public static Contract compile(
+      TypeModel model,
+      List<Class<?>> homes,
+      List<List<SpecText>> layers,
+      List<Declaration> parameters,
+      @Nullable TypeUse result) {
+    return type(model, homes, layers, parameters, result, null);
   }
 
   private static Contract type(
       TypeModel model,
+      List<Class<?>> homes,
       List<List<SpecText>> layers,
       List<Declaration> parameters,
       @Nullable TypeUse result,
       @Nullable SignatureHeading signature) {
     try {
-      return attempt(model, layers, parameters, result, signature);
+      return attempt(model, homes, layers, parameters, result, signature);
     } catch (HiddenFieldsNamed named) {
-      return type(named.expose(model), layers, parameters, result, signature);
+      return type(named.expose(model), homes, layers, parameters, result, signature);
     } catch (TargetException error) {
       // The spec may speak of the fields of what was taken for a container.
       for (Class<?> collection : model.libraryCollections()) {
         try {
-          return type(model.withInsides(collection), layers, parameters, result, signature);
+          return type(model.withInsides(collection), homes, layers, parameters, result, signature);
         } catch (TargetException withFields) {
           error.addSuppressed(withFields);
         }
@@ -64,12 +82,13 @@ public final class Contracts {
   /** The types of supplied parameters are left alone, unless they may bring a missing name. */
   private static Contract attempt(
       TypeModel model,
+      List<Class<?>> homes,
       List<List<SpecText>> layers,
       List<Declaration> parameters,
       @Nullable TypeUse result,
       @Nullable SignatureHeading signature) {
     try {
-      return new ContractTyper(model, BuiltIns.ALL, layers, parameters, result, false)
+      return new ContractTyper(model, BuiltIns.ALL, homes, layers, parameters, result, false)
           .type(signature);
     } catch (TargetException first) {
       if (parameters.stream().allMatch(Declaration::generated)) {
@@ -77,7 +96,7 @@ public final class Contracts {
       }
       ContractTyper wider;
       try {
-        wider = new ContractTyper(model, BuiltIns.ALL, layers, parameters, result, true);
+        wider = new ContractTyper(model, BuiltIns.ALL, homes, layers, parameters, result, true);
       } catch (TargetException unrelated) {
         throw first;
       }
@@ -118,6 +137,7 @@ public final class Contracts {
    */
   public static Contract compileSignature(
       TypeModel model,
+      List<Class<?>> homes,
       List<List<SpecText>> layers,
       SignatureHeading signature,
       List<TypeUse> parameterTypes,
@@ -136,6 +156,6 @@ public final class Contracts {
     for (TypeUse type : parameterTypes) {
       parameters.add(new Declaration(null, type, true));
     }
-    return type(model, layers, parameters, result, signature);
+    return type(model, homes, layers, parameters, result, signature);
   }
 }

@@ -76,8 +76,16 @@ final class Evaluator
   @Override
   public Sym compute(Expr.Compute compute, SymbolicEnvironment env) {
     List<Sym> operands = evaluateAll(compute.operands(), env);
-    return SymbolicOperands.apply(
-        (SymbolicMeaning) compute.operation(), access, compute.span(), operands);
+    if (compute.operation() instanceof SymbolicMeaning meaning) {
+      return SymbolicOperands.apply(meaning, access, compute.span(), operands);
+    }
+    access.query.leaveUndecided();
+    // As a scalar it stays apart from what it is chosen among, which an unknown value would not.
+    return isScalar(compute.sort())
+        ? new Sym.Maybe(
+            access.unknownTruth(),
+            new Scalar(access.term(Special.UNKNOWN, compute.sort() == Sort.Basic.BOOLEAN)))
+        : Special.UNKNOWN;
   }
 
   @Override
@@ -215,11 +223,7 @@ final class Evaluator
       return new Bag(List.of(), false, List.of(new Sym.HiddenSet(hidden, measure)));
     }
     List<Sym> others = arguments.subList(1, arguments.size());
-    boolean scalar =
-        sort == Sort.Basic.BOOLEAN
-            || sort instanceof Sort.Numeric
-            || (sort instanceof Sort.Of of && of.type() instanceof ScalarType);
-    if (!scalar || !others.stream().allMatch(other -> Syms.known(other) != null)) {
+    if (!isScalar(sort) || !others.stream().allMatch(other -> Syms.known(other) != null)) {
       return Special.UNKNOWN;
     }
     List<Object> known = others.stream().map(Syms::known).toList();
@@ -227,6 +231,12 @@ final class Evaluator
     return hidden.hole().site().mayGiveNull(measure)
         ? new Sym.Maybe(access.unknownTruth(), value)
         : value;
+  }
+
+  private static boolean isScalar(Sort sort) {
+    return sort == Sort.Basic.BOOLEAN
+        || sort instanceof Sort.Numeric
+        || (sort instanceof Sort.Of of && of.type() instanceof ScalarType);
   }
 
   private Sym evaluateWhere(Term guard, Expr expr, SymbolicEnvironment env) {

@@ -79,6 +79,7 @@ public final class Goal {
   /** Adds the constraints on a value for each root. */
   public void constrain(Query query, List<Sym> values) {
     constraints.accept(new Constrainer(query), values);
+    query.forgetUndecided();
   }
 
   private static SymbolicEnvironment env(Map<Variable, Object> snapshots) {

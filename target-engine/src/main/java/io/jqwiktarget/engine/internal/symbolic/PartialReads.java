@@ -86,7 +86,7 @@ final class PartialReads {
                   new Attribute(hidden.path(), question, arguments, formula),
                   key -> query.newVariable(question + " of " + hidden.hole().site(), domain));
     } else {
-      answer = query.newVariable("unknown", domain);
+      answer = query.newUnknown(domain);
     }
     return formula ? Logic.equal(answer, 1) : answer;
   }

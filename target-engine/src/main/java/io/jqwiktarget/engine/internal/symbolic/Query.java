@@ -13,6 +13,7 @@ import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,6 +47,8 @@ public final class Query {
   private final Map<Var, Term> excused = new LinkedHashMap<>();
 
   private @Nullable Disequalities apartness;
+  private final BitSet unknowns = new BitSet();
+  private boolean undecided;
   private boolean computable;
   private boolean refuted;
   private int work;
@@ -75,6 +78,48 @@ public final class Query {
     variables.add(variable);
     sites.add(null);
     return variable;
+  }
+
+  /** A fresh variable for a value of which nothing can be known. */
+  Var newUnknown(@Nullable Domain domain) {
+    unknowns.set(variables.size());
+    return newVariable("unknown", domain);
+  }
+
+  /** Notes that something was evaluated that only the checker can decide, such as a Java rule. */
+  void leaveUndecided() {
+    undecided = true;
+  }
+
+  /**
+   * Weakens the clauses until they no longer speak of what was left undecided. Every valid value is
+   * still a solution, and is one only once, as the unknowns are gone.
+   */
+  void forgetUndecided() {
+    if (!undecided) {
+      return;
+    }
+    Weakening weakening = new Weakening(unknowns);
+    clauses.replaceAll(clause -> new Clause(weakening.of(clause.formula()), clause.span()));
+    clauses.removeIf(clause -> clause.formula() == Logic.TRUE);
+    refuted |= clauses.stream().anyMatch(clause -> clause.formula() == Logic.FALSE);
+    equations.removeIf(equation -> weakening.affects(equation.value()));
+    // A field may be computed or not under such a guard, so it has its window and that value.
+    equations.replaceAll(
+        equation ->
+            !weakening.affects(equation.guard())
+                ? equation
+                : new Equation(
+                    equation.field(),
+                    Logic.and(
+                        weakening.of(equation.guard()),
+                        Logic.equal(equation.field(), equation.value())),
+                    equation.value()));
+    for (int last = variables.size() - 1; last >= 0 && unknowns.get(last); last--) {
+      variables.remove(last);
+      sites.remove(last);
+      unknowns.clear(last);
+    }
   }
 
   /** A fresh formula that nothing constrains. */

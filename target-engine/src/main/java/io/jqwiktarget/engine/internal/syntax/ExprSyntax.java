@@ -198,6 +198,11 @@ public sealed interface ExprSyntax {
       parts.add(0, subject);
       return parts;
     }
+
+    /** Whether parentheses follow the name, even empty ones. */
+    public boolean isCall() {
+      return span.end() > name.span().end();
+    }
   }
 
   /** {@code subject[index]}. */

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** All that stands within a type or an expression, for questions that need no evaluation. */
 public final class Contents {
@@ -53,6 +55,16 @@ public final class Contents {
   /** Every expression at any level, each before its parts. */
   public List<Expr> expressions() {
     return expressions;
+  }
+
+  /** The first operation that passes a test, if any does. */
+  public Expr.@Nullable Compute find(Predicate<Operation> test) {
+    for (Expr expr : expressions) {
+      if (expr instanceof Expr.Compute compute && test.test(compute.operation())) {
+        return compute;
+      }
+    }
+    return null;
   }
 
   private void add(Expr expr) {

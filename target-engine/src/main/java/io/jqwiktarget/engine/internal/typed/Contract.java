@@ -1,7 +1,23 @@
 package io.jqwiktarget.engine.internal.typed;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The refinement type of a method. Every refinement may read the variable of any parameter. */
-public record Contract(List<Binding> parameters, @Nullable Binding result) {}
+public record Contract(List<Binding> parameters, @Nullable Binding result) {
+  /** Whether the search gives more than the valid inputs, so that each must be checked as built. */
+  public boolean needsFilter() {
+    return inputsUse(operation -> !operation.isDecided());
+  }
+
+  /** Whether the refinement of some parameter uses an operation that passes a test. */
+  public boolean inputsUse(Predicate<Operation> test) {
+    for (Binding parameter : parameters) {
+      if (Contents.of(parameter.refinement()).withDefinitions().find(test) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -11,7 +11,9 @@ import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
 import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Binding;
+import io.jqwiktarget.engine.internal.typed.Contents;
 import io.jqwiktarget.engine.internal.typed.Contract;
+import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.calls.BuiltIn;
@@ -28,8 +30,10 @@ import io.jqwiktarget.engine.internal.typing.refinements.RefinementTyper;
 import io.jqwiktarget.engine.internal.typing.refinements.SiblingNames;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Types the parameters and the result of one method. */
@@ -59,7 +63,8 @@ public final class ContractTyper {
 
     Variable variable() {
       if (variable == null) {
-        variable = new Variable(name, Sorts.of(derive()));
+        variable = new Variable(name, Sorts.of(derive()), derive().raw());
+        context.parameters.add(variable);
       }
       return variable;
     }
@@ -72,7 +77,7 @@ public final class ContractTyper {
 
   private final TypesInUse types;
   private final List<Parameter> parameters = new ArrayList<>();
-  private final @Nullable TypeUse result;
+  private final TypeUse result;
   private final TypingContext context;
   private final RefinementTyper refinements;
   private final AnnotationRefinements annotations;
@@ -86,12 +91,13 @@ public final class ContractTyper {
   public ContractTyper(
       TypeModel model,
       List<BuiltIn> builtIns,
+      List<Class<?>> homes,
       List<List<SpecText>> layers,
       List<Declaration> declarations,
       @Nullable TypeUse result,
       boolean withSupplied) {
     this.types = new TypesInUse(model);
-    this.result = result == null || result.raw() == void.class ? null : result;
+    this.result = result == null ? TypeUse.of(void.class) : result;
     for (Declaration declaration : declarations) {
       Parameter parameter = new Parameter(declaration, parameters.size());
       parameters.add(parameter);
@@ -101,7 +107,7 @@ public final class ContractTyper {
         types.derive(declaration.type());
       }
     }
-    if (this.result != null) {
+    if (this.result.raw() != void.class) {
       types.derive(this.result);
     }
     List<List<SpecText>> all = new ArrayList<>(layers);
@@ -113,7 +119,7 @@ public final class ContractTyper {
         usages.add(usage);
       }
     }
-    context = new TypingContext(model, new Definitions(all, usages), types);
+    context = new TypingContext(model, new Definitions(all, usages), types, homes);
     refinements = new RefinementTyper(context, new ExpressionTyper(context, builtIns));
     annotations = refinements.annotations();
     context.definitions.check();
@@ -152,10 +158,18 @@ public final class ContractTyper {
           parameter.variable != null ? Binding.Role.GIVEN : Binding.Role.UNRELATED;
       roles.add(parameter.declaration.generated() ? Binding.Role.GENERATED : supplied);
     }
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).type instanceof FunctionType) {
+        requireDecidedAnswers(typed.get(i));
+      }
+    }
     context.generating = false;
     Binding returned = result(signature, scope);
     context.work.drain();
     refinements.checkUnusedArguments();
+    if (returned != null && result.raw() == void.class) {
+      requireEffect(returned, written(signature == null ? null : signature.result()));
+    }
     List<Binding> bindings = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       bindings.add(binding(parameters.get(i), typed.get(i), roles.get(i)));
@@ -190,19 +204,54 @@ public final class ContractTyper {
 
   private @Nullable Binding result(Definition.@Nullable MethodType signature, NameScope scope) {
     TypeSyntax signed = signature == null ? null : signature.result();
-    if (result == null) {
-      if (signed != null && !(signed instanceof TypeSyntax.Any)) {
-        throw signed
-            .span()
-            .error("The method returns nothing. Remove the result from its signature.");
-      }
+    boolean returns = result.raw() != void.class;
+    if (!returns
+        && result.refinements().isEmpty()
+        && (signed == null || signed instanceof TypeSyntax.Any)) {
       return null;
     }
-    Place place = new Place(types.derive(result), "result");
+    if (!returns && !written(signed).text().contains("after")) {
+      throw nothingReturned(written(signed));
+    }
+    Place place =
+        new Place(
+            returns ? types.derive(result) : new OpaqueType("void", result, "it has no values"),
+            "result");
     Refinement refinement = refine(result, signed, List.of(), place, scope);
     Variable variable = new Variable(place.name(), Sorts.of(place.type()));
     return new Binding(
         variable, place.type(), refinement, result.nullable(), Binding.Role.UNRELATED);
+  }
+
+  /** Where the type of the result stands. */
+  private Span written(@Nullable TypeSyntax signed) {
+    return signed != null ? signed.span() : Span.of(result.refinements().get(0));
+  }
+
+  /** What is said of a method without a result would else hold or fail whatever the method does. */
+  private void requireEffect(Binding returned, Span written) {
+    Set<Variable> read = Contents.of(returned.refinement()).variables();
+    if (context.parameters.stream().noneMatch(parameter -> read.contains(parameter.afterCall()))) {
+      throw nothingReturned(written);
+    }
+  }
+
+  private static TargetException nothingReturned(Span span) {
+    return span.error(
+        "The method returns nothing: it is void. Remove this, or say what the call leaves in a parameter x with after(x).");
+  }
+
+  /** Nothing filters the answers of a generated function. */
+  private static void requireDecidedAnswers(Refinement function) {
+    Refinement answers = function instanceof Refinement.Arrow arrow ? arrow.result() : function;
+    Expr undecided =
+        Contents.of(answers).withDefinitions().find(operation -> !operation.isDecided());
+    if (undecided != null) {
+      throw undecided
+          .span()
+          .error(
+              "This is decided only on finished inputs, so it cannot refine the answers of a generated function. Say it with operators, a measure or a predicate.");
+    }
   }
 
   private Refinement refine(

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A value with parts. */
 public abstract sealed class Composite permits Node, Seq {
   private @Nullable Object notes;
+  private @Nullable Object origin;
   private boolean shared;
 
   Composite() {}
@@ -21,6 +22,16 @@ public abstract sealed class Composite permits Node, Seq {
 
   public final void notes(Object replacement) {
     notes = replacement;
+  }
+
+  /** The Java object that this is a snapshot of, if it is one. That may have changed since. */
+  public final @Nullable Object origin() {
+    return origin;
+  }
+
+  final Composite takenFrom(Object object) {
+    origin = object;
+    return this;
   }
 
   /** Whether a large snapshot holds this value twice, so that a traversal should visit it once. */

@@ -69,7 +69,7 @@ final class Snapshots {
         }
         parts[i] = part;
       }
-      return new Node(constructor, parts);
+      return new Node(constructor, parts).takenFrom(object);
     }
     ContainerType container = (ContainerType) type;
     @Nullable Object[] parts = container.split(object);
@@ -82,7 +82,7 @@ final class Snapshots {
       }
       parts[i] = part;
     }
-    return sequence(container, parts);
+    return sequence(container, parts).takenFrom(object);
   }
 
   private static Seq sequence(ContainerType type, Object[] items) {
@@ -154,6 +154,7 @@ final class Snapshots {
 
   /** An object whose parts before {@code next} have been replaced by their values. */
   private static final class Visit {
+    private final Object object;
     private final JavaType type;
     private final @Nullable Constructor constructor;
     private final @Nullable Object[] parts;
@@ -163,6 +164,7 @@ final class Snapshots {
     private int next;
 
     Visit(Object object, JavaType type, @Nullable Visit parent) {
+      this.object = object;
       this.type = type;
       this.parent = parent;
       if (type instanceof DataType data) {
@@ -201,7 +203,7 @@ final class Snapshots {
           constructor == null
               ? sequence((ContainerType) type, parts)
               : new Node(constructor, parts);
-      return value;
+      return value.takenFrom(object);
     }
   }
 }

@@ -251,13 +251,14 @@ class DeclarationsTest {
     Checker add =
         new Checker(
             Contracts.compileSignature(
-                Spec.model(), layers, signatures.get(0), List.of(integer, tree), tree));
+                Spec.model(), List.of(), layers, signatures.get(0), List.of(integer, tree), tree));
     Map<Variable, Object> inputs = add.snapshot(new Object[] {1, Samples.LEAF});
     assertThat(add.checkResult(inputs, Samples.red(1))).isNull();
     assertThat(add.checkResult(inputs, Samples.red(2))).isNotNull();
     assertThat(
             Contracts.compileSignature(
                     Spec.model(),
+                    List.of(),
                     layers,
                     signatures.get(2),
                     List.of(Samples.TYPES.get("List")),
@@ -267,7 +268,12 @@ class DeclarationsTest {
     assertThatThrownBy(
             () ->
                 Contracts.compileSignature(
-                    Spec.model(), layers, signatures.get(1), List.of(tree, integer), null))
+                    Spec.model(),
+                    List.of(),
+                    layers,
+                    signatures.get(1),
+                    List.of(tree, integer),
+                    null))
         .hasMessageContaining("The method returns nothing");
   }
 }

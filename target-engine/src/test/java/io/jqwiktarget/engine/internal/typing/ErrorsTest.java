@@ -85,7 +85,7 @@ class ErrorsTest {
       Date ~ True ~ True ~ For any value at all, write _
       List ~ sorted ~ sorted ~ is a function, not a type
       int ~ v < MAX ~ MAX ~ write its value
-      char ~ Character.isDigit(v) ~ Character.isDigit(v) ~ calls no method
+      char ~ Character.isDigt(v) ~ isDigt ~ Did you mean `isDigit`?
       Map ~ member(1, v) ~ 1 ~ keys(v) or values(v)
       List ~ List<T> ~ T ~ For a type variable of Java, write _
       int ~ Rnge(3) ~ Rnge ~ Did you mean `Rng`?

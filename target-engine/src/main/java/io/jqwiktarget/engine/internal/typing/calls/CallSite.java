@@ -118,6 +118,11 @@ public final class CallSite {
     return value;
   }
 
+  /** An argument that may be of a type that is sampled, which only Java code can read. */
+  public Expr valueForJava(int argument) {
+    return terms.typeForJava(call.arguments().get(argument), scope, Sorts.NOTHING);
+  }
+
   /** Whether an argument is a constant or a string, whose meaning depends on what is expected. */
   public boolean needsHint(int argument) {
     return typed[argument] == null && TermTyper.needsHint(call.arguments().get(argument), scope);

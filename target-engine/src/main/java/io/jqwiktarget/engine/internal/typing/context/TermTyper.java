@@ -18,6 +18,9 @@ public interface TermTyper {
    */
   Expr type(ExprSyntax term, NameScope scope, Sort hint);
 
+  /** The same for a term that only Java code reads, which may be of a type that is sampled. */
+  Expr typeForJava(ExprSyntax term, NameScope scope, Sort hint);
+
   default Expr type(ExprSyntax term, NameScope scope) {
     return type(term, scope, Sorts.NOTHING);
   }

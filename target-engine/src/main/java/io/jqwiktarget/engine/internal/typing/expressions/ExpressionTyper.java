@@ -3,8 +3,6 @@ package io.jqwiktarget.engine.internal.typing.expressions;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.FunctionType;
-import io.jqwiktarget.engine.internal.model.JavaType;
-import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
@@ -47,14 +45,15 @@ public final class ExpressionTyper
 
   @Override
   public Expr type(ExprSyntax term, NameScope scope, Sort hint) {
+    return Place.readable(typeForJava(term, scope, hint), term.span());
+  }
+
+  @Override
+  public Expr typeForJava(ExprSyntax term, NameScope scope, Sort hint) {
     context.budget.enter(term.span());
     Expr expr = term.accept(this, new Where(scope, hint));
     context.budget.leave();
-    JavaType type = Sorts.javaType(expr.sort());
-    if (type instanceof OpaqueType opaque) {
-      throw Place.unreadable(term.span(), term.span().text(), opaque);
-    }
-    if (type instanceof FunctionType) {
+    if (Sorts.javaType(expr.sort()) instanceof FunctionType) {
       throw term.span()
           .error(
               term.span().quote()

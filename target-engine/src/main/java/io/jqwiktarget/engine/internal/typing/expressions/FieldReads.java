@@ -14,6 +14,7 @@ import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.typing.context.NameScope;
 import io.jqwiktarget.engine.internal.typing.javatypes.ConstructorNames;
 import io.jqwiktarget.engine.internal.typing.javatypes.HiddenFieldsNamed;
+import io.jqwiktarget.engine.internal.typing.javatypes.Overloads;
 import io.jqwiktarget.engine.internal.typing.javatypes.TypesInUse;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldReads {
   private FieldReads() {}
 
-  /** Null where no constructor has the field. */
+  /** Null where no constructor has the field, or where a call has to run Java code for some. */
   static @Nullable Expr type(
       ExprSyntax.Member member, Expr subject, DataType type, NameScope scope) {
     String name = fieldName(member.name().text(), type);
@@ -70,6 +71,22 @@ final class FieldReads {
         if (!(held instanceof ScalarType) && constructor.hiddenFields().contains(name)) {
           throw new HiddenFieldsNamed(constructor, List.of(name));
         }
+        if (held instanceof ScalarType
+            && !constructor.fields().isEmpty()
+            && Accessors.has(constructor, name)) {
+          if (member.isCall()
+              && !Overloads.named(type.raw(), member.name().text(), false).isEmpty()) {
+            return null;
+          }
+          throw span.error(
+              constructor.name()
+                  + " works out `"
+                  + name
+                  + "` in Java code. To run that, call a method of "
+                  + type.name()
+                  + "."
+                  + sayWhich(name));
+        }
         read =
             held instanceof ScalarType scalar
                 ? orAccessor(read, subject, constructor, name, scalar)
@@ -84,14 +101,7 @@ final class FieldReads {
       Expr read, Expr subject, Constructor constructor, String name, ScalarType type) {
     Span span = read.span();
     if (!constructor.fields().isEmpty()) {
-      if (Accessors.has(constructor, name)) {
-        throw span.error(
-            constructor.name()
-                + " works out `"
-                + name
-                + "` in Java code, which a spec cannot run."
-                + sayWhich(name));
-      }
+
       return read;
     }
     DataType owner = Objects.requireNonNull(Sorts.data(subject.sort()));

@@ -14,14 +14,18 @@ import io.jqwiktarget.engine.internal.typing.context.NameScope;
 import io.jqwiktarget.engine.internal.typing.context.TermTyper;
 import io.jqwiktarget.engine.internal.typing.context.TypingContext;
 import io.jqwiktarget.engine.internal.typing.javatypes.ConstructorNames;
+import io.jqwiktarget.engine.internal.typing.javatypes.Place;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Types fields, indexing, and the methods of Java's containers that specs know. */
@@ -40,6 +44,7 @@ final class MemberTyper {
   private final TypingContext context;
   private final TermTyper expressions;
   private final CallTyper calls;
+  private final JavaRuleTyper rules;
   private final ConstantTyper constants;
 
   MemberTyper(
@@ -47,73 +52,128 @@ final class MemberTyper {
     this.context = context;
     this.expressions = expressions;
     this.calls = calls;
+    this.rules = new JavaRuleTyper(context, expressions);
     this.constants = constants;
   }
 
   Expr type(ExprSyntax.Member member, NameScope scope, Sort hint) {
-    if (member.subject() instanceof ExprSyntax.Name owner
-        && member.arguments().isEmpty()
-        && !scope.has(owner.name().text())) {
-      Expr constant = constants.qualified(member.span(), owner.name(), member.name(), hint);
-      if (constant != null) {
-        return constant;
-      }
-    }
-    if (member.subject().isName("Math")
-        && !scope.has("Math")
-        && OF_MATH.contains(member.name().text())
-        && Objects.requireNonNull(context.definitions.builtIn(member.name()))
-            .takes(member.arguments().size())) {
-      return calls.builtIn(
-          new ExprSyntax.Call(member.span(), member.name(), member.arguments()),
-          List.of(),
-          scope,
-          hint);
+    Expr ofClass = ofClass(member, scope, hint);
+    if (ofClass != null) {
+      return ofClass;
     }
     ExprSyntax comparison = asComparison(member);
-    if (comparison == null
-        && member.subject() instanceof ExprSyntax.Name owner
-        && owner.name().isCapitalized()
-        && !scope.has(owner.name().text())
-        && !context.types.alternatives().contains(owner.name().text())) {
-      throw member
-          .span()
-          .error(
-              "Unknown name "
-                  + owner.name()
-                  + "."
-                  + Wording.suggestion(owner.name().text(), context.types.names())
-                  + " A spec reads no constant and calls no method of a Java class, but for the constants of the enums in use, those such as Integer.MAX_VALUE, and Math's abs, min and max. Write the value, or a predicate of your own.");
-    }
-    if (comparison != null) {
+    if (comparison != null && !isOwnComparison(member, comparison, scope)) {
       return expressions.type(comparison, scope);
     }
-    Expr subject = expressions.type(member.subject(), scope);
+    Expr subject = expressions.typeForJava(member.subject(), scope, Sorts.NOTHING);
     if (Exprs.isVoid(subject)) {
       return Exprs.undefined(member.span(), Sorts.NOTHING);
     }
-    Expr result = null;
-    DataType data = Sorts.data(subject.sort());
-    ScalarType enumeration = Sorts.scalar(subject.sort(), ScalarType.Kind.ENUM);
-    if (Sorts.isOptional(subject.sort())) {
-      result = ofOptional(member, subject, scope);
-    } else if (Sorts.isCollection(subject.sort())) {
-      result = ofCollection(member, subject, scope);
-    } else if (data != null && member.arguments().isEmpty()) {
-      result = FieldReads.type(member, subject, data, scope);
-    } else if (enumeration != null && is(member, "ordinal", 0)) {
-      Expr zero = Exprs.number(member.span(), Sort.INTEGER, 0);
-      result = Exprs.apply(member.span(), Sort.INTEGER, Operator.ADD, subject, zero);
-    } else if (enumeration != null && member.arguments().isEmpty()) {
-      result = FieldReads.ofEnum(member, subject, enumeration, context.types);
-    }
+    Expr result = read(member, subject, scope);
     if (result == null) {
       result = calls.method(member, subject, scope, hint);
     }
     if (result == null) {
-      throw unknown(member, subject);
+      result = rules.ofValue(subject, member, scope);
+    }
+    if (result == null) {
+      throw unknown(member, Place.readable(subject, member.subject().span()));
     }
     return result;
+  }
+
+  /** A constant or a static method. Null where no class stands before the dot. */
+  private @Nullable Expr ofClass(ExprSyntax.Member member, NameScope scope, Sort hint) {
+    Identifier name = member.name();
+    if (member.subject().isName("Math")
+        && !scope.has("Math")
+        && OF_MATH.contains(name.text())
+        && Objects.requireNonNull(context.definitions.builtIn(name))
+            .takes(member.arguments().size())) {
+      return calls.builtIn(
+          new ExprSyntax.Call(member.span(), name, member.arguments()), List.of(), scope, hint);
+    }
+    Class<?> owner = rules.classBefore(member, scope);
+    Expr result = owner == null ? null : rules.ofClass(owner, member, scope);
+    Identifier bare =
+        member.subject() instanceof ExprSyntax.Name subject && !scope.has(subject.name().text())
+            ? subject.name()
+            : null;
+    if (result == null && bare != null && member.arguments().isEmpty()) {
+      result = constants.qualified(member.span(), bare, name, hint);
+    }
+    if (result != null
+        || asComparison(member) != null
+        || (bare != null
+            && context.types.alternatives().contains(bare.text())
+            && !(owner != null && isConstructor(owner)))) {
+      return result;
+    }
+    if (owner != null) {
+      List<String> known =
+          Stream.of(owner.getDeclaredMethods())
+              .filter(method -> Modifier.isStatic(method.getModifiers()))
+              .map(Method::getName)
+              .toList();
+      throw name.span()
+          .error(
+              owner.getName()
+                  + " has no static method "
+                  + name
+                  + "."
+                  + Wording.suggestion(name.text(), known));
+    }
+    if (bare != null && bare.isCapitalized()) {
+      throw member
+          .span()
+          .error(
+              "Unknown name "
+                  + bare
+                  + "."
+                  + Wording.suggestion(bare.text(), context.types.names())
+                  + (member.isCall()
+                      ? " Name a class in full, unless it is in use, or is in or around the test class or in its package."
+                      : " A spec reads no constant of a Java class, but for those of the enums in use and those such as Integer.MAX_VALUE. Write the value."));
+    }
+    return null;
+  }
+
+  private boolean isConstructor(Class<?> owner) {
+    return context.types.all().stream()
+        .anyMatch(type -> type instanceof DataType && type.raw().isAssignableFrom(owner));
+  }
+
+  /** Whether a method such as {@code isBefore} is that of a data type, which has no order here. */
+  private boolean isOwnComparison(
+      ExprSyntax.Member member, ExprSyntax comparison, NameScope scope) {
+    if (TermTyper.needsHint(member.subject(), scope)
+        || (comparison instanceof ExprSyntax.Comparison chain && chain.isEquality(0))) {
+      return false;
+    }
+    Expr subject = expressions.type(member.subject(), scope);
+    return Sorts.data(subject.sort()) != null
+        && !JavaRuleTyper.methods(subject, member, scope).isEmpty();
+  }
+
+  /** What a spec reads without running Java code. */
+  private @Nullable Expr read(ExprSyntax.Member member, Expr subject, NameScope scope) {
+    DataType data = Sorts.data(subject.sort());
+    ScalarType enumeration = Sorts.scalar(subject.sort(), ScalarType.Kind.ENUM);
+    if (Sorts.isOptional(subject.sort())) {
+      return ofOptional(member, subject, scope);
+    } else if (Sorts.isCollection(subject.sort())) {
+      return ofCollection(member, subject, scope);
+    } else if (!member.arguments().isEmpty()) {
+      return null;
+    } else if (data != null) {
+      return FieldReads.type(member, subject, data, scope);
+    } else if (enumeration != null && is(member, "ordinal", 0)) {
+      Expr zero = Exprs.number(member.span(), Sort.INTEGER, 0);
+      return Exprs.apply(member.span(), Sort.INTEGER, Operator.ADD, subject, zero);
+    }
+    return enumeration == null
+        ? null
+        : FieldReads.ofEnum(member, subject, enumeration, context.types);
   }
 
   private static boolean is(ExprSyntax.Member member, String name, int arguments) {
@@ -237,7 +297,10 @@ final class MemberTyper {
     if (context.definitions.isFunction(name)) {
       advice = " Did you mean `" + name.text() + "(" + subject.span().text() + ")`?";
     } else if (advice.isEmpty()) {
-      advice = " A spec calls no Java code, so say it with operators, a measure or a predicate.";
+      advice =
+          member.isCall()
+              ? " Its class has no such method either."
+              : " To call a Java method, add ().";
     }
     return name.span()
         .error(

@@ -88,7 +88,19 @@ public record Place(JavaType type, String name, boolean top, Definition.@Nullabl
     }
   }
 
+  /** Throws for a value of a type that cannot be enumerated. */
+  public static Expr readable(Expr value, Span span) {
+    if (Sorts.javaType(value.sort()) instanceof OpaqueType opaque) {
+      throw unreadable(span, span.text(), opaque);
+    }
+    return value;
+  }
+
   public static TargetException unreadable(Span span, String name, OpaqueType type) {
+    if (type.raw() == void.class) {
+      return span.error(
+          "The method returns nothing, so there is no result to speak of. Say what the call leaves in a parameter x with after(x).");
+    }
     Class<?> raw = type.raw();
     String wayOut;
     if (type.isUnstated()) {

@@ -14,6 +14,7 @@ import io.jqwiktarget.engine.internal.syntax.Parser;
 import io.jqwiktarget.engine.internal.syntax.Phrase;
 import io.jqwiktarget.engine.internal.syntax.TypeSyntax;
 import io.jqwiktarget.engine.internal.typed.Alias;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.context.NameScope;
@@ -27,6 +28,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Folds the refinements that annotations put on a value, its type arguments and its fields. */
@@ -58,7 +60,7 @@ public final class AnnotationRefinements {
   public List<Identifier> labels(TypeUse use) {
     List<Identifier> labels = new ArrayList<>();
     for (SpecText text : use.refinements()) {
-      Identifier label = phrase(text).label();
+      Identifier label = text.rule() == null ? phrase(text).label() : null;
       if (label != null) {
         labels.add(label);
       }
@@ -102,6 +104,17 @@ public final class AnnotationRefinements {
       TypeUse use, boolean nullable, List<String> names, Place place, NameScope scope) {
     List<Refinement> parts = new ArrayList<>();
     for (SpecText text : new LinkedHashSet<>(use.refinements())) {
+      Predicate<@Nullable Object> rule = text.rule();
+      if (rule != null) {
+        Variable value = new Variable(place.name(), Sorts.of(place.type()));
+        parts.add(
+            JavaRule.refinement(
+                Span.of(text),
+                value,
+                place.type().raw(),
+                each -> rule.test(each) ? null : text.text()));
+        continue;
+      }
       Phrase phrase = phrase(text);
       List<String> own = new ArrayList<>(names);
       if (phrase.label() != null) {

@@ -123,11 +123,16 @@ public final class RefinementTyper
     if (type instanceof FunctionType) {
       throw place.notArrow(refined.span());
     }
-    if (type instanceof OpaqueType opaque) {
+    // Only Java code can read such a value, and a method without a result may still have effects.
+    if (type instanceof OpaqueType opaque
+        && type.raw() != void.class
+        && !refined
+            .predicate()
+            .contains(term -> term instanceof ExprSyntax.Member member && member.isCall())) {
       throw Place.unreadable(refined.span(), place.name(), opaque);
     }
     Refinement base = refine(refined.base(), place, scope);
-    Variable binder = new Variable(refined.binder().text(), Sorts.of(type));
+    Variable binder = new Variable(refined.binder().text(), Sorts.of(type), type.raw());
     NameScope inner = scope.with(binder.name(), binder);
     boolean namesNull = Nulls.isCompared(binder.name(), refined.predicate());
     for (String synonym : synonyms) {

@@ -1,0 +1,200 @@
+package io.jqwiktarget.engine.internal.check;
+
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
+import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typing.javatypes.TypesInUse;
+import io.jqwiktarget.engine.internal.value.Composite;
+import io.jqwiktarget.engine.internal.value.Values;
+import io.jqwiktarget.engine.spec.TargetException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Calls one Java rule, and watches that it leaves its arguments alone and keeps to its answers. */
+final class RuleCall implements ConcreteMeaning {
+  /** So many first calls are made twice, and after those one in so many. */
+  private static final int REPEATED = 32;
+
+  /** The rounds of {@link #confirm}, which a clock that counts milliseconds tells apart. */
+  private static final int ROUNDS = 4;
+
+  /** A call with its outcome: a value, or an {@link Undefined}. */
+  private record Question(List<Object> operands, Object outcome) {}
+
+  private final JavaRule rule;
+  private final String name;
+  private final AtomicInteger calls = new AtomicInteger();
+
+  /** The first calls, and as many recent ones. Threads may overwrite each other's. */
+  private final @Nullable Question[] earlier = new Question[2 * REPEATED];
+
+  RuleCall(JavaRule rule) {
+    this.rule = rule;
+    this.name = rule.span().text();
+  }
+
+  @Override
+  public Object concrete(ValueOperands operands) {
+    Object[] values = new Object[operands.count()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = operands.get(i);
+      if (operands.occasion == Occasion.AFTER_CALL
+          && !JavaArguments.isUnchanged(values[i], rule.sorts().get(i))) {
+        JavaType type = ((Sort.Of) rule.sorts().get(i)).type();
+        values[i] = Values.snapshot(Values.toJava(values[i], type), type);
+      }
+    }
+    operands.lastUndecided = name;
+    Object outcome = ask(values);
+    int call = calls.getAndIncrement() & Integer.MAX_VALUE;
+    if (call < REPEATED || call % REPEATED == 0) {
+      Question question = new Question(List.of(values), outcome);
+      repeat(question);
+      earlier[call < REPEATED ? call : REPEATED + call / REPEATED % REPEATED] = question;
+    }
+    if (outcome instanceof Undefined undefined) {
+      throw undefined;
+    }
+    if (outcome instanceof JavaRule.Refusal refusal) {
+      operands.lastUndecided = refusal.reason();
+      return false;
+    }
+    return outcome;
+  }
+
+  /** Asks rules their earlier questions again, a little later each time. Always true. */
+  static boolean confirm(List<RuleCall> rules) {
+    for (int round = 0; round < ROUNDS; round++) {
+      for (RuleCall call : rules) {
+        // A validator is meant to follow its clock.
+        for (int i = 0; call.rule.method() != null && i < call.earlier.length; i++) {
+          Question question = call.earlier[i];
+          if (question != null && call.areUnchanged(question.operands().toArray())) {
+            call.repeat(question);
+          }
+        }
+      }
+      LockSupport.parkNanos(700_000);
+    }
+    return true;
+  }
+
+  TargetException unsteady() {
+    return error(
+        "gave different answers for the same value, so no run could tell which inputs are valid. Make it depend on its arguments alone, and not on the time, on chance or on earlier calls.");
+  }
+
+  /** An error that shows the rule, and goes on from "This Java rule". */
+  private TargetException error(String fault) {
+    return rule.span().error("This Java rule " + fault);
+  }
+
+  /** The operands of a call, in words that go on from a verb. */
+  private String on(Object[] values) {
+    StringJoiner shown = new StringJoiner(", ", " on ", "").setEmptyValue("");
+    for (int i = 0; i < values.length; i++) {
+      shown.add(Explanation.show(values[i], rule.sorts().get(i)));
+    }
+    return shown.toString();
+  }
+
+  private void repeat(Question question) {
+    Object first = question.outcome();
+    Object second = ask(question.operands().toArray());
+    boolean sampled =
+        rule.result() != null
+            && TypesInUse.within(List.of(rule.result())).stream()
+                .anyMatch(type -> type instanceof OpaqueType);
+    boolean same =
+        (first instanceof Undefined || second instanceof Undefined)
+            ? first.getClass() == second.getClass()
+            : first instanceof JavaRule.Refusal
+                ? second instanceof JavaRule.Refusal
+                // A part that is opaque may equal only itself.
+                : sampled || first.equals(second);
+    if (!same) {
+      throw unsteady();
+    }
+  }
+
+  private Object ask(Object[] values) {
+    @Nullable Object[] arguments = new Object[values.length];
+    try {
+      for (int i = 0; i < values.length; i++) {
+        arguments[i] = JavaArguments.of(values[i], rule.sorts().get(i), rule.parameters().get(i));
+      }
+    } catch (Undefined misfit) {
+      return misfit;
+    }
+    Object outcome = run(values, arguments);
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof Composite
+          && rule.sorts().get(i) instanceof Sort.Of of
+          && !JavaArguments.holds(arguments[i], values[i], of.type())) {
+        throw error(
+            "changed its argument from "
+                + Values.show(values[i], of.type())
+                + " to "
+                + Values.show(Values.snapshotOrCycle(arguments[i], of.type()), of.type())
+                + ". A rule must have no side effects, so let it work on a copy.");
+      }
+    }
+    return outcome;
+  }
+
+  private boolean areUnchanged(Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!JavaArguments.isUnchanged(values[i], rule.sorts().get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Object run(Object[] values, @Nullable Object[] arguments) {
+    Object answer;
+    RuleThread.entering(
+        seconds ->
+            error(
+                "has not returned"
+                    + on(values)
+                    + " after "
+                    + seconds
+                    + " s. Mend its loop, or allow more time with -D"
+                    + RuleThread.SECONDS
+                    + "."));
+    try {
+      answer = rule.code().call(arguments);
+    } catch (InvocationTargetException e) {
+      return thrown(Objects.requireNonNull(e.getCause()), values);
+    } catch (ReflectiveOperationException | RuntimeException | Error e) {
+      return thrown(e, values);
+    } finally {
+      RuleThread.leaving();
+    }
+    JavaType result = rule.result();
+    return result != null ? Values.snapshot(answer, result) : answer != null ? answer : true;
+  }
+
+  /** What the JVM throws says nothing of the value, so skipping it might lose a valid input. */
+  private Undefined thrown(Throwable thrown, Object[] values) {
+    if (thrown instanceof VirtualMachineError
+        || thrown instanceof LinkageError
+        || thrown instanceof TargetException) {
+      String fault =
+          thrown instanceof StackOverflowError
+              ? "overflowed the stack" + on(values) + ". Make its recursion end."
+              : "could not be run" + on(values) + ": " + thrown;
+      throw new TargetException(
+          Objects.requireNonNull(error(fault).getMessage()),
+          thrown instanceof StackOverflowError ? null : thrown);
+    }
+    return new Undefined("it threw " + thrown);
+  }
+}
