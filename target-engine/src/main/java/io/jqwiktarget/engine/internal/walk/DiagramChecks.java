@@ -160,32 +160,34 @@ final class DiagramChecks {
    * Reads the variables that are set, and leaves a constraint to wait for the first that is not.
    */
   private boolean advance(int constraint, Diagram from, int depth) {
-    for (Diagram state = from; state.slot() >= 0; ) {
-      Waiting there = waiting[levelsOf[constraint][state.slot()]];
-      if (there.level.position > depth) {
-        return arrive(there, constraint, state);
+    Diagram state = from;
+    while (state.slot() >= 0) {
+      int position = levelsOf[constraint][state.slot()];
+      if (position > depth) {
+        return arrive(position, constraint, state);
       }
-      state = state.after(values[there.level.variable]);
-      if (state.slot() < 0) {
-        return state == Diagram.ACCEPT;
-      }
+      state = state.after(values[waiting[position].level.variable]);
     }
-    return from == Diagram.ACCEPT;
+    return state == Diagram.ACCEPT;
   }
 
-  private boolean arrive(Waiting there, int constraint, Diagram state) {
-    Level level = there.level;
+  private boolean arrive(int position, int constraint, Diagram state) {
+    Waiting there = waiting[position];
+    boolean narrow = there.level.narrow;
+    long allowed = narrow ? there.allowed & state.allowedBitsFrom(there.level.base) : -1;
+    boolean settled = narrow && state.isLast();
+    if (allowed == 0 || (settled && allowed == there.allowed)) {
+      return allowed != 0;
+    }
     if (trailLength == trail.length) {
       trail = Arrays.copyOf(trail, 2 * trailLength);
     }
-    trail[trailLength] = (long) level.position << Integer.SIZE | there.count;
+    trail[trailLength] = (long) position << Integer.SIZE | there.count;
     trail[trailLength + 1] = there.allowed;
     trailLength += TRAIL_ENTRY;
-    if (level.narrow) {
-      there.allowed &= state.allowedBitsFrom(level.base);
-      if (state.isLast() || there.allowed == 0) {
-        return there.allowed != 0;
-      }
+    there.allowed = allowed;
+    if (settled) {
+      return true;
     }
     if (there.count == there.states.length) {
       there.states = Arrays.copyOf(there.states, 2 * there.count + 1);

@@ -66,11 +66,14 @@ final class GeneralChecks {
     for (int position : positions) {
       slots.add(plan.levels[position].var);
     }
-    Diagram diagram = plan.context.compiler.compile(group.formulas, slots, plan.box, its);
-    if (diagram != null) {
-      diagrams = diagrams == null ? new DiagramChecks(plan.levels, plan.values) : diagrams;
+    List<Diagram> found = plan.context.compiler.compile(group.formulas, slots, plan.box, its);
+    if (found == null) {
+      return false;
+    }
+    diagrams = diagrams == null ? new DiagramChecks(plan.levels, plan.values) : diagrams;
+    for (Diagram diagram : found) {
       refuted |= !diagrams.add(diagram, positions);
     }
-    return diagram != null;
+    return true;
   }
 }

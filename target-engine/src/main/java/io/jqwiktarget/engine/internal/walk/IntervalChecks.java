@@ -6,9 +6,7 @@ import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +28,9 @@ final class IntervalChecks {
     int gate;
 
     /** The constraints that it is in, and those of them in which it is the last. */
-    final IntArrayList constraints = new IntArrayList();
+    int[] constraints = {};
 
-    final IntArrayList completed = new IntArrayList();
+    int[] completed = {};
     final List<Pin> pins = new ArrayList<>();
   }
 
@@ -60,10 +58,11 @@ final class IntervalChecks {
     for (int i = 0; i < lasts.length; i++) {
       Term formula = formulas.get(i);
       int gate = circuit.gateOf(formula);
-      BitSet indices = variables.of(formula).indices();
-      indices.stream().forEach(index -> wirings[plan.positionOf(index)].constraints.add(gate));
+      for (int position : plan.positionsOf(variables.of(formula).indices())) {
+        wirings[position].constraints = WalkPlan.append(wirings[position].constraints, gate);
+      }
       Wiring last = wirings[lasts[i].position];
-      last.completed.add(gate);
+      last.completed = WalkPlan.append(last.completed, gate);
       Term rest = rests[i];
       if (rest != null) {
         long factor = factor(formula.argument(0), lasts[i].var);
@@ -101,8 +100,8 @@ final class IntervalChecks {
       leap(level, value);
       return false;
     }
-    for (int i = 0; i < wiring.completed.size(); i++) {
-      if (!circuit.holds(wiring.completed.get(i), values)) {
+    for (int constraint : wiring.completed) {
+      if (!circuit.holds(constraint, values)) {
         return false;
       }
     }
@@ -121,8 +120,8 @@ final class IntervalChecks {
   private boolean rulesOut(Wiring wiring, long min, long max) {
     circuit.confine(wiring.gate, min, max);
     context.countGates(circuit.evaluate());
-    for (int i = 0; i < wiring.constraints.size(); i++) {
-      if (circuit.high(wiring.constraints.get(i)) == 0) {
+    for (int constraint : wiring.constraints) {
+      if (circuit.high(constraint) == 0) {
         return true;
       }
     }

@@ -130,16 +130,32 @@ final class ScalarConstraints {
     } else if (domains[index].isEmpty()) {
       return true;
     }
-    Diagram diagram =
+    List<Diagram> diagrams =
         context.compiler.compile(
             List.of(formula),
             List.of(query.variables().get(index)),
             domains,
             WorkBudget.unlimited(context.session::tick));
-    if (diagram != null && diagram != Diagram.ACCEPT) {
-      domains[index] = diagram.allowed();
+    if (diagrams == null) {
+      domains[index] = valuesWhere(formula, index);
+    } else if (diagrams.get(0) != Diagram.ACCEPT) {
+      domains[index] = diagrams.get(0).allowed();
     }
-    return diagram != null;
+    return true;
+  }
+
+  /** The slow way, so that domains, and with them the walk's order, never depend on a diagram. */
+  private Domain valuesWhere(Term formula, int index) {
+    Circuit circuit = new Circuit(List.of(formula));
+    Domain.Builder kept = new Domain.Builder();
+    long[] values = new long[domains.length];
+    for (long value : domains[index].values()) {
+      values[index] = value;
+      if (circuit.holdsExactly(circuit.gateOf(formula), values)) {
+        kept.add(value, value);
+      }
+    }
+    return kept.build();
   }
 
   /** The pigeonhole principle, which both a walk and a solver need factorial time to discover. */

@@ -9,14 +9,14 @@ import io.jqwiktarget.engine.internal.walk.diagram.WorkBudget;
  * serves one thread.
  *
  * <p>A diagram costs more to build than a shape with few values does to walk. So after a head
- * start, compiling gets only as much work as checking constraints without diagrams has taken.
+ * start, compiling gets only a share of the work that checking without diagrams has taken.
  */
 public final class WalkContext {
   /** Some milliseconds' worth. */
   private static final long HEAD_START = 200_000;
 
-  /** A step of compiling takes about as long as this many evaluations of a gate. */
-  private static final int GATES_PER_STEP = 8;
+  /** What earns one step of compiling, which takes about half as long. */
+  private static final int GATES_PER_STEP = 16;
 
   final SolverSession session;
   final SolverJump jump;

@@ -80,11 +80,6 @@ final class WalkPlan {
     return !made.refuted;
   }
 
-  /** The level of the variable with an index. */
-  int positionOf(int variable) {
-    return levelOf[variable];
-  }
-
   /** The levels of some variables, from the last to the first. */
   int[] positionsOf(BitSet variables) {
     BitSet positions = new BitSet();
@@ -201,7 +196,7 @@ final class WalkPlan {
     }
   }
 
-  private static int[] append(int[] array, int item) {
+  static int[] append(int[] array, int item) {
     int[] longer = Arrays.copyOf(array, array.length + 1);
     longer[array.length] = item;
     return longer;

@@ -7,9 +7,10 @@ import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
 import io.jqwiktarget.engine.internal.walk.diagram.Residual.Kind;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class DiagramCompiler {
   private final long capacity;
 
   /** The hashes of formulas that have no diagram. They outlast the store, as they cost most. */
-  private final LongHashSet refused = new LongHashSet();
+  private final Set<Long> refused = new HashSet<>();
 
   private @Nullable DiagramStore store;
   private long lastId = Diagram.REJECT.id();
@@ -39,12 +40,13 @@ public final class DiagramCompiler {
   }
 
   /**
-   * The diagram of a conjunction, or null if the budget is spent or it has none that fits.
+   * Diagrams that together say the same as some formulas, or null if the budget is spent or they
+   * have none that fit.
    *
    * @param slots the formulas' variables, from the last to be chosen to the first
    * @param domains by the index of each variable
    */
-  public synchronized @Nullable Diagram compile(
+  public synchronized @Nullable List<Diagram> compile(
       List<Term> formulas, List<Var> slots, Domain[] domains, WorkBudget budget) {
     boolean empty = store == null || store.isFull();
     DiagramStore used = store == null || empty ? new DiagramStore(capacity, () -> ++lastId) : store;
@@ -59,9 +61,9 @@ public final class DiagramCompiler {
       return null;
     }
     try {
-      Diagram diagram = used.build(formula, budget);
+      List<Diagram> diagrams = used.build(formula, budget);
       if (!used.isFull()) {
-        return diagram;
+        return diagrams;
       } else if (!empty) {
         return compile(formulas, slots, domains, budget);
       }

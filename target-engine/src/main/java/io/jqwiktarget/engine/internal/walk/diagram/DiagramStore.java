@@ -1,16 +1,17 @@
 package io.jqwiktarget.engine.internal.walk.diagram;
 
 import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.walk.diagram.Residual.Kind;
 import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongSupplier;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,29 @@ final class DiagramStore {
   private static final class Expansion {
     final Residual formula;
     final Residual variable;
-    final LongArrayList ranges = new LongArrayList();
     final List<Residual> left = new ArrayList<>();
+    long[] ranges = new long[8];
     int built;
 
     Expansion(Residual formula) {
       this.formula = formula;
       variable = formula.nextVariable();
+    }
+
+    void add(long from, long to, Residual residual) {
+      int at = 2 * left.size();
+      ranges = at == ranges.length ? Arrays.copyOf(ranges, 2 * at) : ranges;
+      ranges[at] = from;
+      ranges[at + 1] = to;
+      left.add(residual);
+    }
+
+    long from(int range) {
+      return ranges[2 * range];
+    }
+
+    long to(int range) {
+      return ranges[2 * range + 1];
     }
   }
 
@@ -53,8 +70,44 @@ final class DiagramStore {
     return bytes + residuals.bytes() > capacity;
   }
 
-  /** Null if the store or the budget runs out. The states that were completed then stay. */
-  @Nullable Diagram build(Residual formula, WorkBudget budget) {
+  /**
+   * Diagrams that together say the same as a formula, or null if the store or the budget runs out.
+   * The states that were completed then stay.
+   */
+  @Nullable List<Diagram> build(Residual formula, WorkBudget budget) {
+    List<Diagram> diagrams = new ArrayList<>();
+    for (Residual part : formula.hasElement ? byIndex(formula, budget) : List.of(formula)) {
+      Diagram diagram = buildWhole(part, budget);
+      if (diagram == null) {
+        return null;
+      }
+      diagrams.add(diagram);
+    }
+    return diagrams;
+  }
+
+  /**
+   * Makes each case in which an index points back a constraint of its own. That reads the element
+   * first, and so rules the index out before it is tried.
+   */
+  private List<Residual> byIndex(Residual formula, WorkBudget budget) {
+    Expansion cases = expand(formula, budget);
+    List<Residual> parts = new ArrayList<>();
+    List<Residual> orTheRest = new ArrayList<>(List.of(formula));
+    for (int i = 0; i < cases.left.size(); i++) {
+      Residual left = cases.left.get(i);
+      if (left.next > formula.next && !left.hasElement && cases.from(i) == cases.to(i)) {
+        Residual[] index = {cases.variable};
+        Residual applies = residuals.isZero(residuals.sum(index, new long[] {1}, -cases.from(i)));
+        parts.add(residuals.junction(Kind.OR, new Residual[] {residuals.not(applies), left}));
+        orTheRest.add(applies);
+      }
+    }
+    parts.add(residuals.junction(Kind.OR, orTheRest.toArray(Residual.NO_PARTS)));
+    return parts;
+  }
+
+  private @Nullable Diagram buildWhole(Residual formula, WorkBudget budget) {
     Deque<Expansion> open = new ArrayDeque<>();
     for (Residual wanted = formula; formula.diagram == null; ) {
       if (wanted.diagram == null) {
@@ -85,8 +138,7 @@ final class DiagramStore {
         budget.spend(substitution.work());
         sameUpTo = Math.min(substitution.sameUpTo(), domain.to(range));
         if (left != residuals.zero) {
-          expansion.ranges.addAll(from, sameUpTo);
-          expansion.left.add(left);
+          expansion.add(from, sameUpTo, left);
         }
       }
     }
@@ -95,7 +147,7 @@ final class DiagramStore {
 
   private Diagram join(Expansion expansion) {
     Domain.Builder values = new Domain.Builder();
-    LongArrayList ends = new LongArrayList();
+    long[] ends = new long[2 * expansion.left.size() + 1];
     List<Diagram> states = new ArrayList<>();
     Diagram previous = Diagram.REJECT;
     boolean alike = true;
@@ -104,27 +156,27 @@ final class DiagramStore {
       if (state == Diagram.REJECT) {
         continue;
       }
-      long from = expansion.ranges.get(2 * i);
-      long to = expansion.ranges.get(2 * i + 1);
+      long from = expansion.from(i);
+      long to = expansion.to(i);
       values.add(from, to);
-      alike &= ends.isEmpty() || state == previous;
-      if (ends.isEmpty() || ends.getLast() != from - 1) {
-        ends.addAll(from - 1, to);
-        states.addAll(List.of(Diagram.REJECT, state));
-      } else if (state == previous) {
-        ends.set(ends.size() - 1, to);
-      } else {
-        ends.add(to);
+      alike &= states.isEmpty() || state == previous;
+      if (states.isEmpty() || ends[states.size() - 1] != from - 1) {
+        ends[states.size()] = from - 1;
+        states.add(Diagram.REJECT);
+        states.add(state);
+      } else if (state != previous) {
         states.add(state);
       }
+      ends[states.size() - 1] = to;
       previous = state;
     }
     Domain allowed = values.build();
     if (allowed.isEmpty() || (alike && allowed.equals(expansion.variable.domain()))) {
       return previous;
     }
+    ends[states.size()] = Long.MAX_VALUE;
     states.add(Diagram.REJECT);
-    long[] allEnds = ends.with(Long.MAX_VALUE).toArray();
+    long[] allEnds = Arrays.copyOf(ends, states.size());
     Diagram joined =
         new Diagram(
             ids.getAsLong(),

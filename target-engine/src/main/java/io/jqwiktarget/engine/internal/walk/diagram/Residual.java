@@ -24,6 +24,12 @@ final class Residual {
     QUOTIENT,
     REMAINDER,
     IF,
+    /**
+     * An index, then variables or constants: each but the last is the value where the index equals
+     * its factor. Only the index is read until it is known, as reading a whole array would take a
+     * state for each array.
+     */
+    ELEMENT,
     AT_MOST_ZERO,
     IS_ZERO,
     NOT,
@@ -50,6 +56,8 @@ final class Residual {
 
   /** The slot to read next, or -1 if there is none. */
   final int next;
+
+  final boolean hasElement;
 
   /** The diagram of a formula, once it is complete. */
   @Nullable Diagram diagram;
@@ -84,13 +92,15 @@ final class Residual {
     long mixed = mix(mix(kind.ordinal() + 1L, constant), high);
     mixed = mix(mixed, detail instanceof Dfa dfa ? dfa.fingerprint() : Objects.hashCode(detail));
     int earliest = kind == Kind.VARIABLE ? (int) constant : -1;
+    boolean element = kind == Kind.ELEMENT;
     for (int i = 0; i < parts.length; i++) {
+      element |= parts[i].hasElement;
       mixed = mix(mixed, factors.length == 0 ? parts[i].hash : parts[i].hash + factors[i]);
       earliest = Math.max(earliest, parts[i].next);
     }
     hash = mixed;
-    // Reading a whole array before its index would take a state for each array.
-    next = isCase() && parts[2].isCase() ? parts[0].next : earliest;
+    next = kind == Kind.ELEMENT ? parts[0].next : earliest;
+    hasElement = element;
   }
 
   boolean isConstant() {
@@ -139,11 +149,6 @@ final class Residual {
   @Override
   public int hashCode() {
     return Long.hashCode(hash);
-  }
-
-  /** Whether it has the form of one case of {@code array[index]}. */
-  private boolean isCase() {
-    return kind == Kind.IF && parts[0].kind == Kind.IS_ZERO && parts[1].parts.length == 0;
   }
 
   private static long mix(long hash, long value) {

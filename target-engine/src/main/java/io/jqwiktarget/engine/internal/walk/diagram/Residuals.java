@@ -10,7 +10,9 @@ import io.jqwiktarget.engine.internal.term.Term.Op;
 import io.jqwiktarget.engine.internal.walk.diagram.Residual.Kind;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.eclipse.collections.impl.set.mutable.UnifiedSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes residuals in a normal form, and keeps one of each. Where a value could pass long, a method
@@ -18,7 +20,7 @@ import org.eclipse.collections.impl.set.mutable.UnifiedSet;
  */
 @SuppressWarnings("ReferenceEquality") // Equal residuals are one object.
 final class Residuals {
-  private static final int BYTES_EACH = 112;
+  private static final int BYTES_EACH = 144;
   private static final int BYTES_PER_PART = 8;
 
   /** A longer conjunction stays one part of another, so that a chain costs less than its square. */
@@ -26,7 +28,7 @@ final class Residuals {
 
   private static final Comparator<Residual> BY_HASH = Comparator.comparingLong(part -> part.hash);
 
-  private final UnifiedSet<Residual> known = new UnifiedSet<>();
+  private final Map<Residual, Residual> known = new HashMap<>();
   private long bytes;
 
   final Residual zero = constant(0);
@@ -59,6 +61,7 @@ final class Residuals {
       case QUOTIENT -> quotient(parts[0], parts[1]);
       case REMAINDER -> remainder(parts[0], parts[1]);
       case IF -> choose(parts[0], parts[1], parts[2]);
+      case ELEMENT -> element(parts, model.factors);
       case AT_MOST_ZERO -> atMostZero(parts[0]);
       case IS_ZERO -> isZero(parts[0]);
       case NOT -> not(parts[0]);
@@ -122,7 +125,10 @@ final class Residuals {
     if (condition.isConstant() || a == b) {
       return condition == zero ? b : a;
     }
-    return make(Kind.IF, Math.min(a.low, b.low), Math.max(a.high, b.high), condition, a, b);
+    Residual element = asElement(condition, a, b);
+    return element != null
+        ? element
+        : make(Kind.IF, Math.min(a.low, b.low), Math.max(a.high, b.high), condition, a, b);
   }
 
   Residual atMostZero(Residual a) {
@@ -192,6 +198,61 @@ final class Residuals {
     return keep(new Residual(Kind.ACCEPTS, new Residual[] {rest}, NO_FACTORS, state, 0, 1, dfa));
   }
 
+  /** Reads {@code i == 0 ? x : i == 1 ? y : z}, which is what {@code v[i]} unfolds into. */
+  private @Nullable Residual asElement(Residual condition, Residual a, Residual b) {
+    boolean continues = b.kind == Kind.ELEMENT;
+    if (condition.kind != Kind.IS_ZERO || a.parts.length > 0 || !(continues || isLastCases(b, a))) {
+      return null;
+    }
+    Residual index = indexOf(condition);
+    if (index != (continues ? b.parts[0] : indexOf(b.parts[0]))
+        || Long.compareUnsigned(index.high - index.low, Substitution.MAX_VALUES) >= 0) {
+      return null;
+    }
+    Residual[] parts = new Residual[b.parts.length + 1];
+    long[] keys = new long[parts.length];
+    System.arraycopy(b.parts, 1, parts, 2, b.parts.length - 1);
+    if (continues) {
+      System.arraycopy(b.factors, 1, keys, 2, b.parts.length - 1);
+    } else {
+      keys[2] = keyOf(b.parts[0]);
+    }
+    parts[0] = index;
+    parts[1] = a;
+    keys[1] = keyOf(condition);
+    return element(parts, keys);
+  }
+
+  private static boolean isLastCases(Residual choice, Residual before) {
+    Residual[] parts = choice.parts;
+    return choice.kind == Kind.IF
+        && parts[0].kind == Kind.IS_ZERO
+        && parts[1].parts.length + parts[2].parts.length == 0
+        && !(before.isConstant() && parts[1].isConstant() && parts[2].isConstant());
+  }
+
+  private Residual indexOf(Residual equation) {
+    Residual side = equation.parts[0];
+    return side.kind == Kind.SUM ? flatSum(side.parts, side.factors, 0) : side;
+  }
+
+  private static long keyOf(Residual equation) {
+    return equation.parts[0].kind == Kind.SUM ? Math.negateExact(equation.parts[0].constant) : 0;
+  }
+
+  private Residual element(Residual[] parts, long[] keys) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    for (int i = 1; i < parts.length; i++) {
+      if (parts[0].isConstant() && (parts[0].constant == keys[i] || i == parts.length - 1)) {
+        return parts[i];
+      }
+      low = Math.min(low, parts[i].low);
+      high = Math.max(high, parts[i].high);
+    }
+    return keep(new Residual(Kind.ELEMENT, parts, keys, 0, low, high, null));
+  }
+
   private Residual flatSum(Residual[] parts, long[] factors, long constant) {
     if (parts.length == 0) {
       return constant(constant);
@@ -227,11 +288,11 @@ final class Residuals {
     if (made.low == Long.MIN_VALUE || made.high == Long.MAX_VALUE) {
       throw new ArithmeticException();
     }
-    Residual kept = known.put(made);
-    bytes +=
-        kept == made
-            ? BYTES_EACH + (long) BYTES_PER_PART * (made.parts.length + made.factors.length)
-            : 0;
-    return kept;
+    Residual kept = known.putIfAbsent(made, made);
+    if (kept != null) {
+      return kept;
+    }
+    bytes += BYTES_EACH + (long) BYTES_PER_PART * (made.parts.length + made.factors.length);
+    return made;
   }
 }

@@ -9,7 +9,10 @@ import io.jqwiktarget.engine.internal.walk.diagram.Residual.Kind;
 @SuppressWarnings("ReferenceEquality") // Equal residuals are one object.
 final class Substitution {
   /** The most values that a variable may have where each leaves something else. */
-  static final int MAX_VALUES = 256;
+  static final int MAX_VALUES = 128;
+
+  /** The same for the last variable, whose values leave no further states. */
+  private static final int MAX_LAST_VALUES = 256;
 
   private static final int MAX_DEPTH = 400;
 
@@ -73,6 +76,12 @@ final class Substitution {
     } else if (term.kind == Kind.IF && in(parts[0], depth).isConstant()) {
       return in(parts[in(parts[0], depth) == residuals.one ? 1 : 2], depth);
     }
+    if (term.kind == Kind.ELEMENT) {
+      Residual[] changed = parts.clone();
+      changed[0] = in(parts[0], depth);
+      Residual found = residuals.like(term, changed);
+      return found == variable ? valueInArithmetic() : found;
+    }
     boolean junction = term.kind == Kind.AND || term.kind == Kind.OR;
     Residual[] changed = new Residual[parts.length];
     for (int i = 0; i < parts.length; i++) {
@@ -85,7 +94,7 @@ final class Substitution {
   }
 
   private Residual valueInArithmetic() {
-    if (variable.domain().size() > MAX_VALUES) {
+    if (variable.domain().size() > (variable.next == 0 ? MAX_LAST_VALUES : MAX_VALUES)) {
       throw new NoDiagram();
     }
     sameUpTo = value.constant;
