@@ -20,7 +20,7 @@ public final class RuleThread extends Thread {
   static final String SECONDS = "jqwik.target.ruleSeconds";
 
   private static final long DEFAULT_SECONDS = 10;
-  private static final long STACK_BYTES = 64L << 20;
+  private static final long STACK_BYTES = 16L << 20;
   private static final long NAP_NANOS = 50_000_000;
   private static final int IDLE_NAPS = 10;
 

@@ -33,7 +33,9 @@ public final class FilteredSource implements InputSource {
 
   /** The source itself, unless a clause or a class of the contract needs the filter. */
   public static InputSource whereNeeded(InputSource candidates, RunContext context) {
-    boolean needed = !FinishedValueFilter.changingTypes(context.scope).isEmpty();
+    boolean needed =
+        context.scope.contract().needsFilter()
+            || !FinishedValueFilter.changingTypes(context.scope).isEmpty();
     return needed ? new FilteredSource(candidates, context) : candidates;
   }
 
@@ -45,7 +47,7 @@ public final class FilteredSource implements InputSource {
   /** Only building a candidate tells whether it counts. */
   @Override
   public ScopeSize count(@Nullable Duration timeLimit) {
-    if (!context.canFill()) {
+    if (!context.canFill() && !context.scope.contract().needsFilter()) {
       return candidates.count(timeLimit);
     }
     Duration half = timeLimit == null ? null : timeLimit.dividedBy(2);
@@ -127,7 +129,9 @@ public final class FilteredSource implements InputSource {
           return true;
         }
       }
-
+      if (inner.isFinished()) {
+        filter.confirmRules();
+      }
       return false;
     }
 

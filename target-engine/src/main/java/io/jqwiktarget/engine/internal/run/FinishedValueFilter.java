@@ -1,10 +1,12 @@
 package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.Input;
 import java.util.LinkedHashSet;
 import java.util.Objects;
@@ -23,17 +25,20 @@ final class FinishedValueFilter {
   private static final int MAX_RESAMPLES = 1000;
 
   private static final int MIN_RESAMPLES = 4;
+  private static final SkipCause REFUSED = new SkipCause.Rule("constructible(v)");
 
   private final RunContext context;
   private final Checker checker;
   private final SkipCause changed;
   private final boolean hasSampledFields;
+  private final boolean skipsRefusals;
   private final int[] generated;
   private final AtomicInteger resampled = new AtomicInteger();
 
   FinishedValueFilter(RunContext context) {
     this.context = context;
     checker = new Checker(context.scope.contract());
+    skipsRefusals = Contracts.asksForConstructible(context.scope.contract());
     changed = new SkipCause.Changed(String.join(" or ", changingTypes(context.scope)));
     hasSampledFields = !RunContext.sampledFields(context.scope).isEmpty();
     generated = context.scope.generated().stream().mapToInt(Integer::intValue).toArray();
@@ -62,8 +67,8 @@ final class FinishedValueFilter {
    * @param skips hears why not
    */
   @Nullable Input admit(Input candidate, Consumer<SkipCause> skips) {
-    @Nullable Object[] built = build(candidate);
-    SkipCause cause = judge(built);
+    @Nullable Object[] built = context.arguments.clone();
+    SkipCause cause = judge(candidate, built);
     if (cause == null) {
       return new Admitted(candidate, built);
     }
@@ -94,25 +99,52 @@ final class FinishedValueFilter {
     if (candidate == null) {
       return null;
     }
-    @Nullable Object[] built = build(candidate);
-    return judge(built) == null ? new Admitted(candidate, built) : null;
+    @Nullable Object[] built = context.arguments.clone();
+    return judge(candidate, built) == null ? new Admitted(candidate, built) : null;
   }
 
   /** Why a candidate is not valid, in full. */
   String explain(Input candidate) {
-    return Objects.requireNonNullElse(checker.checkArguments(build(candidate)), "");
-  }
-
-  private @Nullable SkipCause judge(@Nullable Object[] built) {
-    return checker.checkArguments(built) == null ? null : changed;
-  }
-
-  private @Nullable Object[] build(Input candidate) {
     @Nullable Object[] built = context.arguments.clone();
-    for (int parameter : generated) {
-      built[parameter] = candidate.decode(parameter);
+    TargetException refusal = build(candidate, built);
+    return Objects.requireNonNullElse(
+        refusal != null ? refusal.getMessage() : checker.checkArguments(built), "");
+  }
+
+  /** Throws if a Java rule no longer gives the answers that it gave earlier. */
+  void confirmRules() {
+    checker.confirmRules();
+  }
+
+  /** Builds a candidate into an array. Null if it is valid. */
+  private @Nullable SkipCause judge(Input candidate, @Nullable Object[] built) {
+    if (build(candidate, built) != null) {
+      return REFUSED;
     }
-    return built;
+    Checker.Rejection rejection = checker.rejection(built);
+    if (rejection == null) {
+      return null;
+    }
+    return rejection.rule() == null ? changed : new SkipCause.Rule(rejection.rule());
+  }
+
+  /** Gives the refusal of a constructor, where the spec says to skip such a value. */
+  private @Nullable TargetException build(Input candidate, @Nullable Object[] built) {
+    try {
+      for (int parameter : generated) {
+        built[parameter] = candidate.decode(parameter);
+      }
+      return null;
+    } catch (TargetException e) {
+      // Its cause is what the user's code threw. Any other error is not about this value.
+      if (skipsRefusals
+          && (e.getCause() instanceof AssertionError
+              || (e.getCause() instanceof Exception
+                  && !(e.getCause() instanceof ReflectiveOperationException)))) {
+        return e;
+      }
+      throw e;
+    }
   }
 
   /** Hands out the very objects that were checked, and after them fresh ones. */

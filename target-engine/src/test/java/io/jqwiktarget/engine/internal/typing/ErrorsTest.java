@@ -151,7 +151,7 @@ class ErrorsTest {
       predicate p(a) = true predicate p(b) = true ~ p ~ already defined
       measure f(Nil) = 0 measure f(Cons(h, t), x) = 0 ~ f ~ the same number
       type A = Rng(1, 2) ~ Rng(1, 2) ~ takes 1 argument
-      signature f(a: {v: int | abs(v, v) > 0}) ~ abs(v, v) ~ takes 1 argument
+      predicate p(a) = true signature f(a: {v: int | p(v, v)}) ~ p(v, v) ~ takes 1 argument
       type A = A ~ A ~ A -> A
       type A = {v: B | true} type B = null | A ~ A ~ A -> B -> A
       type Id<T> = T type A = Id<A> ~ A ~ A -> A

@@ -59,6 +59,20 @@ class RefinementsTest {
   }
 
   @Test
+  void aReaderMayGiveARuleAsAJavaPredicate() {
+    Spec.of(
+            "Integer",
+            SpecText.rule("the constraints of x", "@Even", n -> n == null || (Integer) n % 2 == 0),
+            "")
+        .accepts(2, NULL)
+        .rejects(3);
+    assertThat(
+            Spec.of("String", SpecText.rule("the constraints of x", "@Iban", text -> false), "")
+                .verdict("a"))
+        .contains("the constraints of x", "@Iban");
+  }
+
+  @Test
   void standardTextSeesNoDefinitionOfTheUsers() {
     String own = "predicate len(xs) = true  predicate all(xs, p) = false  type Pos = {v | v < 0}";
     Spec.of(

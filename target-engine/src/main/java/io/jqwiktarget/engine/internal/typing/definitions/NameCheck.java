@@ -152,8 +152,8 @@ public final class NameCheck {
           mayConstruct
               && call.function().isCapitalized()
               && !definitions.isFunction(call.function());
-      // A data type or a method that is not in use may yet define the function.
-      if (!constructs && (known != null || definitions.isFunction(call.function()))) {
+      // A data type or a method that is not in use may yet define it, even by a built-in's name.
+      if (!constructs && (known != null || definitions.routine(call.function()) != null)) {
         definitions.checkCall(call);
       }
     } else if (term instanceof ExprSyntax.Lambda lambda) {
