@@ -22,6 +22,13 @@ class GuidesTest {
   }
 
   @Test
+  void javaRules() {
+    Run.of(JavaRuleSteps.class, "startsBeforeMidnight").passesAll(choose(25, 2));
+    Run.of(JavaRuleSteps.class, "hasALength").passesAll(choose(8, 2));
+    Run.of(JavaRuleSteps.class, "sortsInPlace").passesAll(lists(7, 3));
+  }
+
+  @Test
   void ownTypes() {
     Run.of(ShapeSteps.class, "hasAnArea").passesAll(3 + 3 * 3);
   }
