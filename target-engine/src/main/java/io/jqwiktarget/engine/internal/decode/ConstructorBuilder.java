@@ -86,13 +86,4 @@ final class ConstructorBuilder extends ObjectBuilder {
             .formatted(site.path(), value, rejection),
         rejection);
   }
-
-  private static boolean allImmutable(ObjectBuilder[] fields) {
-    for (ObjectBuilder field : fields) {
-      if (!field.immutable) {
-        return false;
-      }
-    }
-    return true;
-  }
 }

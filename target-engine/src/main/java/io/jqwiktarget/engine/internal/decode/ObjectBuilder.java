@@ -1,14 +1,19 @@
 package io.jqwiktarget.engine.internal.decode;
 
-import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one part of a shape, over and over, for the present values of its variables. */
 abstract class ObjectBuilder {
+  static final ObjectBuilder NULL =
+      new ObjectBuilder(0, true) {
+        @Override
+        @Nullable Object build(Decoding decoding) {
+          return null;
+        }
+      };
+
   /** The variables that it reads, as {@link Decoding#bit}s. */
   final long reads;
 
@@ -38,27 +43,60 @@ abstract class ObjectBuilder {
     return built;
   }
 
-  static final class Constant extends ObjectBuilder {
-    private final @Nullable Object value;
+  static boolean allImmutable(ObjectBuilder[] parts) {
+    for (ObjectBuilder part : parts) {
+      if (!part.immutable) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-    Constant(@Nullable Object value) {
+  /** An adapted class may be mutable. */
+  private static boolean isImmutable(ScalarType type) {
+    return type.kind() != ScalarType.Kind.ADAPTED;
+  }
+
+  /** A scalar whose number the shape, or the template, gives. */
+  static final class Known extends ObjectBuilder {
+    private final ScalarType type;
+    private final long number;
+    private final @Nullable Object shared;
+
+    Known(ScalarType type, long number) {
+      super(0, isImmutable(type));
+      this.type = type;
+      this.number = number;
+      shared = immutable ? type.decode(number) : null;
+    }
+
+    @Override
+    Object build(Decoding decoding) {
+      return shared != null ? shared : type.decode(number);
+    }
+  }
+
+  /** A fragment's hole, whose object is built first. Whether that is mutable is told apart. */
+  static final class Part extends ObjectBuilder {
+    private final int slot;
+
+    Part(int slot) {
       super(0, true);
-      this.value = value;
+      this.slot = slot;
     }
 
     @Override
     @Nullable Object build(Decoding decoding) {
-      return value;
+      return decoding.parts[decoding.firstPart + slot];
     }
   }
 
   static final class Scalar extends ObjectBuilder {
     private final ScalarType type;
-    private final int variable;
+    final int variable;
 
     Scalar(ScalarType type, int variable) {
-      // An adapted class may be mutable.
-      super(Decoding.bit(variable), type.kind() != ScalarType.Kind.ADAPTED);
+      super(Decoding.bit(variable), isImmutable(type));
       this.type = type;
       this.variable = variable;
     }
@@ -66,55 +104,6 @@ abstract class ObjectBuilder {
     @Override
     Object build(Decoding decoding) {
       return type.decode(decoding.values[variable]);
-    }
-  }
-
-  static final class Container extends ObjectBuilder {
-    private final ContainerType type;
-    private final ObjectBuilder[] elements;
-
-    Container(ContainerType type, ObjectBuilder[] elements) {
-      super(readBy(elements), type.kind() == ContainerType.Kind.STRING);
-      this.type = type;
-      this.elements = elements;
-    }
-
-    @Override
-    Object build(Decoding decoding) {
-      return type.build(buildAll(elements, decoding));
-    }
-  }
-
-  /**
-   * The commonest containers, {@code List<Integer>} and {@code int[]}, with no call per element.
-   */
-  static final class Integers extends ObjectBuilder {
-    private final boolean array;
-    private final int first;
-    private final int length;
-
-    Integers(boolean array, ObjectBuilder[] elements, int first) {
-      super(readBy(elements), false);
-      this.array = array;
-      this.first = first;
-      this.length = elements.length;
-    }
-
-    @Override
-    Object build(Decoding decoding) {
-      long[] values = decoding.values;
-      if (array) {
-        int[] numbers = new int[length];
-        for (int i = 0; i < length; i++) {
-          numbers[i] = (int) values[first + i];
-        }
-        return numbers;
-      }
-      List<Integer> numbers = new ArrayList<>(length);
-      for (int i = 0; i < length; i++) {
-        numbers.add((int) values[first + i]);
-      }
-      return numbers;
     }
   }
 

@@ -68,10 +68,7 @@ final class AnswerList {
           open = null;
           return;
         } else if (index == values.size()) {
-          decoder =
-              decoder != null && decoder.skeleton() == search.skeleton()
-                  ? decoder
-                  : new Decoder(search.skeleton());
+          decoder = Decoder.of(search.skeleton(), decoder);
           decoders.add(decoder);
           values.add(search.values().clone());
         }

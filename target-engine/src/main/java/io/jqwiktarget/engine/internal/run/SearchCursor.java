@@ -13,7 +13,6 @@ import io.jqwiktarget.engine.spi.Input;
 import io.jqwiktarget.engine.spi.RunOptions;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over a search. It is its own current input, so that a tuple costs no allocation. */
@@ -25,11 +24,11 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   }
 
   private final RunContext context;
-  private final Shard shard;
+
   private final SolverSession session;
   private final Search search;
   private final StridedClock clock = new StridedClock();
-  private final int shards;
+
   private final boolean timed;
   private Status status = Status.RUNNING;
   private boolean closed;
@@ -38,15 +37,15 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   /** The current input as a tuple, made only where it has functions or sampled fields. */
   private @Nullable KeptInput tuple;
 
-  private int toSkip;
-  private long tuples;
+  private long part = -1;
+  private long placeInPart;
   private long inputs;
   private long searching;
   private long decoding;
 
   SearchCursor(RunContext context, Shard shard, @Nullable Duration timeLimit) {
     this.context = context;
-    this.shard = shard;
+
     RunOptions options = context.monitor.options;
     session = context.newSession(timeLimit);
     search =
@@ -54,8 +53,7 @@ final class SearchCursor extends Decoding implements Cursor, Input {
             ? new ReferenceSearch(context.goal(), session)
             : DefaultSearch.of(context.goal(), session);
     session.onTick(now -> context.monitor.heartbeat().beat(inputs, search.size()));
-    shards = shard.count();
-    toSkip = shard.index() - 1;
+    search.keepShare(shard.index() - 1, shard.count());
     timed = options.statistics();
     searching = search.unfolding();
   }
@@ -84,21 +82,19 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   }
 
   private boolean nextOfShard() {
-    for (; search.advance(); toSkip--) {
-      if (toSkip == 0) {
-        if (clock.isDue()) {
-          long now = session.elapsed();
-          clock.saw(now);
-          session.tick(now);
-        }
-        toSkip = shards - 1;
-        tuple = null;
-        tuples++;
-        inputs++;
-        return true;
-      }
+    if (!search.advance()) {
+      return false;
     }
-    return false;
+    if (clock.isDue()) {
+      long now = session.elapsed();
+      clock.saw(now);
+      session.tick(now);
+    }
+    placeInPart = part == search.part() ? placeInPart + 1 : 0;
+    part = search.part();
+    tuple = null;
+    inputs++;
+    return true;
   }
 
   @Override
@@ -110,7 +106,7 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   public @Nullable Object decode(int parameter) {
     requireOpen();
     long start = timed ? System.nanoTime() : 0;
-    Object value = decoder().decodeNext(context.roots[parameter], search.values(), this);
+    Object value = search.build(context.roots[parameter], this);
     decoding += timed ? System.nanoTime() - start : 0;
     return value;
   }
@@ -191,20 +187,16 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   }
 
   private KeptInput newTuple() {
-    long position = (tuples - 1) * shards + shard.index();
+    // The same in any share, so that an input's sampled fields are too.
+    long position = part + 1 + (placeInPart << Integer.SIZE);
+    Decoder ofShape = Decoder.of(search.skeleton(), decoder);
+    decoder = ofShape;
     return new KeptInput(
         context,
-        decoder(),
+        ofShape,
         search.values().clone(),
         KeptInput.mix(context.seed, position),
         new CallHistory(false));
-  }
-
-  private Decoder decoder() {
-    if (decoder == null || decoder.skeleton() != search.skeleton()) {
-      decoder = new Decoder(search.skeleton());
-    }
-    return Objects.requireNonNull(decoder);
   }
 
   private void requireOpen() {

@@ -44,7 +44,7 @@ final class ListedSamples {
 
   /** Null if the goal has no value. */
   static @Nullable ListedSamples of(Goal goal, SolverSession session) {
-    Search search = DefaultSearch.of(goal, session);
+    Search search = DefaultSearch.shapeByShape(goal, session);
     if (!search.advance()) {
       return null;
     }

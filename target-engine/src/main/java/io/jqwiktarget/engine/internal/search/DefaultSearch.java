@@ -1,88 +1,115 @@
 package io.jqwiktarget.engine.internal.search;
 
+import io.jqwiktarget.engine.internal.decode.Decoding;
+import io.jqwiktarget.engine.internal.shape.ShapeClass;
 import io.jqwiktarget.engine.internal.shape.ShapeIterator;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
+import io.jqwiktarget.engine.internal.shape.ValueTable;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
-import io.jqwiktarget.engine.internal.walk.ShapeSolutions;
-import io.jqwiktarget.engine.internal.walk.WalkContext;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Z3 finds the profiles of each size, which are widened into shapes, and each shape into values.
+ * Goes through the sizes. Z3 finds the profiles of each, which are widened into shapes. Where those
+ * are few, each is walked by itself. Where they are many, a table of values stands for them all, if
+ * there can be one.
  */
 public final class DefaultSearch implements Search {
   private final Goal goal;
   private final SolverSession session;
+  private final SearchThresholds thresholds;
   private final boolean solvesProfiles;
   private final ShapeSpace space;
-  private final EmptyShapeSkipper shortcuts;
-  private final WalkContext walks;
-  private final EmptyParameterShapes barrenParts;
-  private @Nullable ShapeIterator pending;
-  private @Nullable Skeleton skeleton;
-  private @Nullable ShapeSolutions family;
-  private long[] values = {};
+  private final EmptyShapeSkipper skipper;
+  private final Share share;
+  private final ShapeSearch byShape;
+  private final @Nullable ValueTable table;
+  private @Nullable SizeSearch present;
   private int size;
-  private int fertileSize = -1;
-  private long shapes;
+  private long tabulatedShapes;
   private long unfolding;
 
-  private DefaultSearch(Goal goal, SolverSession session, boolean solvesProfiles) {
+  private DefaultSearch(
+      Goal goal,
+      SolverSession session,
+      SearchThresholds thresholds,
+      boolean solvesProfiles,
+      boolean tabulates) {
     this.goal = goal;
     this.session = session;
+    this.thresholds = thresholds;
     this.solvesProfiles = solvesProfiles;
     long before = session.elapsed();
     space = new ShapeSpace(goal, session);
-    shortcuts = new EmptyShapeSkipper(goal, space, session);
-    walks = new WalkContext(session);
-    barrenParts = new EmptyParameterShapes(goal, session, walks);
+    skipper = new EmptyShapeSkipper(goal, space, session);
+    share = new Share(thresholds.singleValues());
+    byShape = new ShapeSearch(goal, session, share, skipper);
+    table = tabulates ? new ValueTable(goal, skipper.maxSize(), session) : null;
     unfolding = session.elapsed() - before;
   }
 
   public static DefaultSearch of(Goal goal, SolverSession session) {
-    return new DefaultSearch(goal, session, true);
+    return of(goal, session, SearchThresholds.USUAL);
+  }
+
+  public static DefaultSearch of(Goal goal, SolverSession session, SearchThresholds thresholds) {
+    return new DefaultSearch(goal, session, thresholds, true, true);
+  }
+
+  /** For a caller that reads the skeleton of each value. Those of one shape come together. */
+  public static DefaultSearch shapeByShape(Goal goal, SolverSession session) {
+    return new DefaultSearch(goal, session, SearchThresholds.USUAL, true, false);
   }
 
   /**
    * For one of many small searches, such as a function's answers. It starts Z3 only if it stalls.
    */
   public static DefaultSearch brief(Goal goal, SolverSession session) {
-    return new DefaultSearch(goal, session, false);
+    return new DefaultSearch(goal, session, SearchThresholds.USUAL, false, false);
+  }
+
+  @Override
+  public void keepShare(int index, int count) {
+    share.keep(index, count);
   }
 
   @Override
   public boolean advance() {
-    return (family != null && family.next()) || nextFamily(ShapeSolutions::next);
+    return (present != null && present.advance()) || nextSize(SizeSearch::advance);
   }
 
   /** Counts the values, in place of going through them. */
   public BigInteger count() {
     BigInteger[] total = {BigInteger.ZERO};
-    Predicate<ShapeSolutions> add =
+    Predicate<SizeSearch> add =
         one -> {
           BigInteger count = one.count();
           total[0] = total[0].add(count);
           return count.signum() > 0;
         };
-    while (nextFamily(add)) {
+    while (nextSize(add)) {
       session.tick();
     }
     return total[0];
   }
 
   @Override
+  public @Nullable Object build(int root, Decoding decoding) {
+    return Objects.requireNonNull(present).build(root, decoding);
+  }
+
+  @Override
   public Skeleton skeleton() {
-    return Objects.requireNonNull(skeleton);
+    return Objects.requireNonNull(present).skeleton();
   }
 
   @Override
   public long[] values() {
-    return values;
+    return Objects.requireNonNull(present).values();
   }
 
   @Override
@@ -91,63 +118,59 @@ public final class DefaultSearch implements Search {
   }
 
   @Override
+  public long part() {
+    return share.part();
+  }
+
+  @Override
   public long shapes() {
-    return shapes;
+    return tabulatedShapes + byShape.shapes();
   }
 
   @Override
   public long unfolding() {
-    return unfolding;
+    return unfolding + byShape.unfolding();
   }
 
-  private boolean nextFamily(Predicate<ShapeSolutions> isFertile) {
-    family = null;
-    while (size <= shortcuts.maxSize()) {
+  /** Leaves the present size, if any, for the next that has a value. */
+  private boolean nextSize(Predicate<SizeSearch> isFertile) {
+    if (present != null) {
+      leaveSize();
+    }
+    while (size <= skipper.maxSize()) {
       long start = session.elapsed();
       long solved = session.solving();
-      ShapeIterator ofSize = pending == null ? startSize() : pending;
-      int[] shape = ofSize.next();
-      pending = shape == null ? null : ofSize;
-      ShapeSolutions found = shape == null ? null : unfold(shape, ofSize);
-      unfolding += session.elapsed() - start - (session.solving() - solved);
-      if (found != null && isFertile.test(found)) {
-        family = found;
-        values = found.values();
-        fertileSize = size;
+      SizeSearch ofSize = startSize();
+      long spent = session.elapsed() - start;
+      unfolding += spent - (session.solving() - solved);
+      if (isFertile.test(ofSize)) {
+        present = ofSize;
         return true;
       }
-      if (found != null) {
-        barrenParts.blame(skeleton());
-      }
       session.tick();
-      // Size zero pays for loading Z3 and the classes, which is no sign of barren sizes.
-      long wasted = session.elapsed() - start;
-      if (size > 0 && (fertileSize < size || shape != null)) {
-        shortcuts.timeIsWasted(size, wasted);
-      }
-      if (shape != null) {
-        shortcuts.shapeIsBarren(size, ofSize, wasted);
-      } else if (++size > SearchLimits.MAX_SIZE) {
-        shortcuts.proveWhatIsLeft();
-      }
+      skipper.timeIsWasted(size, spent);
+      leaveSize();
     }
     return false;
   }
 
-  private ShapeIterator startSize() {
-    SearchLimits.checkSize(size);
-    return solvesProfiles ? space.solve(size) : space.list(size);
+  private void leaveSize() {
+    present = null;
+    if (++size > SearchLimits.MAX_SIZE) {
+      skipper.proveWhatIsLeft();
+    }
   }
 
-  private @Nullable ShapeSolutions unfold(int[] shape, ShapeIterator rest) {
-    Skeleton next = new Skeleton(goal, shape);
-    int doomed = barrenParts.doomedPrefix(next);
-    if (doomed > 0) {
-      rest.skip(doomed);
-      return null;
+  private SizeSearch startSize() {
+    SearchLimits.checkSize(size);
+    ShapeIterator shapes = solvesProfiles ? space.solve(size) : space.list(size);
+    boolean many = shapes.count() >= thresholds.manyShapes();
+    ShapeClass tuples = many && table != null ? table.tuples(size) : null;
+    if (table == null || tuples == null) {
+      return byShape.start(size, shapes, many);
     }
-    shapes++;
-    skeleton = next;
-    return new ShapeSolutions(SearchLimits.withStackFor(next.nesting(), next::constrain), walks);
+    skipper.noneIsLargerThan(table.maxSize());
+    tabulatedShapes += shapes.count();
+    return new TableSearch(goal, tuples, share);
   }
 }

@@ -38,12 +38,12 @@ final class EmptyShapeSkipper {
   EmptyShapeSkipper(Goal goal, ShapeSpace space, SolverSession session) {
     this.goal = goal;
     this.session = session;
-    maxSize = SizeBounds.byScope(goal);
+    SizeBounds bounds = new SizeBounds(goal, space, session);
+    maxSize = bounds.byCounting();
     forShapes = new ShortcutBudget(session, 200 * MILLISECOND, 200 * MILLISECOND);
     if (goal.roots().stream()
         .flatMap(root -> root.within().stream())
         .allMatch(site -> Math.max(site.bounds().depth(), site.maxLength()) <= MAX_DEPTH)) {
-      SizeBounds bounds = new SizeBounds(goal, space, session);
       proofs.add(
           new Proof(
               new ShortcutBudget(session, 100 * MILLISECOND, 400 * MILLISECOND),
@@ -60,10 +60,15 @@ final class EmptyShapeSkipper {
     return maxSize;
   }
 
+  void noneIsLargerThan(int size) {
+    maxSize = Math.min(maxSize, size);
+  }
+
   /** Notes time spent in vain, which a proof that the larger sizes are empty might have saved. */
   void timeIsWasted(int size, long nanos) {
     for (Proof proof : List.copyOf(proofs)) {
-      if (size < maxSize && proof.allowance().waste(nanos)) {
+      // Size zero pays for loading Z3 and the classes, which is no sign of empty sizes.
+      if (0 < size && size < maxSize && proof.allowance().waste(nanos)) {
         prove(proof);
       }
     }
@@ -75,7 +80,8 @@ final class EmptyShapeSkipper {
   }
 
   /** Notes time spent in vain on one shape. */
-  void shapeIsBarren(int size, ShapeIterator shapes, long nanos) {
+  void shapeIsEmpty(int size, ShapeIterator shapes, long nanos) {
+    timeIsWasted(size, nanos);
     if (unfolds && solvedSize < size && size <= maxSize && forShapes.waste(nanos / 2)) {
       long before = session.elapsed();
       try {

@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine.internal.search;
 
+import io.jqwiktarget.engine.internal.decode.Decoder;
+import io.jqwiktarget.engine.internal.decode.Decoding;
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.solver.Encoding;
@@ -20,6 +22,8 @@ public final class ReferenceSearch implements Search {
   private final Goal goal;
   private final SolverSession session;
   private final int maxSize;
+  private final Share share = new Share(Integer.MAX_VALUE);
+  private @Nullable Decoder decoder;
   private @Nullable Round round;
   private @Nullable Skeleton skeleton;
   private long[] values = {};
@@ -34,7 +38,33 @@ public final class ReferenceSearch implements Search {
   }
 
   @Override
+  public void keepShare(int index, int count) {
+    share.keep(index, count);
+  }
+
+  @Override
+  public long part() {
+    return share.part();
+  }
+
+  @Override
+  public @Nullable Object build(int root, Decoding decoding) {
+    Decoder present = Decoder.of(skeleton(), decoder);
+    decoder = present;
+    return present.decodeNext(root, values, decoding);
+  }
+
+  @Override
   public boolean advance() {
+    while (nextModel()) {
+      if (share.takeSingle()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean nextModel() {
     for (; size <= maxSize; size++) {
       Round now = round == null ? query() : round;
       round = now;

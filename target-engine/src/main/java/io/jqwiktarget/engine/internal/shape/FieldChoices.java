@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is settled of one constructor's fields, as an immutable chain: the values of some scalars,
- * the lengths of some sequences, and the values of their elements.
+ * and the lengths of some sequences.
  */
 final class FieldChoices {
-  /** In place of an element's index: a scalar field's value, or a sequence's length. */
+  /** In place of a scalar's number in its template: a structural field, or a sequence's length. */
   static final int ITSELF = -1;
 
   /** In place of a length: the sequence is not unrolled. */
@@ -32,13 +32,13 @@ final class FieldChoices {
     this.earlier = earlier;
   }
 
-  FieldChoices with(Site at, int element, long decided) {
-    return new FieldChoices(at, element, decided, this);
+  FieldChoices with(Site at, int scalar, long decided) {
+    return new FieldChoices(at, scalar, decided, this);
   }
 
-  @Nullable Long get(Site at, int element) {
+  @Nullable Long get(Site at, int scalar) {
     for (FieldChoices one = this; one != null; one = one.earlier) {
-      if (one.field == at && one.index == element) {
+      if (one.field == at && one.index == scalar) {
         return one.value;
       }
     }

@@ -98,7 +98,7 @@ final class InheritedBounds {
     if (position < 0) {
       return parts.isEmpty();
     }
-    Term whole = template.attributes.get(position);
+    Term whole = template.constraints.attributes.get(position);
     Term assumed = Logic.TRUE;
     Term broken = Logic.less(whole, IntegerTerms.ZERO);
     for (Term part : parts) {
@@ -110,7 +110,7 @@ final class InheritedBounds {
 
   private boolean isPossible(ShapeTemplate template, Term formula) {
     try (Solver solver = session.newSolver(Encoding.LINEAR)) {
-      solver.start(template.query.formulas());
+      solver.start(template.constraints.query.formulas());
       solver.add(formula);
       return session.tryToDecide(solver);
     }

@@ -3,10 +3,12 @@ package io.jqwiktarget.engine.internal.shape;
 import io.jqwiktarget.engine.internal.solver.Encoding;
 import io.jqwiktarget.engine.internal.solver.Solver;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
+import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,15 +18,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks Z3 for the profiles of a size: a signature for each slot of the goal, such that the table
- * has shapes for them all and the goal's own constraints can hold. Each model is one profile, and
+ * Finds the profiles of a size: a signature for each slot of the goal, such that the table has
+ * shapes for them all and the goal's own constraints can hold. Each model of Z3 is one profile, and
  * stands for every shape that has it.
  */
 final class ProfileSolver {
+  private static final int MAX_LISTED = 4096;
+
   private final TreeAutomaton automaton;
   private final ShapeTemplate root;
   private final ShapeTable table;
   private final SolverSession session;
+
+  /** Whether the goal's clauses read a scalar, which intervals are too weak to reason about. */
+  private final boolean readsScalars;
+
   private @Nullable Solver solver;
 
   ProfileSolver(TreeAutomaton automaton, ShapeTable table, SolverSession session) {
@@ -32,15 +40,59 @@ final class ProfileSolver {
     this.root = automaton.root;
     this.table = table;
     this.session = session;
+    Query query = root.constraints.query;
+    readsScalars =
+        Terms.partsFirst(query.formulas(), Term::isConstant).stream()
+            .anyMatch(part -> part instanceof Var variable && query.siteOf(variable) != null);
   }
 
   /** In an order that does not depend on the solver's. */
   List<AttributeValues[]> of(int size) {
     List<Map<AttributeValues, Domain>> rows = rows(size);
-    if (root.query.isRefuted() || rows.stream().anyMatch(Map::isEmpty)) {
+    if (root.constraints.query.isRefuted() || rows.stream().anyMatch(Map::isEmpty)) {
       return List.of();
     }
-    int next = root.query.variables().size();
+    List<List<AttributeValues>> signatures =
+        rows.stream().map(row -> List.copyOf(row.keySet())).toList();
+    double combinations = rows.stream().mapToDouble(Map::size).reduce(1, (a, b) -> a * b);
+    if (combinations <= MAX_LISTED) {
+      List<AttributeValues[]> listed = new ArrayList<>();
+      list(signatures, new AttributeValues[rows.size()], 0, listed);
+      // One model shows that the size is worth trying. More would only repeat the list.
+      if (listed.isEmpty() || !readsScalars) {
+        return listed.isEmpty() || solve(rows, size, 1).isEmpty() ? List.of() : listed;
+      }
+    }
+    List<int[]> models = solve(rows, size, Integer.MAX_VALUE);
+    models.sort(Arrays::compare);
+    List<AttributeValues[]> profiles = new ArrayList<>();
+    for (int[] model : models) {
+      AttributeValues[] profile = new AttributeValues[model.length];
+      Arrays.setAll(profile, s -> signatures.get(s).get(model[s]));
+      profiles.add(profile);
+    }
+    return profiles;
+  }
+
+  /** Adds the profiles that intervals do not rule out, from one slot on. */
+  private void list(
+      List<List<AttributeValues>> signatures,
+      AttributeValues[] profile,
+      int slot,
+      List<AttributeValues[]> listed) {
+    if (slot < profile.length) {
+      for (AttributeValues signature : signatures.get(slot)) {
+        profile[slot] = signature;
+        list(signatures, profile, slot + 1, listed);
+      }
+    } else if (root.constraints.evaluate(profile) != null) {
+      listed.add(profile.clone());
+    }
+  }
+
+  /** So many models at most, each as the position of a signature in each row. */
+  private List<int[]> solve(List<Map<AttributeValues, Domain>> rows, int size, int wanted) {
+    int next = root.constraints.query.variables().size();
     List<Var> picks = new ArrayList<>();
     List<Term> sizes = new ArrayList<>();
     List<Term> formulas = new ArrayList<>();
@@ -54,17 +106,7 @@ final class ProfileSolver {
     }
     formulas.add(Logic.equal(IntegerTerms.sum(sizes), size));
     formulas.add(withinSizeBounds(sizes));
-    List<int[]> models = solve(formulas, picks, size);
-    models.sort(Arrays::compare);
-    List<List<AttributeValues>> signatures =
-        rows.stream().map(row -> List.copyOf(row.keySet())).toList();
-    List<AttributeValues[]> profiles = new ArrayList<>();
-    for (int[] model : models) {
-      AttributeValues[] profile = new AttributeValues[model.length];
-      Arrays.setAll(profile, s -> signatures.get(s).get(model[s]));
-      profiles.add(profile);
-    }
-    return profiles;
+    return models(formulas, picks, size, wanted);
   }
 
   /** For each slot, the signatures that it can have in a tuple of the size, each with its sizes. */
@@ -116,10 +158,10 @@ final class ProfileSolver {
     return Logic.and(bounds);
   }
 
-  private List<int[]> solve(List<Term> formulas, List<Var> picks, int size) {
+  private List<int[]> models(List<Term> formulas, List<Var> picks, int size, int wanted) {
     if (solver == null) {
       solver = session.newSolver(Encoding.LINEAR);
-      solver.start(root.query.formulas());
+      solver.start(root.constraints.query.formulas());
     }
     Solver z3 = solver;
     z3.push();
@@ -127,7 +169,9 @@ final class ProfileSolver {
     formulas.forEach(z3::add);
     session.show(z3, "the profiles of size " + size);
     List<int[]> models = new ArrayList<>();
-    for (Term other = Logic.TRUE; other != Logic.FALSE && session.decide(z3); z3.add(other)) {
+    for (Term other = Logic.TRUE;
+        other != Logic.FALSE && models.size() < wanted && session.decide(z3);
+        z3.add(other)) {
       session.countModel();
       int[] model = picks.stream().mapToInt(pick -> (int) z3.value(pick)).toArray();
       models.add(model);

@@ -23,7 +23,7 @@ public final class RandomShapes {
             Math.max(USUAL_SIZE, Math.min(4 * minSize, minSize + 4 * USUAL_SIZE)));
     ShapeClass found = null;
     for (boolean first = true; found == null; first = false) {
-      TreeAutomaton automaton = new TreeAutomaton(goal, site -> false, first, session);
+      TreeAutomaton automaton = new TreeAutomaton(goal, Detail.SHAPES, first, session);
       ShapeTable table = new ShapeTable(automaton, session, largest);
       try {
         found = ShapeSpace.ofGoal(automaton, table, ShapeTable.ANY_SIZE);

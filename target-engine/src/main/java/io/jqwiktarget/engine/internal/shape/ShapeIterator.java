@@ -14,15 +14,25 @@ import org.jspecify.annotations.Nullable;
  * one, in preorder; {@link Skeleton} reads it.
  */
 public final class ShapeIterator {
-  /** The classes that are still to be given a shape, the next one first. */
-  private record Pending(ShapeClass first, @Nullable Pending rest) {}
+  /** The classes that are still to be given a shape, the next one first, and in how many ways. */
+  private record Pending(ShapeClass first, @Nullable Pending rest, long ways) {
+    Pending(ShapeClass first, @Nullable Pending rest) {
+      this(first, rest, ShapeClass.times(first.count(), waysOf(rest)));
+    }
+
+    static long waysOf(@Nullable Pending pending) {
+      return pending == null ? 1 : pending.ways();
+    }
+  }
 
   private static final class Frame {
     final Pending pending;
     final int start;
+    final long rank;
     int next;
 
-    Frame(Pending pending, int start) {
+    Frame(Pending pending, int start, long rank) {
+      this.rank = rank;
       this.pending = pending;
       this.start = start;
     }
@@ -30,11 +40,24 @@ public final class ShapeIterator {
 
   private final List<Frame> frames = new ArrayList<>();
   private int[] choices = new int[16];
+  private final long count;
   private int length;
+  private long rank;
   private @Nullable NavigableSet<int[]> wanted;
 
   ShapeIterator(ShapeClass all) {
-    frames.add(new Frame(new Pending(all, null), 0));
+    frames.add(new Frame(new Pending(all, null), 0, 0));
+    count = all.count();
+  }
+
+  /** How many shapes there are, those that are skipped included. */
+  public long count() {
+    return count;
+  }
+
+  /** How many shapes come before the last one given, those that were skipped included. */
+  public long rank() {
+    return rank;
   }
 
   /** The next shape, or null after the last. */
@@ -53,13 +76,15 @@ public final class ShapeIterator {
       System.arraycopy(own, 0, choices, frame.start, own.length);
       if (isWanted()) {
         Pending pending = frame.pending.rest();
+        long passed = ShapeClass.times(production.first(), Pending.waysOf(pending));
+        rank = Math.min(ShapeClass.COUNTLESS, frame.rank + passed);
         for (int i = production.parts().length - 1; i >= 0; i--) {
           pending = new Pending(production.parts()[i], pending);
         }
         if (pending == null) {
           return Arrays.copyOf(choices, length);
         }
-        frames.add(new Frame(pending, length));
+        frames.add(new Frame(pending, length, rank));
       }
     }
     return null;

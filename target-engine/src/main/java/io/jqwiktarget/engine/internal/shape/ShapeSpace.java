@@ -1,13 +1,10 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.scope.MaxSizes;
-import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.spec.TargetException;
-import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The shapes that a goal's values may have. Some may turn out to have no value. */
@@ -24,14 +21,14 @@ public final class ShapeSpace {
   }
 
   private void start(Goal goal, boolean unrolls) {
-    automaton = new TreeAutomaton(goal, site -> false, unrolls, session);
+    automaton = new TreeAutomaton(goal, Detail.SHAPES, unrolls, session);
     table = new ShapeTable(automaton, session, MaxSizes.HUGE);
     profiles = new ProfileSolver(automaton, table, session);
   }
 
   /** The goal's constraints with every choice of shape left open. They hold at any depth. */
   public Query outline() {
-    return automaton.root.query;
+    return automaton.root.constraints.query;
   }
 
   /** The shapes of the profiles that Z3 finds for a size. */
@@ -40,9 +37,9 @@ public final class ShapeSpace {
   }
 
   private ShapeClass ofProfiles(int size) {
-    ShapeClass all = new ShapeClass(AttributeValues.unknown(0));
+    ShapeClass all = table.newTuples();
     for (AttributeValues[] profile : profiles.of(size)) {
-      table.combine(automaton.root, size, 0, 0, profile, collectInto(all, automaton));
+      table.addTuples(all, automaton.root, size, profile);
     }
     return all;
   }
@@ -68,26 +65,8 @@ public final class ShapeSpace {
   }
 
   static ShapeClass ofGoal(TreeAutomaton automaton, ShapeTable table, int size) {
-    ShapeClass all = new ShapeClass(AttributeValues.unknown(0));
-    table.combine(automaton.root, size, 0, 0, null, collectInto(all, automaton));
+    ShapeClass all = table.newTuples();
+    table.addTuples(all, automaton.root, size, null);
     return all;
-  }
-
-  private static Consumer<ShapeClass[]> collectInto(ShapeClass all, TreeAutomaton automaton) {
-    ShapeTemplate root = automaton.root;
-    return parts -> {
-      AttributeValues[] signatures = new AttributeValues[parts.length];
-      Arrays.setAll(signatures, i -> parts[i].signature);
-      long[] sizes = new long[automaton.goal.roots().size()];
-      boolean fits = true;
-      for (int i = 0; i < parts.length; i++) {
-        TemplateSlot slot = root.slots.get(i);
-        sizes[slot.root()] += parts[i].minSize;
-        fits &= sizes[slot.root()] <= slot.state().site.bounds().size().orElse(Integer.MAX_VALUE);
-      }
-      if (fits && root.evaluate(signatures) != null) {
-        all.add(Production.of(root, parts));
-      }
-    };
   }
 }

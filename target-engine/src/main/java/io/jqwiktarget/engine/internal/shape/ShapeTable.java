@@ -2,7 +2,6 @@ package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.scope.MaxSizes;
-import io.jqwiktarget.engine.internal.shape.ShapeClass.Production;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.HashMap;
@@ -26,6 +25,12 @@ final class ShapeTable {
 
   private static final int MAX_PRODUCTIONS = 1_500_000;
 
+  /** What a table of values may hold and try. The first is about 30 MB. */
+  private static final int MAX_VALUE_PRODUCTIONS = 250_000;
+
+  private static final int MAX_VALUE_STEPS = 4_000_000;
+  private static final long[] NO_FIELDS = {};
+
   private record Cell(TreeState state, int size, int nesting, int room) {
     @Override
     public boolean equals(Object other) {
@@ -46,9 +51,10 @@ final class ShapeTable {
   private final SolverSession session;
   private final int largest;
   private final BiPredicate<TreeState, AttributeValues> admits;
-  private final MaxSizes capacity = new MaxSizes();
+  private final SlotCapacity capacity;
   private final Map<Cell, Map<AttributeValues, ShapeClass>> cells = new HashMap<>();
   private int productions;
+  private int ids;
   private int steps;
 
   /**
@@ -61,7 +67,9 @@ final class ShapeTable {
       TreeAutomaton automaton,
       SolverSession session,
       int largest,
-      BiPredicate<TreeState, AttributeValues> admits) {
+      BiPredicate<TreeState, AttributeValues> admits,
+      SlotCapacity capacity) {
+    this.capacity = capacity;
     this.automaton = automaton;
     this.session = session;
     this.largest = largest;
@@ -69,7 +77,7 @@ final class ShapeTable {
   }
 
   ShapeTable(TreeAutomaton automaton, SolverSession session, int largest) {
-    this(automaton, session, largest, (state, signature) -> true);
+    this(automaton, session, largest, (state, signature) -> true, SlotCapacity.byDepth());
   }
 
   /** The classes for a slot of a template that has so much nesting and room left. */
@@ -96,12 +104,67 @@ final class ShapeTable {
     return productions > MAX_PRODUCTIONS;
   }
 
-  /** The greatest size that the depth allows in a slot. */
+  /** No value in a slot is larger. */
   int capacity(TemplateSlot slot, int nesting, int room) {
-    TreeState state = slot.state();
-    return state.site.type() instanceof ContainerType
-        ? capacity.of(state.site, slot.nesting(nesting), slot.room(room))
-        : capacity.of(state.site, slot.nesting(nesting));
+    return capacity.of(slot.state(), slot.nesting(nesting), slot.room(room));
+  }
+
+  /** An empty class, for whole tuples. */
+  ShapeClass newTuples() {
+    return new ShapeClass(AttributeValues.unknown(0), ids++);
+  }
+
+  /**
+   * Adds the tuples of a size that a template of the goal gives.
+   *
+   * @param only the signature that each slot must have, if any
+   */
+  void addTuples(
+      ShapeClass tuples, ShapeTemplate root, int size, AttributeValues @Nullable [] only) {
+    combine(
+        root,
+        size,
+        0,
+        0,
+        only,
+        parts -> {
+          if (fitsSizeBounds(root, parts) && root.constraints.evaluate(signatures(parts)) != null) {
+            long[] fields = settle(root);
+            if (fields != null) {
+              tuples.add(root, fields, parts);
+            }
+          }
+        });
+  }
+
+  private boolean fitsSizeBounds(ShapeTemplate root, ShapeClass[] parts) {
+    long[] sizes = new long[automaton.goal.roots().size()];
+    for (int i = 0; i < parts.length; i++) {
+      TemplateSlot slot = root.slots.get(i);
+      sizes[slot.root()] += parts[i].minSize;
+      if (sizes[slot.root()] > slot.state().site.bounds().size().orElse(Integer.MAX_VALUE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static AttributeValues[] signatures(ShapeClass[] parts) {
+    AttributeValues[] signatures = new AttributeValues[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      signatures[i] = parts[i].signature;
+    }
+    return signatures;
+  }
+
+  /** The fields that a template has just computed, or null if it has no value after all. */
+  private long @Nullable [] settle(ShapeTemplate template) {
+    if (automaton.detail != Detail.VALUES) {
+      return NO_FIELDS;
+    } else if (++productions > MAX_VALUE_PRODUCTIONS) {
+      throw new NoTable();
+    }
+    return template.constraints.settle();
   }
 
   /**
@@ -110,7 +173,7 @@ final class ShapeTable {
    * @param only the signature that each slot must have, if any
    * @param sink gets the same array each time
    */
-  void combine(
+  private void combine(
       ShapeTemplate template,
       int size,
       int nesting,
@@ -132,14 +195,14 @@ final class ShapeTable {
     boolean sized = cell.size() != ANY_SIZE;
     for (ShapeTemplate template : automaton.templates(cell.state())) {
       if (template.fits(cell.nesting(), cell.room()) && (!sized || template.size <= cell.size())) {
-        AttributeValues[] signatures = new AttributeValues[template.slots.size()];
+
         combine(
             template,
             sized ? cell.size() - template.size : ANY_SIZE,
             cell.nesting() - template.nesting,
             cell.room(),
             null,
-            parts -> produce(cell.state(), template, parts, signatures, classes));
+            parts -> produce(cell.state(), template, parts, classes));
       }
     }
     return classes;
@@ -149,26 +212,30 @@ final class ShapeTable {
       TreeState state,
       ShapeTemplate template,
       ShapeClass[] parts,
-      AttributeValues[] signatures,
-      Map<AttributeValues, ShapeClass> classes) {
+      Map<AttributeValues, ShapeClass> found) {
     long least = template.size;
-    for (int i = 0; i < parts.length; i++) {
-      signatures[i] = parts[i].signature;
-      least += parts[i].minSize;
+    for (ShapeClass part : parts) {
+      least += part.minSize;
     }
-    AttributeValues signature = least > largest ? null : template.evaluate(signatures);
-    if (signature == null || !admits.test(state, signature)) {
+    AttributeValues signature =
+        least > largest ? null : template.constraints.evaluate(signatures(parts));
+    long[] fields = signature == null || !admits.test(state, signature) ? null : settle(template);
+    if (signature == null || fields == null) {
       return;
     }
-    if (++productions > MAX_PRODUCTIONS) {
-      throw new TargetException(
-          "The shapes of %s combine in more than 1,500,000 ways, which is the limit. Lower the depth or the size in its scope."
-              .formatted(state.site));
+    if (automaton.detail != Detail.VALUES) {
+      if (++productions > MAX_PRODUCTIONS) {
+        throw new TargetException(
+            "The shapes of %s combine in more than 1,500,000 ways, which is the limit. Lower the depth or the size in its scope."
+                .formatted(state.site));
+      }
+      if (found.size() >= MAX_CLASSES && !found.containsKey(signature)) {
+        signature = AttributeValues.unknown(state.attributes.size());
+      }
     }
-    if (classes.size() >= MAX_CLASSES && !classes.containsKey(signature)) {
-      signature = AttributeValues.unknown(state.attributes.size());
-    }
-    classes.computeIfAbsent(signature, ShapeClass::new).add(Production.of(template, parts));
+    found
+        .computeIfAbsent(signature, key -> new ShapeClass(key, ids++))
+        .add(template, fields, parts);
   }
 
   private final class Combination {
@@ -207,12 +274,15 @@ final class ShapeTable {
                 ? parts[i].signature
                 : AttributeValues.unknown(template.slots.get(i).attributes().size());
       }
-      return least <= largest && template.evaluate(signatures) != null;
+      return least <= largest && template.constraints.evaluate(signatures) != null;
     }
 
     void fill(int at, int size) {
       if (++steps % 4096 == 0) {
         session.tick();
+        if (automaton.detail == Detail.VALUES && steps > MAX_VALUE_STEPS) {
+          throw new NoTable();
+        }
       }
       if (at == parts.length) {
         sink.accept(parts);

@@ -10,52 +10,123 @@ import io.jqwiktarget.engine.internal.symbolic.Hole;
 import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicSequence;
+import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
+import io.jqwiktarget.engine.internal.term.Terms;
+import io.jqwiktarget.engine.internal.term.Var;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** A template in the making: a value with holes, and its constraints. */
 final class TemplateBuilder {
+  private static final int NARROW = 64;
+  private static final int MAX_SETTINGS = 4096;
+
   private record Opening(Hole hole, boolean tail, boolean entersRecursion, int root) {}
 
+  /** A scalar that is yet to be decided, with its number among those of the template. */
+  record OpenScalar(Site site, int index, Var variable) {}
+
+  private final Detail detail;
+  private final boolean isOfGoal;
+  private final boolean tail;
+  private final FieldChoices decided;
   private final Query query = new Query();
+  private final List<Site> sites;
+  private final List<Sym> values = new ArrayList<>();
   private final List<Opening> openings = new ArrayList<>();
 
   /** The choices of shape before the first hole, and after each. */
-  private final List<List<Integer>> choices = new ArrayList<>(List.of(new ArrayList<>()));
+  private final List<IntArrayList> choices = new ArrayList<>(List.of(new IntArrayList()));
 
   private final List<Term> attributes = new ArrayList<>();
-  private int rootIndex;
+  private final List<Var> computed = new ArrayList<>();
+  private @Nullable OpenScalar firstOpen;
+  private int scalars;
+  private long settings = 1;
   private int size;
   private int nesting;
   private boolean takesRoom;
 
-  /** A goal's roots, some scalars among which are known. */
-  TemplateBuilder(Goal goal, Map<Site, Long> known) {
-    List<Sym> values = new ArrayList<>();
-    for (Site site : goal.roots()) {
-      Long number = known.get(site);
-      values.add(number == null ? part(site, false) : Query.constant(site, number));
-      rootIndex++;
+  /** A goal's roots. */
+  TemplateBuilder(Goal goal, Detail detail, FieldChoices decided) {
+    this.detail = detail;
+    this.decided = decided;
+    isOfGoal = true;
+    tail = false;
+    sites = goal.roots();
+    for (Site site : sites) {
+      values.add(part(site, false));
     }
     goal.constrain(query, values);
   }
 
   /** One alternative of a state. What is not decided is a variable or a hole. */
-  TemplateBuilder(TreeState state, int alternative, FieldChoices decided) {
+  TemplateBuilder(TreeState state, int alternative, Detail detail, FieldChoices decided) {
+    this.detail = detail;
+    this.decided = decided;
+    isOfGoal = false;
+    tail = state.tail;
+    sites = List.of(state.site);
     choose(alternative);
     size = state.site.ownSize(alternative);
     takesRoom = size > 0 && state.site.type() instanceof ContainerType;
     nesting = takesRoom ? 0 : size;
-    Sym value = alternative(state.site, alternative, decided);
+    Sym value = alternative(state.site, alternative);
+    values.add(value);
     Constrainer constrainer = new Constrainer(query);
     constrainer.constrain(value, state.condition);
-    if (!isRefuted()) {
+    if (!isRefuted() && firstOpen == null) {
       state.attributes.forEach(one -> attributes.add(constrainer.describe(value, one)));
     }
+  }
+
+  List<Site> sites() {
+    return sites;
+  }
+
+  @Nullable OpenScalar firstOpenScalar() {
+    return firstOpen;
+  }
+
+  /** The values of an open scalar that no clause on it alone rules out, the simplest first. */
+  long[] candidates(OpenScalar open) {
+    Domain domain = open.variable().domain();
+    for (Term clause : Terms.conjuncts(query.formulas())) {
+      domain = Terms.bounded(domain, open.variable(), clause);
+    }
+    long origin = open.site().origin();
+    return Arrays.stream(domain.values())
+        .boxed()
+        .sorted(
+            Comparator.comparingLong((Long value) -> Math.abs(value - origin))
+                .thenComparing(Comparator.reverseOrder()))
+        .mapToLong(Long::longValue)
+        .toArray();
+  }
+
+  /**
+   * Whether it says all that the spec does, and each variable of its own is a field that equations
+   * compute from its slots alone.
+   */
+  boolean isExact() {
+    Set<Var> equated = new HashSet<>();
+    for (Query.Equation equation : query.equations()) {
+      equated.add(equation.field());
+      if (!Collections.disjoint(Terms.variables(equation.value()), computed)) {
+        return false;
+      }
+    }
+    return !query.isApproximate() && equated.containsAll(computed);
   }
 
   /** Whether its constraints plainly fail. */
@@ -64,7 +135,7 @@ final class TemplateBuilder {
   }
 
   /** Takes the way from a hole, and whether that is a container's tail, to its state. */
-  ShapeTemplate finish(BiFunction<Hole, Boolean, TreeState> states) {
+  ShapeTemplate finish(int id, BiFunction<Hole, Boolean, TreeState> states) {
     List<TemplateSlot> slots = new ArrayList<>();
     for (Opening opening : openings) {
       slots.add(
@@ -74,19 +145,28 @@ final class TemplateBuilder {
               opening.entersRecursion(),
               opening.root()));
     }
+    // A table of values reads shapes off its fragments.
     int[][] runs = new int[choices.size()][];
-    for (int i = 0; i < runs.length; i++) {
-      runs[i] = choices.get(i).stream().mapToInt(Integer::intValue).toArray();
-    }
-    return new ShapeTemplate(runs, size, nesting, takesRoom, slots, query, attributes);
+    Arrays.setAll(runs, i -> detail == Detail.SHAPES ? choices.get(i).toArray() : new int[0]);
+    return new ShapeTemplate(
+        new Fragment(id, sites, values, tail),
+        runs,
+        size,
+        nesting,
+        takesRoom,
+        slots,
+        new TemplateConstraints(query, attributes, slots, computed));
   }
 
-  private Sym alternative(Site site, int alternative, FieldChoices decided) {
+  private Sym alternative(Site site, int alternative) {
     if (alternative == Site.NULL) {
       return Sym.NULL;
     } else if (site.type() instanceof ContainerType) {
       if (alternative == Site.NIL) {
         return SymbolicSequence.of(List.of(), false);
+      } else if (site.isKeyed()) {
+        // Nothing here makes the keys ascend.
+        query.approximate();
       }
       Sym.Member head = new Sym.Member(Logic.TRUE, part(site.inner(), false));
       return new SymbolicSequence(List.of(head), false, open(site, true, false));
@@ -101,12 +181,12 @@ final class TemplateBuilder {
     }
     List<Sym> fields = new ArrayList<>();
     for (Site field : site.fields(alternative)) {
-      fields.add(field(field, decided));
+      fields.add(field(field));
     }
     return Sym.Data.of(site.constructor(alternative), fields);
   }
 
-  private Sym field(Site field, FieldChoices decided) {
+  private Sym field(Site field) {
     Long value = decided.get(field, FieldChoices.ITSELF);
     if (value != null && field.type() instanceof ScalarType) {
       return Query.constant(field, value);
@@ -116,13 +196,7 @@ final class TemplateBuilder {
     List<Sym.Member> members = new ArrayList<>();
     for (int i = 0; i < value; i++) {
       choose(Site.CONS);
-      Long element = decided.get(field, i);
-      members.add(
-          new Sym.Member(
-              Logic.TRUE,
-              element == null
-                  ? part(field.inner(), false)
-                  : Query.constant(field.inner(), element)));
+      members.add(new Sym.Member(Logic.TRUE, part(field.inner(), false)));
     }
     choose(Site.NIL);
     size += members.size();
@@ -132,7 +206,9 @@ final class TemplateBuilder {
 
   private Sym part(Site site, boolean entered) {
     boolean entersRecursion = entered || site.entersRecursion();
-    if (site.isChoice()) {
+    // As a hole, a scalar that the spec never reads does not multiply the templates around it.
+    boolean apart = detail == Detail.VALUES && site.type() instanceof ScalarType && !site.isRead();
+    if (site.isChoice() || apart) {
       return open(site, false, entersRecursion);
     } else if (site.type() instanceof DataType) {
       List<Sym> fields = new ArrayList<>();
@@ -143,15 +219,42 @@ final class TemplateBuilder {
   }
 
   private Sym leaf(Site site) {
-    return site.type() instanceof ScalarType
-        ? query.newScalar(site, Logic.TRUE)
-        : Sym.Special.OPAQUE;
+    if (!(site.type() instanceof ScalarType)) {
+      // Functions and sampled fields are numbered within the whole shape.
+      if (!isOfGoal) {
+        query.approximate();
+      }
+      return Sym.Special.OPAQUE;
+    }
+    int index = scalars++;
+    long width = site.window().size();
+    boolean narrow =
+        detail != Detail.SHAPES
+            && (detail == Detail.VALUES || site.isRead())
+            && !site.isComputable()
+            && width <= NARROW
+            && settings * width <= MAX_SETTINGS;
+    settings *= narrow ? Math.max(1, width) : 1;
+    Long value = narrow ? decided.get(site, index) : null;
+    if (value != null) {
+      return Query.constant(site, value);
+    }
+    Sym scalar = query.newScalar(site, Logic.TRUE);
+    Var variable = query.variables().get(query.variables().size() - 1);
+    if (site.isComputable()) {
+      computed.add(variable);
+    } else if (!narrow) {
+      query.approximate();
+    } else if (firstOpen == null) {
+      firstOpen = new OpenScalar(site, index, variable);
+    }
+    return scalar;
   }
 
   private Sym.Hidden open(Site site, boolean tail, boolean entersRecursion) {
-    Hole hole = new Hole(site);
-    openings.add(new Opening(hole, tail, entersRecursion, rootIndex));
-    choices.add(new ArrayList<>());
+    Hole hole = new Hole(site, openings.size(), detail == Detail.VALUES);
+    openings.add(new Opening(hole, tail, entersRecursion, values.size()));
+    choices.add(new IntArrayList());
     return hole.value();
   }
 

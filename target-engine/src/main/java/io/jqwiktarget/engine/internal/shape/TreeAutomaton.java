@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
+import io.jqwiktarget.engine.internal.symbolic.Attribute;
 import io.jqwiktarget.engine.internal.symbolic.Generaliser;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Hole;
@@ -12,8 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A goal as a tree automaton, whose states and templates are made as they are first needed.
@@ -24,32 +26,42 @@ import java.util.stream.LongStream;
  */
 final class TreeAutomaton {
   private static final int MAX_TEMPLATES = 40_000;
+  private static final int MAX_VALUE_TEMPLATES = 12_000;
+  private static final int MAX_VALUE_DRAFTS = 100_000;
   private static final int DRAFTS_PER_TICK = 256;
 
   final Goal goal;
+  final Detail detail;
+
+  /** The goal's template, with no scalar decided. */
   final ShapeTemplate root;
 
-  private final Predicate<Site> chosen;
   private final boolean unrolls;
   private final SolverSession session;
   private final Generaliser generaliser = new Generaliser();
   private final Map<TreeState, TreeState> states = new HashMap<>();
+  private @Nullable List<ShapeTemplate> roots;
   private boolean hasUnrolled;
   private int drafts;
   private int kept;
 
-  /** Structural and {@code chosen} scalars get a template for each value, not a variable. */
-  TreeAutomaton(Goal goal, Predicate<Site> chosen, boolean unrolls, SolverSession session) {
+  TreeAutomaton(Goal goal, Detail detail, boolean unrolls, SolverSession session) {
     this.goal = goal;
-    this.chosen = chosen;
+    this.detail = detail;
     this.unrolls = unrolls;
     this.session = session;
-    root = rootWith(Map.of());
+    root = new TemplateBuilder(goal, Detail.SHAPES, FieldChoices.NONE).finish(0, this::stateOf);
   }
 
-  /** The goal's template, where some of its scalar roots are known. */
-  ShapeTemplate rootWith(Map<Site, Long> known) {
-    return new TemplateBuilder(goal, known).finish(this::stateOf);
+  /** The goal's templates, one for each way to decide its own scalars. */
+  List<ShapeTemplate> roots() {
+    if (roots == null) {
+      List<ShapeTemplate> found = new ArrayList<>();
+      decideScalars(
+          FieldChoices.NONE, decided -> new TemplateBuilder(goal, detail, decided), found);
+      roots = found;
+    }
+    return roots;
   }
 
   /** The simplest first, and none whose constraints plainly fail. */
@@ -67,6 +79,13 @@ final class TreeAutomaton {
     return state.templates;
   }
 
+  /** The state at the same place that asks one question of any value. */
+  TreeState unconstrained(TreeState like, Attribute attribute) {
+    TreeState state =
+        new TreeState(like.site, like.tail, generaliser.generalise(List.of()), List.of(attribute));
+    return states.computeIfAbsent(state, key -> key);
+  }
+
   boolean hasUnrolled() {
     return hasUnrolled;
   }
@@ -81,12 +100,56 @@ final class TreeAutomaton {
     return states.computeIfAbsent(state, key -> key);
   }
 
+  /** Adds a template for each way to decide the scalars that a draft leaves open. */
+  private void decideScalars(
+      FieldChoices decided,
+      Function<FieldChoices, TemplateBuilder> drafter,
+      List<ShapeTemplate> templates) {
+    countDraft();
+    TemplateBuilder draft = drafter.apply(decided);
+    if (draft.isRefuted()) {
+      return;
+    }
+    TemplateBuilder.OpenScalar open = draft.firstOpenScalar();
+    if (open == null) {
+      templates.add(finish(draft));
+      return;
+    }
+    for (long value : draft.candidates(open)) {
+      decideScalars(decided.with(open.site(), open.index(), value), drafter, templates);
+    }
+  }
+
+  private void countDraft() {
+    if (++drafts % DRAFTS_PER_TICK == 0) {
+      session.tick();
+    }
+    if (detail == Detail.VALUES && (drafts > MAX_VALUE_DRAFTS || kept > MAX_VALUE_TEMPLATES)) {
+      throw new NoTable();
+    }
+  }
+
+  private ShapeTemplate finish(TemplateBuilder draft) {
+    if (++kept > MAX_TEMPLATES) {
+      throw new TargetException(
+          ("The type of %s unfolds into more than 40,000 different cases, which is the limit."
+                  + " Lower the depth in its scope, or give its aliases fewer different arguments.")
+              .formatted(draft.sites().get(0)));
+    }
+    int losses = generaliser.losses();
+    ShapeTemplate template = draft.finish(kept, this::stateOf);
+    if (detail == Detail.VALUES && (!draft.isExact() || generaliser.losses() > losses)) {
+      throw new NoTable();
+    }
+    return template;
+  }
+
   /** Makes the templates of one alternative, a decision at a time. */
   private final class Alternative {
     private final TreeState state;
     private final int alternative;
     private final List<ShapeTemplate> templates;
-    private final List<Site> scalars = new ArrayList<>();
+    private final List<Site> flags = new ArrayList<>();
     private final List<Site> sequences = new ArrayList<>();
 
     Alternative(TreeState state, int alternative, List<ShapeTemplate> templates) {
@@ -96,8 +159,8 @@ final class TreeAutomaton {
       boolean hasFields = alternative != Site.NULL && state.site.type() instanceof DataType;
       boolean indexed = false;
       for (Site field : hasFields ? state.site.fields(alternative) : List.<Site>of()) {
-        if (field.isStructural() || chosen.test(field)) {
-          scalars.add(field);
+        if (field.isStructural()) {
+          flags.add(field);
         } else if (field.type() instanceof ContainerType
             && !field.isKeyed()
             && !field.isNullable()) {
@@ -114,63 +177,42 @@ final class TreeAutomaton {
     void add(FieldChoices decided) {
       for (Site field : sequences) {
         if (decided.get(field, FieldChoices.ITSELF) == null) {
-          branch(decided, field, FieldChoices.ITSELF, lengths(decided, field));
+          branch(decided, field, lengths(decided, field));
           return;
         }
       }
-      for (Site field : scalars) {
+      for (Site field : flags) {
         if (decided.get(field, FieldChoices.ITSELF) == null) {
-          branch(decided, field, FieldChoices.ITSELF, field.window().values());
+          branch(decided, field, field.window().values());
           return;
         }
       }
-      for (Site field : sequences) {
-        Long length = chosen.test(field.inner()) ? decided.get(field, FieldChoices.ITSELF) : null;
-        for (int i = 0; length != null && i < length; i++) {
-          if (decided.get(field, i) == null) {
-            branch(decided, field, i, field.inner().window().values());
-            return;
-          }
-        }
-      }
-      keep(draft(decided));
+      decideScalars(decided, this::draft, templates);
     }
 
-    private void branch(FieldChoices decided, Site field, int element, long[] options) {
-      if (decided == FieldChoices.NONE || !draft(decided).isRefuted()) {
+    private void branch(FieldChoices decided, Site field, long[] options) {
+      if (decided == FieldChoices.NONE || !isRefuted(decided)) {
         for (long option : options) {
-          add(decided.with(field, element, option));
+          add(decided.with(field, FieldChoices.ITSELF, option));
         }
       }
     }
 
     private long[] lengths(FieldChoices decided, Site sequence) {
-      int depth = sequence.maxLength();
+      int longest = sequence.maxLength();
       int most = FieldChoices.MAX_UNROLLED;
-      return depth <= most
-              || draft(decided.with(sequence, FieldChoices.ITSELF, most + 1)).isRefuted()
-          ? LongStream.rangeClosed(0, Math.min(depth, most)).toArray()
+      return longest <= most || isRefuted(decided.with(sequence, FieldChoices.ITSELF, most + 1))
+          ? LongStream.rangeClosed(0, Math.min(longest, most)).toArray()
           : new long[] {FieldChoices.ROLLED};
     }
 
-    private TemplateBuilder draft(FieldChoices decided) {
-      if (++drafts % DRAFTS_PER_TICK == 0) {
-        session.tick();
-      }
-      return new TemplateBuilder(state, alternative, decided);
+    private boolean isRefuted(FieldChoices decided) {
+      countDraft();
+      return draft(decided).isRefuted();
     }
 
-    private void keep(TemplateBuilder draft) {
-      if (draft.isRefuted()) {
-        return;
-      }
-      if (++kept > MAX_TEMPLATES) {
-        throw new TargetException(
-            ("The type of %s unfolds into more than 40,000 different cases, which is the limit."
-                    + " Lower the depth in its scope, or give its aliases fewer different arguments.")
-                .formatted(state.site));
-      }
-      templates.add(draft.finish(TreeAutomaton.this::stateOf));
+    private TemplateBuilder draft(FieldChoices decided) {
+      return new TemplateBuilder(state, alternative, detail, decided);
     }
   }
 }

@@ -21,16 +21,24 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 public record ValueTree(Site site, int alternative, long number, List<ValueTree> parts) {
   /** The roots of a skeleton, with a value for each variable. */
   public static List<ValueTree> of(Skeleton skeleton, long[] values) {
-    List<ValueTree> roots = new ArrayList<>();
-    for (int i = 0; i < skeleton.sites().size(); i++) {
-      roots.add(of(skeleton.sites().get(i), skeleton.values().get(i), values));
-    }
-    return roots;
+    return of(skeleton.sites(), skeleton.values(), values, List.of());
   }
 
-  private static ValueTree of(Site site, Sym value, long[] values) {
+  /** The same for values with holes, with a tree for each hole. */
+  static List<ValueTree> of(
+      List<Site> sites, List<Sym> roots, long[] values, List<ValueTree> holes) {
+    List<ValueTree> trees = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      trees.add(of(sites.get(i), roots.get(i), values, holes));
+    }
+    return trees;
+  }
+
+  private static ValueTree of(Site site, Sym value, long[] values, List<ValueTree> holes) {
     List<ValueTree> parts = new ArrayList<>();
-    if (value instanceof Sym.Scalar scalar) {
+    if (value instanceof Sym.Hidden hidden) {
+      return holes.get(hidden.hole().index());
+    } else if (value instanceof Sym.Scalar scalar) {
       Var variable = Skeleton.variableOf(scalar);
       return new ValueTree(
           site, 0, variable == null ? scalar.term().constant() : values[variable.index()], parts);
@@ -38,12 +46,15 @@ public record ValueTree(Site site, int alternative, long number, List<ValueTree>
       Sym.Variant variant = data.variants().get(0);
       int constructor = variant.constructor().index();
       for (Site field : site.fields(constructor)) {
-        parts.add(of(field, variant.fields().get(parts.size()), values));
+        parts.add(of(field, variant.fields().get(parts.size()), values, holes));
       }
       return new ValueTree(site, constructor, 0, parts);
     }
     for (int i = 0; value instanceof SymbolicSequence items && i < items.size(); i++) {
-      parts.add(of(site.inner(), items.item(i), values));
+      parts.add(of(site.inner(), items.item(i), values, holes));
+    }
+    if (value instanceof SymbolicSequence items && items.rest() != null) {
+      parts.addAll(of(site, items.rest(), values, holes).parts);
     }
     return new ValueTree(site, value == Sym.NULL ? Site.NULL : 0, 0, parts);
   }

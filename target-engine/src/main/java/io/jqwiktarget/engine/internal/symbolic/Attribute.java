@@ -10,21 +10,36 @@ import java.util.List;
  *     measure, or {@link #ITSELF}
  * @param arguments the further arguments of a measure, each a {@code Long} or a {@code Boolean}
  */
-public record Attribute(
-    List<Object> path, Object question, List<Object> arguments, boolean formula) {
+public record Attribute(List<Object> path, Object question, List<Object> arguments, Answer answer) {
+  /** What is wanted of the answer to the question. */
+  public enum Answer {
+    NUMBER,
+    TRUTH,
+    IS_DEFINED,
+    IS_NULL
+  }
+
   /** Asks for the scalar at the end of the path. */
   static final Object ITSELF = "itself";
+
+  public boolean formula() {
+    return answer != Answer.NUMBER;
+  }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof Attribute that
         && question == that.question
+        && answer == that.answer
         && path.equals(that.path)
         && arguments.equals(that.arguments);
   }
 
   @Override
   public int hashCode() {
-    return 31 * System.identityHashCode(question) + path.hashCode() + arguments.hashCode();
+    return 31 * System.identityHashCode(question)
+        + path.hashCode()
+        + arguments.hashCode()
+        + answer.ordinal();
   }
 }

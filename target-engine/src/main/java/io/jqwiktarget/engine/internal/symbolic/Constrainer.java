@@ -307,8 +307,8 @@ public final class Constrainer {
       }
       assume(operands.get(1), env, Logic.and(guard, Logic.not(first)));
     } else if (operator == Operator.EQUAL) {
-      Sym a = evaluator.evaluate(operands.get(0), env);
-      Sym b = evaluator.evaluate(operands.get(1), env);
+      Sym a = evaluator.compared(operands.get(0), env);
+      Sym b = evaluator.compared(operands.get(1), env);
       demand(new Equality(access, apply.span()).equal(a, b), guard, apply.span());
       if (query.hasComputableFields()
           && Syms.present(a) instanceof Scalar x
@@ -369,9 +369,11 @@ public final class Constrainer {
     }
   }
 
-  private static void leave(Hidden hidden, Condition condition, Term guard) {
+  private void leave(Hidden hidden, Condition condition, Term guard) {
     if (isCertain(hidden, guard)) {
       hidden.hole().conditions.add(condition);
+    } else if (guard != Logic.FALSE && !onlyEquations) {
+      query.approximate();
     }
   }
 

@@ -74,7 +74,7 @@ record Equality(PartialReads access, Span span) {
 
   private Term equalToOpen(Sym open, Sym other) {
     if (open instanceof Sym.Hidden && other instanceof Scalar scalar) {
-      Term same = Logic.equal(access.term(open, scalar.term().isFormula()), scalar.term());
+      Term same = Logic.equal(access.asScalar(open, scalar.term().isFormula()), scalar.term());
       return Logic.and(Logic.not(access.isNull(open)), same);
     }
     return access.unknownTruth();

@@ -31,7 +31,21 @@ final class Evaluator
   }
 
   Sym evaluate(Expr expr, SymbolicEnvironment env) {
-    return expr.accept(this, env);
+    Sym value = expr.accept(this, env);
+    if (value == Special.UNKNOWN) {
+      access.query.approximate();
+    }
+    return value;
+  }
+
+  /** An operand of {@code ==}. A scalar in a hole comes out as one, so that two can be compared. */
+  Sym compared(Expr expr, SymbolicEnvironment env) {
+    Sym value = evaluate(expr, env);
+    return PartialReads.isExact(value) && isScalar(expr.sort())
+        ? new Sym.Maybe(
+            access.isNull(value),
+            new Scalar(access.asScalar(value, expr.sort() == Sort.Basic.BOOLEAN)))
+        : value;
   }
 
   @Override
@@ -190,8 +204,9 @@ final class Evaluator
             && (measure.isStructural() || !hidden.path().isEmpty()));
   }
 
-  /** What an attribute is for a value. */
+  /** What an attribute is for a value. It forgets where all before it was defined. */
   Term describe(Sym value, Attribute attribute) {
+    access.suspend();
     Sym part = value;
     for (Object step : attribute.path()) {
       part =
@@ -211,7 +226,11 @@ final class Evaluator
           ? access.length(part)
           : operator == Operator.IS_EMPTY ? access.isEmpty(part) : access.isNull(part);
     }
-    return access.term(part, attribute.formula());
+    return switch (attribute.answer()) {
+      case NUMBER, TRUTH -> access.term(part, attribute.formula());
+      case IS_DEFINED -> access.defined;
+      case IS_NULL -> access.isNull(part);
+    };
   }
 
   private Sym callOutOfSight(Measure measure, List<Sym> arguments) {
@@ -220,17 +239,25 @@ final class Evaluator
     }
     Sort sort = measure.body().sort();
     if (sort instanceof Sort.SetOf && arguments.size() == 1) {
+      access.requireAnswer(hidden, measure, List.of());
       return new Bag(List.of(), false, List.of(new Sym.HiddenSet(hidden, measure)));
     }
     List<Sym> others = arguments.subList(1, arguments.size());
     if (!isScalar(sort) || !others.stream().allMatch(other -> Syms.known(other) != null)) {
+      access.query.approximate();
       return Special.UNKNOWN;
     }
     List<Object> known = others.stream().map(Syms::known).toList();
     Sym value = new Scalar(access.ask(hidden, measure, known, sort == Sort.Basic.BOOLEAN));
-    return hidden.hole().site().mayGiveNull(measure)
-        ? new Sym.Maybe(access.unknownTruth(), value)
-        : value;
+    access.requireAnswer(hidden, measure, known);
+    if (!hidden.hole().site().mayGiveNull(measure)) {
+      return value;
+    }
+    return new Sym.Maybe(
+        hidden.hole().exact
+            ? access.ask(hidden, measure, known, Attribute.Answer.IS_NULL)
+            : access.unknownTruth(),
+        value);
   }
 
   private static boolean isScalar(Sort sort) {
@@ -314,7 +341,9 @@ final class Evaluator
       case NEGATE -> new Scalar(IntegerTerms.negate(number(apply, 0, env)));
       case LESS, GREATER, LESS_OR_EQUAL, GREATER_OR_EQUAL -> new Scalar(compare(apply, env));
       case EQUAL ->
-          new Scalar(equality(apply).equal(operand(apply, 0, env), operand(apply, 1, env)));
+          new Scalar(
+              equality(apply)
+                  .equal(compared(operands.get(0), env), compared(operands.get(1), env)));
       case IS_NULL -> new Scalar(access.isNull(operand(apply, 0, env)));
       case IS_EMPTY -> new Scalar(access.isEmpty(operand(apply, 0, env)));
       case HEAD, TAIL -> access.split(operand(apply, 0, env), apply.operator());

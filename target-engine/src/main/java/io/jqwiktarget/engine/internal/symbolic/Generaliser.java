@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.symbolic;
 
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.symbolic.Condition.AllOf;
+import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
@@ -30,9 +31,25 @@ import org.jspecify.annotations.Nullable;
 public final class Generaliser {
   private static final int MAX_ELEMENTS = 8;
 
+  /**
+   * The bounds that a predicate puts on a number.
+   *
+   * @param whole whether they are all that it says of the number by itself
+   * @param approximate whether it has unknown parts
+   */
+  private record Reduction(Condition.Within bounds, boolean whole, boolean approximate) {}
+
   private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Set<Variable>> mentions = new IdentityHashMap<>();
   private final Map<List<Object>, Object> canonical = new HashMap<>();
+
+  private final Map<List<Object>, Reduction> reductions = new HashMap<>();
+  private int losses;
+
+  /** Grows whenever a result may say less than the conditions that it came from. */
+  public int losses() {
+    return losses;
+  }
 
   /** A condition that follows from all the given ones. */
   public Condition generalise(List<Condition> conditions) {
@@ -67,9 +84,15 @@ public final class Generaliser {
       Condition weak =
           new Condition.Holds(
               holds.binder(), holds.predicate(), weaken(holds.predicate(), holds.env(), key));
-      if (!isNumber(holds.binder().sort()) || !reduceToBounds(weak)) {
-        keep(key, weak);
+      if (isNumber(holds.binder().sort())) {
+        Reduction reduction = reductions.computeIfAbsent(key, unused -> reduceToBounds(weak));
+        within(reduction.bounds());
+        losses += reduction.approximate() ? 1 : 0;
+        if (reduction.whole()) {
+          return;
+        }
       }
+      keep(key, weak);
     }
 
     @Override
@@ -101,41 +124,20 @@ public final class Generaliser {
         add(where.base(), env);
         add(new Condition.Holds(where.binder(), where.predicate(), env));
       } else if (type instanceof Refinement.Use use) {
+        Evaluator evaluator = new Evaluator(new Query());
         add(
             use.alias().body(),
-            new Evaluator(new Query()).bind(use.arguments(), weaken(use, env, new ArrayList<>())));
+            evaluator.bind(use.arguments(), weaken(use, env, new ArrayList<>())));
+        losses +=
+            evaluator.access.defined != Logic.TRUE || evaluator.access.query.isApproximate()
+                ? 1
+                : 0;
       } else if (type instanceof Refinement.Elements elements) {
         add(new Condition.Each(null, new Condition.Typed(elements.element(), env)));
       } else {
         List<Object> key = new ArrayList<>();
         keep(key, new Condition.Typed(type, weaken(type, env, key)));
       }
-    }
-
-    /** Whether all that a predicate says of a number by itself are bounds, which are then added. */
-    private boolean reduceToBounds(Condition predicate) {
-      Query probe = new Query();
-      Var number = probe.newVariable("number", null);
-      // Were the probe never null, "v == null || v > 0" would pass for a bound.
-      Term isNull = probe.newChoice("null");
-      new Constrainer(probe).constrain(new Sym.Maybe(isNull, new Sym.Scalar(number)), predicate);
-      boolean reduced = true;
-      for (Term formula : Terms.conjuncts(probe.formulas())) {
-        Term side = formula.op() == Term.Op.AT_MOST_ZERO ? formula.argument(0) : formula;
-        boolean shifted =
-            side.op() == Term.Op.SUM && side.arity() == 1 && side.argument(0) == number;
-        if (side == number
-            || (shifted && side.coefficient(0) == 1 && side.constant() != Long.MIN_VALUE)) {
-          max = Math.min(max, -side.constant());
-        } else if (shifted && side.coefficient(0) == -1) {
-          min = Math.max(min, side.constant());
-        } else {
-          reduced &=
-              Terms.variables(formula).stream().anyMatch(other -> other.index() > 1)
-                  || !Terms.variables(formula).contains(number);
-        }
-      }
-      return reduced && !probe.isRefuted();
     }
 
     private void keep(List<Object> key, Condition condition) {
@@ -158,6 +160,35 @@ public final class Generaliser {
       return (Condition)
           canonical.computeIfAbsent(key, unused -> new AllOf(List.copyOf(parts.values())));
     }
+  }
+
+  private static Reduction reduceToBounds(Condition predicate) {
+    Query probe = new Query();
+    Var number = probe.newVariable("number", null);
+    // Were the probe never null, "v == null || v > 0" would pass for a bound.
+    Term isNull = probe.newChoice("null");
+    new Constrainer(probe).constrain(new Sym.Maybe(isNull, new Sym.Scalar(number)), predicate);
+    Domain bounds = Domain.LONG;
+    boolean whole = !probe.isRefuted();
+    boolean notNull = false;
+    for (Term formula : Terms.conjuncts(probe.formulas())) {
+      Domain allowed = Terms.bounded(Domain.LONG, number, formula);
+      if (!allowed.equals(Domain.LONG)) {
+        bounds = Terms.bounded(bounds, number, formula);
+      } else if (formula.op() == Term.Op.NOT && formula.argument(0) == isNull) {
+        notNull = true;
+      } else {
+        whole &= Terms.variables(formula).stream().anyMatch(other -> other.index() > 1);
+      }
+    }
+    // Only a bound can say that the number is not null.
+    whole &= !notNull || !bounds.equals(Domain.LONG) || probe.isApproximate();
+    return new Reduction(
+        bounds.isEmpty()
+            ? new Condition.Within(1, 0)
+            : new Condition.Within(bounds.min(), bounds.max()),
+        whole,
+        probe.isApproximate());
   }
 
   /** The variables that a node reads, weakened. The node and they are added to the key. */
@@ -188,6 +219,7 @@ public final class Generaliser {
     if (known != null) {
       return Syms.of(known);
     }
+    losses += elements.isEmpty() ? 1 : 0;
     return elements.isEmpty()
         ? Sym.Special.UNKNOWN
         : SymbolicSequence.of(elements.stream().map(Syms::of).toList(), false);

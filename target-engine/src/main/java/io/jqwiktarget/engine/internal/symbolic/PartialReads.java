@@ -47,6 +47,8 @@ final class PartialReads {
     if (value instanceof Maybe maybe) {
       require(Logic.not(maybe.isNull()));
       return maybe.value();
+    } else if (isExact(value)) {
+      require(Logic.not(isNull(value)));
     }
     return value;
   }
@@ -64,11 +66,22 @@ final class PartialReads {
     if (present instanceof Scalar scalar) {
       return scalar.term();
     }
-    return ask(present, Attribute.ITSELF, List.of(), formula);
+    return asScalar(present, formula);
+  }
+
+  /** The scalar in a hole, where it is not null. Reading it requires nothing. */
+  Term asScalar(Sym hidden, boolean formula) {
+    return ask(hidden, Attribute.ITSELF, List.of(), formula);
   }
 
   /** The answer to a question about a value that is hidden, unknown or nothing. */
   Term ask(Sym subject, Object question, List<Object> arguments, boolean formula) {
+    return ask(
+        subject, question, arguments, formula ? Attribute.Answer.TRUTH : Attribute.Answer.NUMBER);
+  }
+
+  Term ask(Sym subject, Object question, List<Object> arguments, Attribute.Answer wanted) {
+    boolean formula = wanted != Attribute.Answer.NUMBER;
     if (subject == Special.NOTHING) {
       return formula ? Logic.FALSE : IntegerTerms.ZERO;
     }
@@ -77,18 +90,31 @@ final class PartialReads {
             ? Domain.BIT
             : question == Operator.LENGTH ? Domain.range(0, Integer.MAX_VALUE) : null;
     Var answer;
-    if (subject instanceof Hidden hidden && hidden.hole().attributes.size() < Hole.MAX_ATTRIBUTES) {
+    if (subject instanceof Hidden hidden && !hidden.hole().isFull()) {
       answer =
           hidden
               .hole()
               .attributes
               .computeIfAbsent(
-                  new Attribute(hidden.path(), question, arguments, formula),
+                  new Attribute(hidden.path(), question, arguments, wanted),
                   key -> query.newVariable(question + " of " + hidden.hole().site(), domain));
     } else {
       answer = query.newUnknown(domain);
     }
     return formula ? Logic.equal(answer, 1) : answer;
+  }
+
+  /**
+   * Requires that a question has an answer, where the subject is in a hole that can be asked so.
+   */
+  void requireAnswer(Sym subject, Object question, List<Object> arguments) {
+    if (isExact(subject)) {
+      require(ask(subject, question, arguments, Attribute.Answer.IS_DEFINED));
+    }
+  }
+
+  static boolean isExact(Sym value) {
+    return value instanceof Hidden hidden && hidden.hole().exact;
   }
 
   Term unknownTruth() {
@@ -167,12 +193,14 @@ final class PartialReads {
     return IntegerTerms.sum(counts);
   }
 
-  private static Sym step(Sym value, Object step) {
+  private Sym step(Sym value, Object step) {
     if (!(value instanceof Hidden hidden)) {
       return value;
     }
     List<Object> path = new ArrayList<>(hidden.path());
     path.add(step);
-    return new Hidden(hidden.hole(), path);
+    Sym part = new Hidden(hidden.hole(), path);
+    requireAnswer(part, Attribute.ITSELF, List.of());
+    return part;
   }
 }

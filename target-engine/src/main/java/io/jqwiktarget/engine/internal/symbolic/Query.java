@@ -51,6 +51,7 @@ public final class Query {
   private boolean undecided;
   private boolean computable;
   private boolean refuted;
+  private boolean approximate;
   private int work;
 
   /** The value of a scalar that is known. */
@@ -82,12 +83,14 @@ public final class Query {
 
   /** A fresh variable for a value of which nothing can be known. */
   Var newUnknown(@Nullable Domain domain) {
+    approximate();
     unknowns.set(variables.size());
     return newVariable("unknown", domain);
   }
 
   /** Notes that something was evaluated that only the checker can decide, such as a Java rule. */
   void leaveUndecided() {
+    approximate();
     undecided = true;
   }
 
@@ -151,6 +154,15 @@ public final class Query {
   /** Whether a clause is plainly false. */
   public boolean isRefuted() {
     return refuted;
+  }
+
+  /** Notes that something was left out or taken to hold, so that it may have too many models. */
+  public void approximate() {
+    approximate = true;
+  }
+
+  public boolean isApproximate() {
+    return approximate;
   }
 
   /** The comparisons and clauses that went into it. */

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.symbolic;
 
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class SymbolicSequence implements Sym {
     return distinct;
   }
 
-  @Nullable Hidden rest() {
+  public @Nullable Hidden rest() {
     return rest;
   }
 

@@ -68,4 +68,20 @@ public final class Terms {
     }
     return variables;
   }
+
+  /** What is left of a variable's domain, if a formula is an upper or a lower bound on it. */
+  public static Domain bounded(Domain domain, Var variable, Term formula) {
+    if (formula.op != Term.Op.AT_MOST_ZERO) {
+      return domain;
+    }
+    Term side = formula.arguments[0];
+    boolean shifted = side.op == Term.Op.SUM && side.arity() == 1 && side.arguments[0] == variable;
+    if (side == variable
+        || (shifted && side.coefficients[0] == 1 && side.constant != Long.MIN_VALUE)) {
+      return domain.within(Long.MIN_VALUE, -side.constant);
+    }
+    return shifted && side.coefficients[0] == -1
+        ? domain.within(side.constant, Long.MAX_VALUE)
+        : domain;
+  }
 }

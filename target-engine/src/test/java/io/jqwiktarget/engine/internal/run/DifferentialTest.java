@@ -128,12 +128,9 @@ class DifferentialTest {
 
   /** Tells whether the spec accepts some of the candidates and rejects others. */
   static boolean compareWith(List<Sized> candidates, Trial trial, Random random) {
-    Checker checker = trial.checker();
-    Set<Sized> valid =
-        candidates.stream()
-            .filter(tuple -> checker.checkArguments(((List<?>) tuple.value()).toArray()) == null)
-            .collect(Collectors.toSet());
+    Set<Sized> valid = valid(candidates, trial);
     assertGenerates(valid, trial, "widened");
+    new ForcedMethods(trial, random).assertGenerate(valid);
     assertThat(trial.count()).as("count").isEqualTo(valid.size());
     Sampler sampler = trial.sampler();
     assertThat(sampler == null).as("no sampler").isEqualTo(valid.isEmpty());
@@ -160,9 +157,20 @@ class DifferentialTest {
     return !valid.isEmpty() && valid.size() < candidates.size();
   }
 
+  static Set<Sized> valid(List<Sized> candidates, Trial trial) {
+    Checker checker = trial.checker();
+    return candidates.stream()
+        .filter(tuple -> checker.checkArguments(((List<?>) tuple.value()).toArray()) == null)
+        .collect(Collectors.toSet());
+  }
+
   private static void assertGenerates(Set<Sized> valid, Trial trial, String mode) {
     List<Sized> generated = new ArrayList<>();
     trial.forEach(input -> generated.add(new Sized(trial.decode(input), input.size())));
+    assertAre(valid, generated, mode);
+  }
+
+  static void assertAre(Set<Sized> valid, List<Sized> generated, String mode) {
     Set<Sized> distinct = new HashSet<>(generated);
     assertThat(generated.stream().filter(one -> !valid.contains(one)).limit(3))
         .as(mode + ": invalid")

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * Writes random definitions for one recursive type: a number {@code m}, a test {@code p}, a set
  * {@code s} and an alias {@code A}. All but the set hand an integer down to the parts.
  */
-final class RandomDefinitions {
+final class RandomDefinitions implements DefinitionWriter {
   private static final Name HANDED = new Name("n", Kind.INT);
   private static final Name KEY = new Name("k", Kind.INT);
 
@@ -26,7 +26,7 @@ final class RandomDefinitions {
     }
   }
 
-  final Kind kind;
+  private final Kind kind;
 
   private final Random random;
   private final RandomSpecs specs;
@@ -50,7 +50,13 @@ final class RandomDefinitions {
         };
   }
 
-  String definitions() {
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public String definitions() {
     StringBuilder text = new StringBuilder();
     for (Case one : cases) {
       String pattern = one.with(one.fields());
@@ -63,8 +69,8 @@ final class RandomDefinitions {
         + cases.stream().map(this::alternative).collect(Collectors.joining(" | "));
   }
 
-  /** A type that uses them, and perhaps some other parameters. */
-  String type(List<Name> others) {
+  @Override
+  public String type(List<Name> others) {
     String base =
         random.nextBoolean()
             ? "_"

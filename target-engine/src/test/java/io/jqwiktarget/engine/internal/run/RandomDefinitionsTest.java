@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +24,7 @@ class RandomDefinitionsTest {
   void generatesExactlyWhatBruteForceAndTheCheckerAccept() {
     int telling = 0;
     for (long seed = DifferentialTest.SEED; seed < DifferentialTest.SEED + CASES; seed++) {
-      Case one = new Case(seed, false);
+      Case one = new Case(seed, 3, random -> new RandomDefinitions(random, false));
       telling += one.run(one::agreesWithBruteForce) ? 1 : 0;
     }
     assertThat(telling).isGreaterThan(CASES / 4);
@@ -33,8 +35,30 @@ class RandomDefinitionsTest {
   void bothModesComputeTheSameFields() {
     int telling = 0;
     for (long seed = DifferentialTest.SEED; seed < DifferentialTest.SEED + CASES / 2; seed++) {
-      Case one = new Case(seed, true);
+      Case one = new Case(seed, 4, random -> new RandomDefinitions(random, true));
       telling += one.run(one::agreesWithReferenceMode) ? 1 : 0;
+    }
+    assertThat(telling).isGreaterThan(CASES / 10);
+  }
+
+  @Test
+  void tablesOfValuesAgreeWithBruteForce() {
+    int telling = 0;
+    for (long seed = DifferentialTest.SEED; seed < DifferentialTest.SEED + 2 * CASES; seed++) {
+      Case one = new Case(seed, 5, random -> new RandomFolds(random, false));
+      telling += one.run(one::tableAgreesWithBruteForce) ? 1 : 0;
+    }
+    assertThat(telling)
+        .as("tables that accept some values and reject others")
+        .isGreaterThan(CASES / 2);
+  }
+
+  @Test
+  void tablesOfValuesComputeTheFieldsThatTheWalkDoes() {
+    int telling = 0;
+    for (long seed = DifferentialTest.SEED; seed < DifferentialTest.SEED + CASES; seed++) {
+      Case one = new Case(seed, 6, random -> new RandomFolds(random, true));
+      telling += one.run(one::tableAgreesWithTheWalk) ? 1 : 0;
     }
     assertThat(telling).isGreaterThan(CASES / 10);
   }
@@ -47,24 +71,25 @@ class RandomDefinitionsTest {
     private final boolean namesNull;
     private final String shown;
 
-    Case(long seed, boolean computes) {
-      random = new Random(KeptInput.mix(seed, computes ? 4 : 3));
-      RandomDefinitions definitions = new RandomDefinitions(random, computes);
+    Case(long seed, int stream, Function<Random, DefinitionWriter> writer) {
+      random = new Random(KeptInput.mix(seed, stream));
+      DefinitionWriter definitions = writer.apply(random);
       for (int count = random.nextInt(3); names.size() < count; ) {
         names.add(new Name("p" + names.size(), Kind.INT));
       }
       String specs = definitions.definitions();
       String type = definitions.type(names);
-      names.add(new Name("t", definitions.kind));
-      namesNull = definitions.kind.form() == Kind.Form.LINK && type.startsWith("{v: A<");
+      names.add(new Name("t", definitions.kind()));
+      namesNull = definitions.kind().form() == Kind.Form.LINK && type.startsWith("{v: A<");
       int min = -random.nextInt(2);
       force =
-          switch (definitions.kind.form()) {
+          switch (definitions.kind().form()) {
             case LIST -> new BruteForce(4, min, min + 2, MAX_CANDIDATES);
             case LINK ->
                 random.nextBoolean()
                     ? new BruteForce(3, min, min + 1, MAX_CANDIDATES)
                     : new BruteForce(2, min, min + 3, MAX_CANDIDATES);
+            case ROSE -> new BruteForce(2, min, min + 3, MAX_CANDIDATES);
             default -> new BruteForce(2, min, min + 2, MAX_CANDIDATES);
           };
       trial =
@@ -84,6 +109,26 @@ class RandomDefinitionsTest {
     }
 
     boolean agreesWithBruteForce() {
+      return DifferentialTest.compareWith(candidates(), trial, random);
+    }
+
+    boolean tableAgreesWithBruteForce() {
+      List<Sized> candidates = candidates();
+      Set<Sized> valid = DifferentialTest.valid(candidates, trial);
+      ForcedMethods forced = new ForcedMethods(trial, random);
+      forced.assertGenerate(valid);
+      return forced.hasTable() && !valid.isEmpty() && valid.size() < candidates.size();
+    }
+
+    boolean tableAgreesWithTheWalk() {
+      Set<Sized> walked = new HashSet<>();
+      trial.forEach(input -> walked.add(new Sized(trial.decode(input), input.size())));
+      ForcedMethods forced = new ForcedMethods(trial, random);
+      forced.assertGenerate(walked);
+      return forced.hasTable() && !walked.isEmpty();
+    }
+
+    private List<Sized> candidates() {
       List<List<Sized>> factors = new ArrayList<>();
       for (Name name : names) {
         factors.add(new ArrayList<>(force.values(name.kind())));
@@ -92,13 +137,14 @@ class RandomDefinitionsTest {
       if (namesNull) {
         factors.get(names.size() - 1).add(new Sized(null, 0));
       }
-      return DifferentialTest.compareWith(force.product(factors), trial, random);
+      return force.product(factors);
     }
 
     boolean agreesWithReferenceMode() {
       List<List<Object>> tuples = trial.tuples();
       Checker checker = trial.checker();
       assertThat(tuples).allMatch(tuple -> checker.checkArguments(tuple.toArray()) == null);
+      tableAgreesWithTheWalk();
       trial.shortcuts = Sessions.EAGER;
       assertThat(trial.tuples().equals(tuples)).as("with every shortcut").isTrue();
       if (tuples.size() <= DifferentialTest.MAX_FOR_REFERENCE) {

@@ -62,11 +62,11 @@ class StatedRangesTest {
           Trial.in(Bounds.DEFAULT)
               .specs(specs)
               .with("n", Kind.INT.use(), "0 <= v <= 1")
-              .with("t", definitions.kind.use(), type);
+              .with("t", definitions.kind().use(), type);
       telling +=
           holdsAndTells(
                   trial,
-                  List.of(number, new Name("t", definitions.kind)),
+                  List.of(number, new Name("t", definitions.kind())),
                   "seed %s\n%s\n%s".formatted(seed, specs, type))
               ? 1
               : 0;

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Some refined parameters in one scope, for a test to run. */
 final class Trial {
@@ -32,6 +33,7 @@ final class Trial {
   private final Bounds bounds;
   private final List<Declaration> parameters = new ArrayList<>();
   private String specs = "";
+  private @Nullable Contract contract;
 
   private Trial(Bounds bounds) {
     this.bounds = bounds;
@@ -47,16 +49,23 @@ final class Trial {
 
   Trial specs(String text) {
     specs = text;
+    contract = null;
     return this;
   }
 
   Trial with(String name, TypeUse type, String refinement) {
     SpecText text = new SpecText("the type of " + name, refinement);
     parameters.add(new Declaration(name, type.withRefinements(List.of(text)), true));
+    contract = null;
     return this;
   }
 
   Contract contract() {
+    contract = contract == null ? compile() : contract;
+    return contract;
+  }
+
+  private Contract compile() {
     return Contracts.compile(
         new TypeModel(AnnotationReader.NONE, List.of()),
         List.of(
@@ -70,9 +79,12 @@ final class Trial {
     return new Checker(contract());
   }
 
+  SiteGraph sites() {
+    return new SiteGraph(contract(), Collections.nCopies(parameters.size(), bounds));
+  }
+
   InputSource source() {
-    SiteGraph sites = new SiteGraph(contract(), Collections.nCopies(parameters.size(), bounds));
-    return Sources.of(new RunContext(sites, noGivens(), options.seed(), monitor, shortcuts));
+    return Sources.of(new RunContext(sites(), noGivens(), options.seed(), monitor, shortcuts));
   }
 
   Object[] noGivens() {

@@ -48,7 +48,7 @@ class ConstrainerTest {
   /** Constrains a list of two unknowns, which may go on in a hole. */
   private Hole constrain(String spec, boolean goesOn) {
     Parameter list = list(spec);
-    Hole rest = new Hole(list.site());
+    Hole rest = new Hole(list.site(), 0, false);
     List<Sym.Member> members = new ArrayList<>();
     for (int i = 0; i < 2; i++) {
       members.add(new Sym.Member(Logic.TRUE, query.newScalar(list.site().inner(), Logic.TRUE)));

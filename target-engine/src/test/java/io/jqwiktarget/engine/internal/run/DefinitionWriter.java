@@ -1,0 +1,13 @@
+package io.jqwiktarget.engine.internal.run;
+
+import java.util.List;
+
+/** Writes random definitions for one recursive type, and a type that uses them. */
+interface DefinitionWriter {
+  Kind kind();
+
+  String definitions();
+
+  /** It may name some other parameters, which are integers. */
+  String type(List<RandomSpecs.Name> others);
+}
