@@ -240,6 +240,30 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Dquick -Pkotlin test -Dtest=KotlinTest -Dsurefire.failIfNoSpecifiedTests=false -->
+    <profile>
+      <id>kotlin</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-compiler-embeddable</artifactId>
+          <version>2.4.21</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <kotlin>true</kotlin>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Dquick -Pmutation package -DskipTests -->
     <profile>
       <id>mutation</id>

@@ -23,6 +23,7 @@ record SignedMethod(Class<?> owner, Method method, SignatureHeading signature) {
   ScopedContract compile(Settings settings) {
     ContractCompiler compiler = settings.compiler();
     compiler.lookBeside(owner);
+    compiler.requireReadable(method);
     TypeModel model = compiler.model();
     Map<TypeVariable<?>, TypeUse> bindings = new HashMap<>();
     List<TypeUse> types = new ArrayList<>();

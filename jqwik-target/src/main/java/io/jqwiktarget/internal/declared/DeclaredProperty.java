@@ -91,6 +91,7 @@ public record DeclaredProperty(
     scan.add(List.of(), method.getAnnotatedReturnType());
     VisibleDefinitions visible = new VisibleDefinitions(site, scan, List.of(), List.of());
     ContractBuilder builder = visible.newContract();
+    builder.requireReadable(method);
     for (int i = 0; i < parameters.length; i++) {
       Parameter parameter = parameters[i];
       String place = parameter.getName();

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.spi;
 
+import java.lang.reflect.Method;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.SpecText;
 import java.lang.annotation.Annotation;
@@ -45,6 +46,9 @@ public interface ContractBuilder {
    * the test class, and nearer ones first.
    */
   void lookBeside(Class<?> home);
+
+  /** Throws for a method whose Java types hide what it takes or gives, as some of Kotlin's do. */
+  void requireReadable(Method method);
 
   /** Sets the type against which results are checked. */
   void returns(WrittenType type, List<SpecText> refinements);

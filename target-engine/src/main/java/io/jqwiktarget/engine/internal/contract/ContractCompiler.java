@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine.internal.contract;
 
+import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
+import java.lang.reflect.Method;
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.internal.loop.ScopedContract;
 import io.jqwiktarget.engine.internal.model.TypeUse;
@@ -91,6 +93,11 @@ public final class ContractCompiler implements ContractBuilder {
     TypeUse use = read(new TypeModel(AnnotationReader.NONE, List.of()), type, List.of(), place);
     parameters.add(new Declaration(name, use, false));
     bounds.add(Bounds.DEFAULT);
+  }
+
+  @Override
+  public void requireReadable(Method method) {
+    KotlinMetadata.requireNoValueClass(method);
   }
 
   @Override

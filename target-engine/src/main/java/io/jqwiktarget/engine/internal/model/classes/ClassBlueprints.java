@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine.internal.model.classes;
 
+import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
+import io.jqwiktarget.engine.internal.model.kotlin.ValueClassFields;
 import io.jqwiktarget.engine.internal.model.Members;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.PlainClass;
@@ -61,7 +63,7 @@ public final class ClassBlueprints {
       annotations.addAll(List.of(component.getAccessor().getAnnotations()));
       annotations.addAll(List.of(onParameters[i]));
       Map<String, Annotation> unseen = ClassFileNullness.on(component.getAccessor());
-      unseen.putAll(ClassFileNullness.on(fields[i]));
+      unseen.putAll(nullness(fields[i]));
       TypeUse use =
           reader.read(
               component.getAnnotatedType(), annotations, unseen, instance.uses(), place(fields[i]));
@@ -70,7 +72,7 @@ public final class ClassBlueprints {
     List<Field> all = List.of(fields);
     Creation creation = new Creation(new Creator.Call(canonical, all, false), all, List.of());
     Access access = new Access(raw, all, creation, null);
-    return new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access);
+    return ValueClassFields.apply(new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access), all);
   }
 
   private static Blueprint ofClass(
@@ -93,7 +95,7 @@ public final class ClassBlueprints {
             reader.read(
                 field.getAnnotatedType(),
                 annotations,
-                ClassFileNullness.on(field),
+                nullness(field),
                 instance.uses(),
                 place(field)));
       }
@@ -111,7 +113,13 @@ public final class ClassBlueprints {
     boolean others = hasTransient || creation.fields().size() < state.size();
     PlainClass plain = new PlainClass(creation.fields(), Map.of(), Map.of(), others);
     Access access = new Access(raw, creation.fields(), creation, plain);
-    return new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access);
+    return ValueClassFields.apply(new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access), creation.fields());
+  }
+
+  private static Map<String, Annotation> nullness(Field field) {
+    Map<String, Annotation> marks = ClassFileNullness.on(field);
+    marks.putAll(KotlinMetadata.nullness(field));
+    return marks;
   }
 
   /** Those of a superclass come first. */

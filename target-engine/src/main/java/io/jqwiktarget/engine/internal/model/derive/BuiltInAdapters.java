@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.model.derive;
 
+import io.jqwiktarget.engine.internal.model.kotlin.UnsignedNumbers;
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.adapter.Targetables;
 import io.jqwiktarget.engine.internal.model.library.EclipseCollections;
@@ -19,6 +20,7 @@ final class BuiltInAdapters {
       case "com.google.common.collect" -> GuavaCollections.adapterFor(raw);
       case "com.google.protobuf" -> ProtobufMessages.adapterFor(raw);
       case "io.vavr.collection" -> VavrCollections.adapterFor(raw);
+      case "kotlin" -> UnsignedNumbers.adapterFor(raw);
       default -> EclipseCollections.adapterFor(raw);
     };
   }
