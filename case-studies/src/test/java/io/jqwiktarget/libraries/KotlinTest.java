@@ -1,30 +1,32 @@
 package io.jqwiktarget.libraries;
 
-import io.jqwiktarget.engine.spec.Bounds;
-import java.io.IOException;
-import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
-import java.util.List;
-import java.lang.reflect.Method;
-import java.util.stream.Stream;
-import io.jqwiktarget.engine.Target;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.jqwiktarget.engine.Target;
+import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
+import io.jqwiktarget.engine.spec.Bounds;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The real compiler is large and slow, so this runs only in the profile {@code kotlin}. */
 @EnabledIfSystemProperty(named = "kotlin", matches = "true")
 class KotlinTest {
   private static URLClassLoader loader;
 
-  private final Target target = Target.create().bounds(Bounds.DEFAULT.withDepth(1).withWindow(-1, 2));
+  private final Target target =
+      Target.create().bounds(Bounds.DEFAULT.withDepth(1).withWindow(-1, 2));
 
   @BeforeAll
   static void compile(@TempDir Path classes) throws Exception {
@@ -32,14 +34,20 @@ class KotlinTest {
     URL library = Class.forName("kotlin.Unit").getProtectionDomain().getCodeSource().getLocation();
     String[] arguments = {
       Path.of(KotlinTest.class.getResource("/Shop.kt").toURI()).toString(),
-      "-no-stdlib", "-no-reflect", "-cp", Path.of(library.toURI()).toString(), "-d", classes.toString()
+      "-no-stdlib",
+      "-no-reflect",
+      "-cp",
+      Path.of(library.toURI()).toString(),
+      "-d",
+      classes.toString()
     };
     Object exit =
         compiler
             .getMethod("exec", PrintStream.class, String[].class)
             .invoke(compiler.getConstructor().newInstance(), System.err, arguments);
     assertThat(exit).hasToString("OK");
-    loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, KotlinTest.class.getClassLoader());
+    loader =
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, KotlinTest.class.getClassLoader());
   }
 
   @AfterAll
@@ -48,7 +56,9 @@ class KotlinTest {
   }
 
   private List<String> all(String refinement, String type) throws ClassNotFoundException {
-    return target.type(refinement, loader.loadClass("shop." + type)).stream().map(String::valueOf).toList();
+    return target.type(refinement, loader.loadClass("shop." + type)).stream()
+        .map(String::valueOf)
+        .toList();
   }
 
   @Test
@@ -62,7 +72,10 @@ class KotlinTest {
 
   @Test
   void aValueClassIsAnObjectWhoseChecksRun() throws Exception {
-    assertThat(all("v.quantity.count == 2 && (v.spare == null || v.spare.count == 1) && (v.code == null || v.code.text == \"a\")", "Line"))
+    assertThat(
+            all(
+                "v.quantity.count == 2 && (v.spare == null || v.spare.count == 1) && (v.code == null || v.code.text == \"a\")",
+                "Line"))
         .containsExactlyInAnyOrder(
             "Line(quantity=Quantity(count=2), spare=null, code=null)",
             "Line(quantity=Quantity(count=2), spare=null, code=Code(text=a))",
@@ -79,14 +92,23 @@ class KotlinTest {
     Class<Object> stock = (Class<Object>) full.getClass();
 
     assertThat(all("v.small < 1 && v.left < 1 && sum(v.history) < 1", "Stock"))
-        .containsExactly("Stock(small=0, left=0, history=[])", "Stock(small=0, left=0, history=[0])");
-    target.type("v.small == 200 && v.left == 0xFFFFFFFF && v.history[0] == 0xFFFFFFFFFFFFFFFF", stock).check(full).assertHolds();
+        .containsExactly(
+            "Stock(small=0, left=0, history=[])", "Stock(small=0, left=0, history=[0])");
+    target
+        .type("v.small == 200 && v.left == 0xFFFFFFFF && v.history[0] == 0xFFFFFFFFFFFFFFFF", stock)
+        .check(full)
+        .assertHolds();
   }
 
   @Test
   void whatWouldBeMisreadIsRefusedByName() throws Exception {
     Class<?> till = loader.loadClass("shop.Till");
-    String take = Stream.of(till.getMethods()).map(Method::getName).filter(name -> name.startsWith("take")).findAny().orElseThrow();
+    String take =
+        Stream.of(till.getMethods())
+            .map(Method::getName)
+            .filter(name -> name.startsWith("take"))
+            .findAny()
+            .orElseThrow();
 
     assertThatThrownBy(() -> all("true", "Delay")).hasMessageContaining("kotlin.time.Duration");
     assertThatThrownBy(() -> KotlinMetadata.requireNoValueClass(till.getMethod(take, int.class)))

@@ -1,22 +1,26 @@
 package io.jqwiktarget.libraries;
 
-import io.jqwiktarget.engine.spi.AnnotationReader;
-import io.jqwiktarget.engine.spec.Bounds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
-import java.util.List;
 import io.jqwiktarget.engine.internal.model.Nullness;
-import java.util.stream.Stream;
-import io.jqwiktarget.engine.Target;
-import org.junit.jupiter.api.Test;
-import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.model.TypeUse;
-import static org.assertj.core.api.Assertions.assertThat;
+import io.jqwiktarget.engine.internal.model.derive.TypeModel;
+import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spi.AnnotationReader;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jetbrains.annotations.NotNull;
+import org.junit.jupiter.api.Test;
 
 /** The annotations of JetBrains and Lombok are kept only in the class file. */
 class NullnessTest {
-  record Note(@org.jetbrains.annotations.Nullable String title, @NotNull List<@NotNull String> lines, String footer) {}
+  record Note(
+      @org.jetbrains.annotations.Nullable String title,
+      @NotNull List<@NotNull String> lines,
+      String footer) {}
 
   static final class Account {
     @lombok.NonNull String owner = "";
@@ -24,18 +28,26 @@ class NullnessTest {
   }
 
   private static List<Field> fields(Class<?> type) {
-    return ((DataType) new TypeModel(AnnotationReader.NONE, List.of()).derive(TypeUse.of(type))).constructors().get(0).fields();
+    return ((DataType) new TypeModel(AnnotationReader.NONE, List.of()).derive(TypeUse.of(type)))
+        .constructors()
+        .get(0)
+        .fields();
   }
 
   private static List<Nullness> said(Field field) {
-    return Stream.concat(Stream.of(field.declared()), field.declared().arguments().stream()).map(use -> Nullness.of(use.annotations())).toList();
+    return Stream.concat(Stream.of(field.declared()), field.declared().arguments().stream())
+        .map(use -> Nullness.of(use.annotations()))
+        .toList();
   }
 
   @Test
   void theyAreSeenOnFieldsAndTypeArguments() {
     assertThat(fields(Note.class))
         .map(NullnessTest::said)
-        .containsExactly(List.of(Nullness.NULLABLE), List.of(Nullness.NON_NULL, Nullness.NON_NULL), List.of(Nullness.UNMARKED));
+        .containsExactly(
+            List.of(Nullness.NULLABLE),
+            List.of(Nullness.NON_NULL, Nullness.NON_NULL),
+            List.of(Nullness.UNMARKED));
     assertThat(fields(Account.class))
         .map(NullnessTest::said)
         .containsExactly(List.of(Nullness.NON_NULL), List.of(Nullness.UNMARKED, Nullness.NULLABLE));
@@ -43,6 +55,9 @@ class NullnessTest {
 
   @Test
   void theyGenerateNoNull() {
-    assertThat(Target.create().bounds(Bounds.DEFAULT.withDepth(1)).type("true", Note.class).stream()).isNotEmpty().allMatch(note -> note.title() != null);
+    assertThat(
+            Target.create().bounds(Bounds.DEFAULT.withDepth(1)).type("true", Note.class).stream())
+        .isNotEmpty()
+        .allMatch(note -> note.title() != null);
   }
 }

@@ -1,11 +1,10 @@
 package io.jqwiktarget.engine.internal.contract;
 
-import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
-import java.lang.reflect.Method;
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.internal.loop.ScopedContract;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
+import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.spec.Bounds;
@@ -15,6 +14,7 @@ import io.jqwiktarget.engine.spi.ContractBuilder;
 import io.jqwiktarget.engine.spi.WrittenType;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,5 @@
 package io.jqwiktarget.engine.internal.model.classes;
 
-import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
-import io.jqwiktarget.engine.internal.model.kotlin.ValueClassFields;
 import io.jqwiktarget.engine.internal.model.Members;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.PlainClass;
@@ -12,6 +10,8 @@ import io.jqwiktarget.engine.internal.model.data.Blueprint;
 import io.jqwiktarget.engine.internal.model.data.Blueprint.Slot;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
+import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
+import io.jqwiktarget.engine.internal.model.kotlin.ValueClassFields;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
@@ -72,7 +72,8 @@ public final class ClassBlueprints {
     List<Field> all = List.of(fields);
     Creation creation = new Creation(new Creator.Call(canonical, all, false), all, List.of());
     Access access = new Access(raw, all, creation, null);
-    return ValueClassFields.apply(new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access), all);
+    return ValueClassFields.apply(
+        new Blueprint(raw.getSimpleName(), instance.use(), slots, true, access), all);
   }
 
   private static Blueprint ofClass(
@@ -113,7 +114,9 @@ public final class ClassBlueprints {
     boolean others = hasTransient || creation.fields().size() < state.size();
     PlainClass plain = new PlainClass(creation.fields(), Map.of(), Map.of(), others);
     Access access = new Access(raw, creation.fields(), creation, plain);
-    return ValueClassFields.apply(new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access), creation.fields());
+    return ValueClassFields.apply(
+        new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access),
+        creation.fields());
   }
 
   private static Map<String, Annotation> nullness(Field field) {

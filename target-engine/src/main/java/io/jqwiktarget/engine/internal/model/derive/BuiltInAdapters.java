@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.model.derive;
 
-import io.jqwiktarget.engine.internal.model.kotlin.UnsignedNumbers;
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.adapter.Targetables;
+import io.jqwiktarget.engine.internal.model.kotlin.UnsignedNumbers;
 import io.jqwiktarget.engine.internal.model.library.EclipseCollections;
 import io.jqwiktarget.engine.internal.model.library.GuavaCollections;
 import io.jqwiktarget.engine.internal.model.library.ProtobufMessages;

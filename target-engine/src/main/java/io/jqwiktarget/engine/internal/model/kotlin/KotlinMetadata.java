@@ -1,19 +1,19 @@
 package io.jqwiktarget.engine.internal.model.kotlin;
 
+import io.jqwiktarget.engine.internal.model.Members;
+import io.jqwiktarget.engine.internal.model.Nullness;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.jqwiktarget.engine.internal.model.Members;
-import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
-import io.jqwiktarget.engine.internal.model.Nullness;
 import java.util.stream.Stream;
-import io.jqwiktarget.engine.spec.TargetException;
-import java.lang.reflect.Field;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The Kotlin types of a class's properties and parameters, from its {@code kotlin.Metadata}. */
 public final class KotlinMetadata {
@@ -70,7 +70,9 @@ public final class KotlinMetadata {
             .formatted(owner.getSimpleName(), why));
   }
 
-  /** Where the field's Kotlin type allows null and where not, as {@code ClassFileNullness} says it. */
+  /**
+   * Where the field's Kotlin type allows null and where not, as {@code ClassFileNullness} says it.
+   */
   public static Map<String, Annotation> nullness(Field field) {
     KotlinMetadata metadata = of(field.getDeclaringClass());
     WireMessage type = metadata == null ? null : metadata.typeOf(field);
@@ -107,16 +109,21 @@ public final class KotlinMetadata {
 
   /** Throws for a method that takes or gives a value class, which Java sees only the content of. */
   public static void requireNoValueClass(Method method) {
-    KotlinMetadata metadata = method.getName().contains("-") ? of(method.getDeclaringClass()) : null;
+    KotlinMetadata metadata =
+        method.getName().contains("-") ? of(method.getDeclaringClass()) : null;
     if (metadata == null) {
       return;
     }
-    for (WireMessage function : metadata.message.messages(metadata.isClass ? CLASS_FUNCTION : FILE_FUNCTION)) {
+    for (WireMessage function :
+        metadata.message.messages(metadata.isClass ? CLASS_FUNCTION : FILE_FUNCTION)) {
       String name = metadata.strings[function.number(NAME)];
       List<WireMessage> types = new ArrayList<>(function.messages(TYPE));
-      function.messages(FUNCTION_PARAMETER).forEach(parameter -> types.addAll(parameter.messages(TYPE)));
+      function
+          .messages(FUNCTION_PARAMETER)
+          .forEach(parameter -> types.addAll(parameter.messages(TYPE)));
       // The compiler adds a hash to the name of such a function.
-      for (WireMessage type : method.getName().startsWith(name + "-") ? types : List.<WireMessage>of()) {
+      for (WireMessage type :
+          method.getName().startsWith(name + "-") ? types : List.<WireMessage>of()) {
         Class<?> valueClass = metadata.valueClass(type);
         if (valueClass != null) {
           throw new TargetException(
@@ -129,7 +136,8 @@ public final class KotlinMetadata {
   }
 
   private @Nullable WireMessage typeOf(Field field) {
-    for (WireMessage property : isClass ? message.messages(CLASS_PROPERTY) : List.<WireMessage>of()) {
+    for (WireMessage property :
+        isClass ? message.messages(CLASS_PROPERTY) : List.<WireMessage>of()) {
       if (strings[property.number(NAME)].equals(field.getName())) {
         return property.messages(TYPE).stream()
             .findFirst()
@@ -143,11 +151,15 @@ public final class KotlinMetadata {
   private @Nullable Class<?> valueClass(WireMessage type) {
     String name = type.number(TYPE_CLASS) < 0 ? "" : strings[type.number(TYPE_CLASS)];
     Class<?> found =
-        name.endsWith(";") ? Members.classNamed(name.substring(1, name.length() - 1).replace('/', '.'), owner) : null;
+        name.endsWith(";")
+            ? Members.classNamed(name.substring(1, name.length() - 1).replace('/', '.'), owner)
+            : null;
     return found != null && isValueClass(found) ? found : null;
   }
 
   static boolean isValueClass(Class<?> type) {
-    return of(type) != null && Stream.of(type.getDeclaredMethods()).anyMatch(method -> method.getName().equals("box-impl"));
+    return of(type) != null
+        && Stream.of(type.getDeclaredMethods())
+            .anyMatch(method -> method.getName().equals("box-impl"));
   }
 }

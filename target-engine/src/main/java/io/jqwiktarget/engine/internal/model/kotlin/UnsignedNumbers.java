@@ -1,10 +1,11 @@
 package io.jqwiktarget.engine.internal.model.kotlin;
 
+import io.jqwiktarget.engine.adapter.Targetable;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.List;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
-import io.jqwiktarget.engine.adapter.Targetable;
+
 /** Kotlin's {@code UByte}, {@code UShort}, {@code UInt} and {@code ULong}. */
 public final class UnsignedNumbers implements Targetable.Scalar<Object> {
   private final Class<?> type;
@@ -54,7 +55,8 @@ public final class UnsignedNumbers implements Targetable.Scalar<Object> {
 
   @Override
   public Number encode(Object value) {
-    return BigInteger.valueOf(((Number) call(unbox, value)).longValue()).mod(BigInteger.ONE.shiftLeft(bits));
+    return BigInteger.valueOf(((Number) call(unbox, value)).longValue())
+        .mod(BigInteger.ONE.shiftLeft(bits));
   }
 
   private static Object call(Method method, @Nullable Object receiver, Object... arguments) {

@@ -1,23 +1,23 @@
 package io.jqwiktarget.engine.internal.model.kotlin;
 
-import java.util.ArrayList;
-import io.jqwiktarget.engine.internal.model.data.Blueprint;
-import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.List;
-import java.util.Map;
 import io.jqwiktarget.engine.internal.model.Members;
-import java.lang.reflect.Method;
+import io.jqwiktarget.engine.internal.model.NotEnumerable;
+import io.jqwiktarget.engine.internal.model.TypeTemplate;
+import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.data.Blueprint;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import io.jqwiktarget.engine.internal.model.NotEnumerable;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.jqwiktarget.engine.spec.TargetException;
-import io.jqwiktarget.engine.internal.model.TypeTemplate;
-import io.jqwiktarget.engine.internal.model.TypeUse;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a field whose Kotlin type is a value class as an object of that class, though the JVM keeps
@@ -43,7 +43,8 @@ public final class ValueClassFields implements Blueprint.Access {
     ValueClassFields access = new ValueClassFields(blueprint);
     if (KotlinMetadata.isValueClass(raw)) {
       if (raw.getName().startsWith("kotlin.")) {
-        throw new NotEnumerable("it is Kotlin's value class %s, whose content is encoded".formatted(raw.getName()));
+        throw new NotEnumerable(
+            "it is Kotlin's value class %s, whose content is encoded".formatted(raw.getName()));
       }
       access.init = Members.open(method(raw, "constructor-impl", fields.get(0).getType()));
     }
@@ -55,13 +56,22 @@ public final class ValueClassFields implements Blueprint.Access {
     }
     return access.init == null && access.unboxed.isEmpty()
         ? blueprint
-        : new Blueprint(blueprint.name(), blueprint.owner(), access.slots, blueprint.immutable(), access);
+        : new Blueprint(
+            blueprint.name(), blueprint.owner(), access.slots, blueprint.immutable(), access);
   }
 
   private void box(int position, Class<?> valueClass) {
     Blueprint.Slot slot = slots.get(position);
     TypeUse use = slot.use();
-    TypeUse boxed = new TypeUse(valueClass, List.of(), use.refinements(), use.nullable(), null, use.scope(), use.annotations());
+    TypeUse boxed =
+        new TypeUse(
+            valueClass,
+            List.of(),
+            use.refinements(),
+            use.nullable(),
+            null,
+            use.scope(),
+            use.annotations());
     slots.set(position, new Blueprint.Slot(slot.name(), boxed, TypeTemplate.PLAIN));
     unboxed.put(position, valueClass);
   }
@@ -97,12 +107,15 @@ public final class ValueClassFields implements Blueprint.Access {
     if (init != null) {
       make = MethodHandles.filterArguments(make, 0, lookup.unreflect(init).asType(one));
     }
-    MethodHandle isNull = lookup.findStatic(Objects.class, "isNull", one.changeReturnType(boolean.class));
+    MethodHandle isNull =
+        lookup.findStatic(Objects.class, "isNull", one.changeReturnType(boolean.class));
     for (Map.Entry<Integer, Class<?>> field : unboxed.entrySet()) {
       MethodHandle unbox = lookup.unreflect(method(field.getValue(), "unbox-impl")).asType(one);
       make =
           MethodHandles.filterArguments(
-              make, field.getKey(), MethodHandles.guardWithTest(isNull, MethodHandles.identity(Object.class), unbox));
+              make,
+              field.getKey(),
+              MethodHandles.guardWithTest(isNull, MethodHandles.identity(Object.class), unbox));
     }
     return make;
   }

@@ -1,10 +1,10 @@
 package io.jqwiktarget.engine.internal.model.kotlin;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.ByteBuffer;
 
 /** A message in the protobuf wire format, in which Kotlin writes its metadata. */
 final class WireMessage {
@@ -19,7 +19,8 @@ final class WireMessage {
       int tag = varint(bytes);
       switch (tag & 7) {
         case NUMBER -> numbers.put(tag >>> 3, varint(bytes));
-        case NESTED -> nested.computeIfAbsent(tag >>> 3, key -> new ArrayList<>()).add(delimited(bytes));
+        case NESTED ->
+            nested.computeIfAbsent(tag >>> 3, key -> new ArrayList<>()).add(delimited(bytes));
         default -> throw new IllegalArgumentException("unknown wire type in tag " + tag);
       }
     }
@@ -50,6 +51,8 @@ final class WireMessage {
   }
 
   List<WireMessage> messages(int field) {
-    return nested.getOrDefault(field, List.of()).stream().map(bytes -> new WireMessage(bytes.duplicate())).toList();
+    return nested.getOrDefault(field, List.of()).stream()
+        .map(bytes -> new WireMessage(bytes.duplicate()))
+        .toList();
   }
 }
