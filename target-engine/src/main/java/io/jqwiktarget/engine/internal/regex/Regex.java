@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.regex;
 
+import java.util.concurrent.ConcurrentHashMap;
 import io.jqwiktarget.engine.internal.term.Dfa;
 import io.jqwiktarget.engine.internal.term.Domain;
 import java.util.HashMap;
@@ -9,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A pattern of {@code java.util.regex}, as the generator sees it. It is thread-safe. */
 public final class Regex {
+  public static final Domain ALL_CHARACTERS = Domain.range(0, Character.MAX_VALUE);
+
+  /** A spec is typed anew for each method, and some automata take long to build. */
+  private static final Map<String, Regex> REMEMBERED = new ConcurrentHashMap<>();
+
+  private static final int MAX_REMEMBERED = 32;
   private static final int NARROW_COUNT = 16;
   private static final Domain HIGH_SURROGATES =
       Domain.range(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
@@ -18,6 +25,7 @@ public final class Regex {
 
   private final boolean isExact;
   private final Domain stated;
+  private final boolean hasOnlyStatedCharacters;
   private final CodePointAutomaton automaton;
   private final Dfa withoutPairs;
   private final Map<Domain, Domain> lengths = new HashMap<>();
@@ -25,9 +33,12 @@ public final class Regex {
 
   private Regex(RegexParser.Parsed parsed) {
     Domain characters = Domain.EMPTY;
+    boolean allStated = parsed.isExact();
     for (Domain members : parsed.classes()) {
       characters = characters.union(statedBy(members));
+      allStated &= statedBy(members).equals(members);
     }
+    hasOnlyStatedCharacters = allStated;
     stated = characters;
     isExact = parsed.isExact();
     try {
@@ -44,10 +55,17 @@ public final class Regex {
    * @throws AutomatonTooLarge if it is too large even so
    */
   public static Regex of(Pattern pattern) {
+    if (REMEMBERED.size() > MAX_REMEMBERED) {
+      REMEMBERED.clear();
+    }
+    return REMEMBERED.computeIfAbsent(pattern.pattern(), Regex::build);
+  }
+
+  private static Regex build(String pattern) {
     try {
-      return new Regex(RegexParser.parse(pattern.pattern(), Integer.MAX_VALUE));
+      return new Regex(RegexParser.parse(pattern, Integer.MAX_VALUE));
     } catch (AutomatonTooLarge tooLarge) {
-      return new Regex(RegexParser.parse(pattern.pattern(), NARROW_COUNT));
+      return new Regex(RegexParser.parse(pattern, NARROW_COUNT));
     }
   }
 
@@ -59,6 +77,11 @@ public final class Regex {
   /** The characters that the pattern names. */
   public Domain statedCharacters() {
     return stated;
+  }
+
+  /** Whether no match has any other character. */
+  public boolean hasOnlyStatedCharacters() {
+    return hasOnlyStatedCharacters;
   }
 
   /** An automaton that is right for all strings of these characters. */

@@ -87,6 +87,30 @@ public final class FlowOperands {
     }
   }
 
+  /**
+   * Says that a string is held against a pattern, whose characters count as stated ranges.
+   *
+   * @param lengths those of its matches
+   */
+  public void statePattern(int operand, Domain characters, Domain lengths) {
+    for (Site text : flows.get(operand).sites()) {
+      Site letter = text.inner();
+      letter.read = true;
+      if (letter.bounds.wholeRanges()) {
+        letter.nearConstants = letter.nearConstants.union(characters);
+      }
+      for (int range = 0; range < Math.min(characters.ranges(), MAX_FOLDED); range++) {
+        addNear(letter, BigInteger.valueOf(characters.from(range)));
+        addNear(letter, BigInteger.valueOf(characters.to(range)));
+      }
+      if (!text.bounds.hasDepth() && !lengths.isEmpty()) {
+        boolean isWhole = text.bounds.wholeRanges() && lengths.max() < Long.MAX_VALUE;
+        long longest = Math.min(lengths.max(), lengths.min() + text.bounds.depth());
+        text.maxLength = (int) Math.max(text.maxLength, isWhole ? lengths.max() : longest);
+      }
+    }
+  }
+
   private boolean isMeasured() {
     return flows.stream().anyMatch(Flow::isMeasured);
   }

@@ -1,5 +1,8 @@
 package io.jqwiktarget.engine.internal.symbolic;
 
+import java.util.function.UnaryOperator;
+import io.jqwiktarget.engine.internal.term.Logic;
+import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Bag;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
@@ -83,6 +86,28 @@ public final class SymbolicOperands {
       return Bag.EMPTY;
     }
     return Syms.asBag(collection);
+  }
+
+  /**
+   * For a test of a string that is not all there: a result that is unknown, but false where the
+   * length rules it out. Null if the string is all there.
+   *
+   * @param lengths those at which the test may hold, given the characters that there may be
+   */
+  public @Nullable Sym ifOpen(int operand, UnaryOperator<Domain> lengths) {
+    Sym text = present(operand);
+    if (!Syms.isOpen(text)) {
+      return null;
+    }
+    Sym rest = text instanceof SymbolicSequence items ? items.rest() : text;
+    Domain possible =
+        lengths.apply(
+            rest instanceof Sym.Hidden hidden && hidden.path().isEmpty()
+                ? hidden.hole().site().inner().window()
+                : Domain.range(0, Character.MAX_VALUE));
+    boolean isAny = possible.equals(Domain.range(0, Long.MAX_VALUE));
+    Term fits = isAny ? Logic.TRUE : Logic.member(access.length(text), possible);
+    return new Sym.Scalar(Logic.and(fits, access.unknownTruth()));
   }
 
   /** The members of two sets together. It keeps those that are not unfolded yet. */
