@@ -49,6 +49,17 @@ enum Rule {
           .resideInAnyPackage("com.microsoft.z3..", "tools.aqua..");
     }
   },
+  ONLY_ITS_OWN_PACKAGE_KNOWS_BEAN_VALIDATION {
+    @Override
+    ArchRule under(String root) {
+      return noClasses()
+          .that()
+          .resideOutsideOfPackage(root + ".internal.validation..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("jakarta.validation..");
+    }
+  },
   THE_CHECKER_NEEDS_NO_GENERATOR {
     @Override
     ArchRule under(String root) {
@@ -92,6 +103,7 @@ enum Rule {
               "org.jspecify..",
               "org.eclipse.collections..",
               "org.objectweb.asm..",
+              "jakarta.validation..",
               "com.microsoft.z3..");
     }
   },
@@ -121,7 +133,7 @@ enum Rule {
 
   /** Each stage may use those before it. The last, with no name, is the root package. */
   private static final List<String> STAGES =
-      Stream.of(FRONT, GENERATOR, List.of("builtin", "run", "loop", "contract", ""))
+      Stream.of(FRONT, GENERATOR, List.of("builtin", "validation", "run", "loop", "contract", ""))
           .flatMap(List::stream)
           .toList();
 

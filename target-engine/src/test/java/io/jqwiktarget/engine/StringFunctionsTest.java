@@ -34,7 +34,8 @@ class StringFunctionsTest {
       if (!pattern.pattern().matches("(?s).*(\\\\[pP]|\\(\\?U).*")) {
         boolean wanted = i % 3 != 0;
         agrees(
-            (i % 4 == 0 ? TARGET.referenceMode() : TARGET).bounds(SMALL.withDepth(i % 4 == 0 ? 1 : 2)),
+            (i % 4 == 0 ? TARGET.referenceMode() : TARGET)
+                .bounds(SMALL.withDepth(i % 4 == 0 ? 1 : 2)),
             (wanted ? "" : "!") + matches(pattern.pattern()),
             text -> pattern.matcher(text).matches() == wanted,
             i % 4 == 0 ? 1 : 2);
@@ -49,8 +50,16 @@ class StringFunctionsTest {
     agrees(target, "v.isBlank()", String::isBlank, 3);
     agrees(target, "!v.isBlank()", text -> !text.isBlank(), 3);
     agrees(target, "v.startsWith(\"a\\n\")", text -> text.startsWith("a\n"), 3);
-    agrees(target, "v.endsWith(\"aa\") || v.contains('1')", text -> text.endsWith("aa") || text.contains("1"), 3);
-    agrees(target, "v.contains(\"A\") && !v.contains(\"AA\")", text -> text.contains("A") && !text.contains("AA"), 3);
+    agrees(
+        target,
+        "v.endsWith(\"aa\") || v.contains('1')",
+        text -> text.endsWith("aa") || text.contains("1"),
+        3);
+    agrees(
+        target,
+        "v.contains(\"A\") && !v.contains(\"AA\")",
+        text -> text.contains("A") && !text.contains("AA"),
+        3);
   }
 
   @Test
@@ -71,7 +80,9 @@ class StringFunctionsTest {
 
   @Test
   void aMatchMayBeLongerThanTheShortestByTheDefaultDepth() {
-    assertThat(list(TARGET, matches("x{10,}"))).extracting(String::length).containsExactly(10, 11, 12, 13);
+    assertThat(list(TARGET, matches("x{10,}")))
+        .extracting(String::length)
+        .containsExactly(10, 11, 12, 13);
     assertThat(list(TARGET.bounds(Bounds.DEFAULT.withDepth(11)), matches("x{10,}"))).hasSize(2);
     assertThat(list(TARGET, "v.startsWith(\"http://\")")).contains("http://", "http://abc");
   }
@@ -135,7 +146,8 @@ class StringFunctionsTest {
   /** Each input is valid and comes once, and each valid string of the small universe is one. */
   private static void agrees(Target target, String spec, Predicate<String> isValid, int longest) {
     List<String> inputs = new ArrayList<>();
-    List<String> expected = RandomPatterns.strings(CHARACTERS, longest).stream().filter(isValid).toList();
+    List<String> expected =
+        RandomPatterns.strings(CHARACTERS, longest).stream().filter(isValid).toList();
     try {
       inputs = list(target, spec);
     } catch (TargetException none) {
@@ -145,7 +157,8 @@ class StringFunctionsTest {
     assertThat(expected).as(spec).allMatch(Set.copyOf(inputs)::contains);
   }
 
-  private static void agreesOnPairs(Target target, String spec, BiPredicate<String, String> isValid) {
+  private static void agreesOnPairs(
+      Target target, String spec, BiPredicate<String, String> isValid) {
     List<String> all = RandomPatterns.strings("ab", 2);
     List<Two> expected = new ArrayList<>();
     all.forEach(whole -> all.forEach(part -> expected.add(new Two(whole, part))));

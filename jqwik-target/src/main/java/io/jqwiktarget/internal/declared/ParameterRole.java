@@ -8,6 +8,7 @@ import java.util.Map;
 import net.jqwik.api.ArbitrarySupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.From;
+import net.jqwik.api.constraints.UseType;
 
 /** Who supplies a parameter. */
 public enum ParameterRole {
@@ -29,7 +30,10 @@ public enum ParameterRole {
       }
       role = RESOLVED;
     } else if (!written.hasRefined()) {
-      role = !hasOwnArbitrary(parameter) && written.namesRefinedClass() ? REFINED : ORDINARY;
+      boolean isOurs =
+          !hasOwnArbitrary(parameter)
+              && (written.namesRefinedClass() || isLeftToValid(parameter, written, site));
+      role = isOurs ? REFINED : ORDINARY;
     } else if (namesArbitrary(forAll.get(0))) {
       throw misuse(
           parameter,
@@ -43,6 +47,15 @@ public enum ParameterRole {
           parameter, "has @Scope, which bounds only refined values. Add @Refined, or remove it.");
     }
     return role;
+  }
+
+  /** Whether it has Bean Validation's {@code @Valid}, and nothing of the user's serves it. */
+  private static boolean isLeftToValid(
+      Parameter parameter, TypeScan written, AnnotationContext site) {
+    return written.annotations().stream()
+            .anyMatch(each -> each.annotationType().getName().equals("jakarta.validation.Valid"))
+        && !written.has(UseType.class)
+        && !UserProviders.serve(parameter, site);
   }
 
   static boolean hasOwnArbitrary(Parameter parameter) {

@@ -24,6 +24,8 @@ final class IsBlankFunction extends StringMethod {
     }
     Regex blank = Regex.of(Pattern.compile("[" + whitespace + "]*"));
     return call.compute(
-        Sorts.BOOLEAN, new PatternMatch(blank, String::isBlank, Domain.range(' ', ' ')), call.value(0));
+        Sorts.BOOLEAN,
+        new PatternMatch(blank, String::isBlank, Domain.range(' ', ' ')),
+        call.value(0));
   }
 }

@@ -40,13 +40,16 @@ final class MatchesFunction extends StringMethod {
       pattern = Pattern.compile(written);
       regex = Regex.of(pattern);
     } catch (PatternSyntaxException illegal) {
-      throw argument.span().error("This is not a regular expression: " + illegal.getDescription() + ".");
+      throw argument
+          .span()
+          .error("This is not a regular expression: " + illegal.getDescription() + ".");
     } catch (AutomatonTooLarge tooLarge) {
       throw argument.span().error(AutomatonTooLarge.ADVICE);
     }
     Predicate<String> inJava = pattern.asMatchPredicate();
     if (regex.isExact()) {
-      return call.compute(Sorts.BOOLEAN, new PatternMatch(regex, inJava, regex.statedCharacters()), subject);
+      return call.compute(
+          Sorts.BOOLEAN, new PatternMatch(regex, inJava, regex.statedCharacters()), subject);
     }
     PatternMatch narrowing = new PatternMatch(regex, any -> true, regex.statedCharacters());
     ConcreteMeaning rule = operands -> inJava.test(operands.text(0));

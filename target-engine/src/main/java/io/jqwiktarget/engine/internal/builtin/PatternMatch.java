@@ -47,7 +47,8 @@ record PatternMatch(Regex regex, Predicate<String> inJava, Domain stated)
       present.add(member.guard());
       greatest = Math.max(greatest, letter.high());
     }
-    return new Sym.Scalar(Words.accepts(regex.automaton(Domain.range(0, greatest)), letters, present));
+    return new Sym.Scalar(
+        Words.accepts(regex.automaton(Domain.range(0, greatest)), letters, present));
   }
 
   @Override

@@ -44,6 +44,8 @@ abstract class StringMethod implements BuiltIn {
 
   /** The value of a string that is written out. */
   static @Nullable String literal(Expr text) {
-    return text instanceof Expr.Literal literal && literal.value() instanceof String value ? value : null;
+    return text instanceof Expr.Literal literal && literal.value() instanceof String value
+        ? value
+        : null;
   }
 }

@@ -48,7 +48,9 @@ final class SubstringFunction extends StringMethod
   /** A string contains its characters too, as any container does its elements. */
   @Override
   public @Nullable Expr typeMethod(CallSite call) {
-    return this == CONTAINS && !isText(call.valueOrNull(1, Sorts.NOTHING).sort()) ? null : type(call);
+    return this == CONTAINS && !isText(call.valueOrNull(1, Sorts.NOTHING).sort())
+        ? null
+        : type(call);
   }
 
   @Override
@@ -62,7 +64,8 @@ final class SubstringFunction extends StringMethod
     }
     Regex regex =
         Regex.of(
-            Pattern.compile("(?s)" + (atStart ? "" : ".*") + Pattern.quote(written) + (atEnd ? "" : ".*")));
+            Pattern.compile(
+                "(?s)" + (atStart ? "" : ".*") + Pattern.quote(written) + (atEnd ? "" : ".*")));
     return call.compute(
         Sorts.BOOLEAN,
         new PatternMatch(regex, text -> inJava.test(text, written), regex.statedCharacters()),

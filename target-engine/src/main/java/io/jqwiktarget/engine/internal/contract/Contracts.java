@@ -13,8 +13,10 @@ import io.jqwiktarget.engine.internal.typing.ContractTyper;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
+import io.jqwiktarget.engine.internal.typing.javatypes.AdapterWanted;
 import io.jqwiktarget.engine.internal.typing.javatypes.HiddenFieldsNamed;
 import io.jqwiktarget.engine.internal.typing.javatypes.JavaNames;
+import io.jqwiktarget.engine.internal.validation.ValidType;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
@@ -64,6 +66,8 @@ public final class Contracts {
       @Nullable SignatureHeading signature) {
     try {
       return attempt(model, homes, layers, parameters, result, signature);
+    } catch (AdapterWanted wanted) {
+      return type(wanted.adapt(model), homes, layers, parameters, result, signature);
     } catch (HiddenFieldsNamed named) {
       return type(named.expose(model), homes, layers, parameters, result, signature);
     } catch (TargetException error) {
@@ -88,7 +92,8 @@ public final class Contracts {
       @Nullable TypeUse result,
       @Nullable SignatureHeading signature) {
     try {
-      return new ContractTyper(model, BuiltIns.ALL, homes, layers, parameters, result, false)
+      return new ContractTyper(
+              model, BuiltIns.ALL, ValidType::new, homes, layers, parameters, result, false)
           .type(signature);
     } catch (TargetException first) {
       if (parameters.stream().allMatch(Declaration::generated)) {
@@ -96,7 +101,9 @@ public final class Contracts {
       }
       ContractTyper wider;
       try {
-        wider = new ContractTyper(model, BuiltIns.ALL, homes, layers, parameters, result, true);
+        wider =
+            new ContractTyper(
+                model, BuiltIns.ALL, ValidType::new, homes, layers, parameters, result, true);
       } catch (TargetException unrelated) {
         throw first;
       }

@@ -38,8 +38,11 @@ public final class ScopedContract implements CompiledContract {
   /** The bounds of a parameter that is not generated are ignored. */
   public ScopedContract(Contract contract, List<Bounds> bounds) {
     this.contract = contract;
-    this.bounds = List.copyOf(bounds);
+    this.bounds = new ArrayList<>(bounds);
     for (Binding parameter : contract.parameters()) {
+      if (!parameter.validated().isEmpty()) {
+        this.bounds.set(names.size(), bounds.get(names.size()).withWholeRanges());
+      }
       names.add(parameter.name());
     }
   }

@@ -1,10 +1,10 @@
 package io.jqwiktarget.engine.internal.regex;
 
-import java.util.concurrent.ConcurrentHashMap;
 import io.jqwiktarget.engine.internal.term.Dfa;
 import io.jqwiktarget.engine.internal.term.Domain;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

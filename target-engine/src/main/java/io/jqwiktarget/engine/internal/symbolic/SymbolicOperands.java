@@ -1,15 +1,15 @@
 package io.jqwiktarget.engine.internal.symbolic;
 
-import java.util.function.UnaryOperator;
-import io.jqwiktarget.engine.internal.term.Logic;
-import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Bag;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
+import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,22 @@ import org.jspecify.annotations.Nullable;
 public final class Alias {
   private final String name;
   private @Nullable Refinement body;
+  private boolean isValidated;
 
   /** The body comes later, as it may use this alias. */
   public Alias(String name) {
     this.name = name;
+  }
+
+  /** An alias for the values that a Bean Validation provider accepts. */
+  public static Alias validated(String name) {
+    Alias alias = new Alias(name);
+    alias.isValidated = true;
+    return alias;
+  }
+
+  public boolean isValidated() {
+    return isValidated;
   }
 
   public void define(Refinement definition) {

@@ -1,6 +1,8 @@
 package io.jqwiktarget.engine.internal.typed;
 
 import io.jqwiktarget.engine.internal.model.JavaType;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A parameter or a result.
@@ -19,6 +21,13 @@ public record Binding(
     GIVEN,
     /** The caller supplies it, and only the result's refinement, if any, names it. */
     UNRELATED
+  }
+
+  /** The aliases within its refinement that stand for {@code @Valid}. */
+  public List<Alias> validated() {
+    List<Alias> aliases = new ArrayList<>(Contents.of(refinement).withDefinitions().aliases());
+    aliases.removeIf(alias -> !alias.isValidated());
+    return aliases;
   }
 
   public String name() {

@@ -52,6 +52,10 @@ public final class Contents {
     return variables;
   }
 
+  public Set<Alias> aliases() {
+    return aliases;
+  }
+
   /** Every expression at any level, each before its parts. */
   public List<Expr> expressions() {
     return expressions;

@@ -25,6 +25,7 @@ import io.jqwiktarget.engine.internal.typing.expressions.ExpressionTyper;
 import io.jqwiktarget.engine.internal.typing.javatypes.Place;
 import io.jqwiktarget.engine.internal.typing.javatypes.TypesInUse;
 import io.jqwiktarget.engine.internal.typing.refinements.AnnotationRefinements;
+import io.jqwiktarget.engine.internal.typing.refinements.BuiltInType;
 import io.jqwiktarget.engine.internal.typing.refinements.FieldList;
 import io.jqwiktarget.engine.internal.typing.refinements.RefinementTyper;
 import io.jqwiktarget.engine.internal.typing.refinements.SiblingNames;
@@ -34,6 +35,7 @@ import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Types the parameters and the result of one method. */
@@ -91,6 +93,7 @@ public final class ContractTyper {
   public ContractTyper(
       TypeModel model,
       List<BuiltIn> builtIns,
+      Function<TypingContext, BuiltInType> builtInType,
       List<Class<?>> homes,
       List<List<SpecText>> layers,
       List<Declaration> declarations,
@@ -120,7 +123,9 @@ public final class ContractTyper {
       }
     }
     context = new TypingContext(model, new Definitions(all, usages), types, homes);
-    refinements = new RefinementTyper(context, new ExpressionTyper(context, builtIns));
+    refinements =
+        new RefinementTyper(
+            context, new ExpressionTyper(context, builtIns), builtInType.apply(context));
     annotations = refinements.annotations();
     context.definitions.check();
   }
@@ -268,7 +273,12 @@ public final class ContractTyper {
             : Span.of(first != null ? first : new SpecText(place.name(), place.type().name()));
     if (!(place.type() instanceof FunctionType) || !place.top()) {
       Refinement written = annotations.ofUse(use, use.nullable(), names, place, scope);
-      return Refinement.allOf(List.of(own, written, annotations.ofFields(place, span)));
+      return Refinement.allOf(
+          List.of(
+              refinements.ofDeclaration(use, place),
+              own,
+              written,
+              annotations.ofFields(place, span)));
     }
     Refinement arrow =
         Refinement.allOf(List.of(own, annotations.ofTexts(use, false, names, place, scope)));

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.model.derive;
 
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.DeclaredPlace;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
@@ -60,6 +61,8 @@ final class Deriver {
   private final Set<Class<?>> carriers = new HashSet<>();
   private final List<SpecText> definitions = new ArrayList<>();
 
+  private final Map<DeclaredPlace, Targetable<?>> adapted = new HashMap<>();
+
   private final List<Object> newKeys = new ArrayList<>();
   private final Deque<Unfilled> unfilled = new ArrayDeque<>();
 
@@ -89,7 +92,30 @@ final class Deriver {
   Deriver anew(AdapterRegistry others) {
     Deriver fresh = new Deriver(annotations, reader, others, new HashMap<>(exposed));
     fresh.definitions.addAll(definitions);
+    fresh.adapted.putAll(adapted);
     return fresh;
+  }
+
+  /** As {@link TypeModel#adapting}. */
+  Deriver adapting(DeclaredPlace place, Targetable<?> adapter) {
+    Deriver fresh = anew(adapters);
+    fresh.adapted.put(place, adapter);
+    return fresh;
+  }
+
+  boolean isAdapted(DeclaredPlace place) {
+    return adapted.containsKey(place);
+  }
+
+  /** The type of a declaration, with the adapters that places within it were given. */
+  private JavaType internDeclared(DeclaredPlace whole, TypeUse declared) {
+    TypeUse use = Types.withoutRefinements(declared);
+    for (Map.Entry<DeclaredPlace, Targetable<?>> one : adapted.entrySet()) {
+      if (one.getKey().declaration().equals(whole.declaration())) {
+        use = one.getKey().adapt(use, one.getValue());
+      }
+    }
+    return intern(use);
   }
 
   AdapterRegistry adapters() {
@@ -98,7 +124,7 @@ final class Deriver {
 
   JavaType derive(TypeUse use) {
     try {
-      JavaType type = intern(Types.withoutRefinements(use));
+      JavaType type = internDeclared(DeclaredPlace.of(use), use);
       List<DerivedData> filled = new ArrayList<>();
       while (!unfilled.isEmpty()) {
         Unfilled next = unfilled.pop();
@@ -279,7 +305,8 @@ final class Deriver {
         vertices.put(key, vertex);
         newKeys.add(key);
         for (Blueprint.Slot slot : blueprint.slots()) {
-          vertex.fieldTypes.add(intern(Types.withoutRefinements(slot.use())));
+          vertex.fieldTypes.add(
+              internDeclared(DeclaredPlace.ofField(owner.raw(), slot.name()), slot.use()));
         }
       }
       data.vertices().add(vertex);

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.model.derive;
 
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.DeclaredPlace;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
@@ -44,6 +45,15 @@ public final class TypeModel {
   /** A model in which one of the {@link #libraryCollections} is a plain class. */
   public synchronized TypeModel withInsides(Class<?> collection) {
     return new TypeModel(reader, deriver.anew(deriver.adapters().withInsides(collection)));
+  }
+
+  /** A model in which one place has an adapter of its own. */
+  public synchronized TypeModel adapting(DeclaredPlace place, Targetable<?> adapter) {
+    return new TypeModel(reader, deriver.adapting(place, adapter));
+  }
+
+  public synchronized boolean isAdapted(DeclaredPlace place) {
+    return deriver.isAdapted(place);
   }
 
   /**

@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Definition;
@@ -22,6 +23,7 @@ import io.jqwiktarget.engine.internal.typing.javatypes.JavaNames;
 import io.jqwiktarget.engine.internal.typing.javatypes.Place;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
+import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,8 +42,10 @@ public final class RefinementTyper
   private final AnnotationRefinements annotations;
   private final ConstructorForms forms;
   private final ArrowTyper arrows;
+  private final BuiltInType builtIn;
 
-  public RefinementTyper(TypingContext context, TermTyper expressions) {
+  public RefinementTyper(TypingContext context, TermTyper expressions, BuiltInType builtIn) {
+    this.builtIn = builtIn;
     this.context = context;
     this.expressions = expressions;
     generics = new GenericTypes(context);
@@ -57,6 +61,16 @@ public final class RefinementTyper
 
   public ArrowTyper arrows() {
     return arrows;
+  }
+
+  /** What the annotations that stand for a built-in type say of a parameter or a result. */
+  public Refinement ofDeclaration(TypeUse use, Place place) {
+    return builtIn.ofDeclaration(use, place, this::ofText);
+  }
+
+  private Refinement ofText(SpecText text, Place place) {
+    TypeUse use = TypeUse.of(place.type().raw()).withRefinements(List.of(text));
+    return annotations.ofTexts(use, false, List.of(), place, NameScope.ofDefinition());
   }
 
   /** Checks the arguments that nothing turned out to use. The work list must be empty. */
@@ -195,6 +209,9 @@ public final class RefinementTyper
       return plain(named, place, scope);
     }
     if (!ConstructorNames.has(type, name)) {
+      if (named.isBare() && name.equals(builtIn.name())) {
+        return builtIn.at(named.span(), place, this::ofText);
+      }
       throw unknown(named, place, scope);
     }
     if (named.typeArguments().isEmpty()) {

@@ -1,0 +1,39 @@
+package io.jqwiktarget.engine.internal.validation.constraints;
+
+import io.jqwiktarget.engine.internal.term.Domain;
+import java.util.List;
+
+/**
+ * What a constraint says, in the spec language.
+ *
+ * @param clauses refinements of {@code v} that hold for every valid value but null
+ * @param isExact whether they hold for no other. If not, the validator has the last word.
+ * @param lengths the lengths that it leaves, to tell whether two constraints clash
+ * @param numbers the same for numbers, on a scale that all constraints of one value share
+ */
+public record Translation(List<String> clauses, boolean isExact, Domain lengths, Domain numbers) {
+  /** For a constraint that is left to the validator. */
+  static final Translation NONE = of().inexact();
+
+  static Translation of(String... clauses) {
+    return new Translation(List.of(clauses), true, Domain.LONG, Domain.LONG);
+  }
+
+  Translation inexact() {
+    return new Translation(clauses, false, lengths, numbers);
+  }
+
+  Translation withLengths(Domain left) {
+    return new Translation(clauses, isExact, left, numbers);
+  }
+
+  Translation withNumbers(Domain left) {
+    return new Translation(clauses, isExact, lengths, left);
+  }
+
+  /** Whether it is plain that no value but null meets both. */
+  public boolean clashesWith(Translation other) {
+    return lengths.intersection(other.lengths).isEmpty()
+        || numbers.intersection(other.numbers).isEmpty();
+  }
+}
