@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.typed;
 
+import io.jqwiktarget.engine.internal.model.JavaType;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Alias {
   private final String name;
   private @Nullable Refinement body;
-  private boolean isValidated;
+  private @Nullable JavaType validates;
 
   /** The body comes later, as it may use this alias. */
   public Alias(String name) {
@@ -15,14 +16,15 @@ public final class Alias {
   }
 
   /** An alias for the values that a Bean Validation provider accepts. */
-  public static Alias validated(String name) {
+  public static Alias validated(String name, JavaType type) {
     Alias alias = new Alias(name);
-    alias.isValidated = true;
+    alias.validates = type;
     return alias;
   }
 
-  public boolean isValidated() {
-    return isValidated;
+  /** Null for any other alias. */
+  public @Nullable JavaType validates() {
+    return validates;
   }
 
   public void define(Refinement definition) {

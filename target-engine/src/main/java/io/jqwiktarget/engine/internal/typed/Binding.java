@@ -26,7 +26,7 @@ public record Binding(
   /** The aliases within its refinement that stand for {@code @Valid}. */
   public List<Alias> validated() {
     List<Alias> aliases = new ArrayList<>(Contents.of(refinement).withDefinitions().aliases());
-    aliases.removeIf(alias -> !alias.isValidated());
+    aliases.removeIf(alias -> alias.validates() == null);
     return aliases;
   }
 

@@ -78,7 +78,7 @@ final class ValidTyper {
       SpecText text = SpecText.standard("@Valid on " + place.name(), "constructible(v)");
       parts.add(new Refinement.OrNull(texts.type(text, place), false));
     }
-    Alias root = Alias.validated("Valid");
+    Alias root = Alias.validated("Valid", place.type());
     root.define(Refinement.allOf(parts));
     return new Refinement.Use(span, root, List.of());
   }
@@ -91,7 +91,7 @@ final class ValidTyper {
       return known;
     }
     String name = type.raw().getSimpleName();
-    Alias alias = groups.isEmpty() ? new Alias(name) : Alias.validated(name);
+    Alias alias = groups.isEmpty() ? new Alias(name) : Alias.validated(name, type);
     aliases.put(key, alias);
     context.work.addApart(() -> alias.define(cases(span, type, groups, place)));
     return alias;
