@@ -213,7 +213,7 @@ final class Assembler implements Expr.Visitor<CompiledExpressions, Assembler> {
     return emit(fromStack);
   }
 
-  private static int[] positions(Expr.Select select) {
+  static int[] positions(Expr.Select select) {
     int[] positions = new int[select.positions().size()];
     for (int i = 0; i < positions.length; i++) {
       positions[i] = select.positions().get(i);
@@ -275,7 +275,7 @@ final class Assembler implements Expr.Visitor<CompiledExpressions, Assembler> {
     return new ArrayList<>(List.of(jump));
   }
 
-  private static Object constant(Object literal) {
+  static Object constant(Object literal) {
     if (!(literal instanceof String text)) {
       return literal;
     }

@@ -25,6 +25,11 @@ public final class Checker {
   private final List<Binding> parameters;
   private final @Nullable Binding result;
   private final CompiledType resultType;
+  private final List<Snapshotter> ofParameters = new ArrayList<>();
+  private final @Nullable Snapshotter ofResult;
+
+  /** The first parameter of the result's Java type, from which the result may well be made. */
+  private final @Nullable Variable source;
 
   /** The parameters that the result's type reads as the call left them. */
   private final List<Binding> readAfterCall = new ArrayList<>();
@@ -47,7 +52,17 @@ public final class Checker {
     this.parameters = contract.parameters();
     this.result = contract.result();
     this.resultType = new CompiledType(result == null ? Refinement.ANY : result.refinement());
+    this.ofResult = result == null ? null : new Snapshotter(result.type());
+    this.source =
+        parameters.stream()
+            .filter(
+                parameter ->
+                    contract.result() != null && parameter.type() == contract.result().type())
+            .map(Binding::variable)
+            .findFirst()
+            .orElse(null);
     for (Binding parameter : parameters) {
+      ofParameters.add(new Snapshotter(parameter.type()));
       if (resultType.reads(parameter.variable().afterCall())) {
         readAfterCall.add(parameter);
       }
@@ -64,7 +79,7 @@ public final class Checker {
     Map<Variable, Object> values = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Binding parameter = parameters.get(i);
-      Object value = Values.snapshotOrCycle(arguments[i], parameter.type());
+      Object value = ofParameters.get(i).take(arguments[i]);
       if (value instanceof Cycle cycle && resultType.reads(parameter.variable())) {
         throw new TargetException(
             "The result's type names %s, which is cyclic: %s. Specs speak only of finite values."
@@ -85,10 +100,10 @@ public final class Checker {
 
   /** Null if the result is in its type, or else a full explanation that names the inputs. */
   public @Nullable String checkResult(Map<Variable, Object> inputs, @Nullable Object returned) {
-    if (result == null || resultType.admitsEverything()) {
+    if (result == null || ofResult == null || resultType.admitsEverything()) {
       return null;
     }
-    Object value = Values.snapshotOrCycle(returned, result.type());
+    Object value = ofResult.take(returned, inputs.get(source));
     if (value instanceof Cycle cycle) {
       return "The result is cyclic: " + cycle.describe("result") + "." + show(inputs);
     }

@@ -11,13 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A refinement that is ready to check values, on any thread. */
 final class CompiledType {
-  /** Recent ones, by identity. Races are harmless, as all of an instance's fields are final. */
+  /** Recent ones, by identity. Races are harmless, as an instance's state is only a cache. */
   private static final @Nullable CompiledType[] RECENT = new CompiledType[64];
+
+  /** So many checks take the interpreter about as long as compiling does. */
+  private static final int WARM_UP = 2_000;
+
+  /** The checks that the bytecode must confirm to make up for one on which it gives up. */
+  private static final int PENALTY = 10;
 
   private final Refinement source;
   private final CompiledExpressions routines = new CompiledExpressions();
   private final CheckPlan plan;
   private final List<RuleCall> rules;
+  private volatile @Nullable BytecodeCheck bytecode;
+
+  /** The bytecode is tried while this is not negative. Threads may lose each other's counts. */
+  private int credit = -WARM_UP;
 
   CompiledType(Refinement source) {
     this.source = source;
@@ -45,7 +55,12 @@ final class CompiledType {
   }
 
   boolean reads(Variable variable) {
-    return List.of(plan.free).contains(variable);
+    for (Variable free : plan.free) {
+      if (free == variable) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean holds(Object value, Map<Variable, Object> variables) {
@@ -55,6 +70,9 @@ final class CompiledType {
   /** Null where the value is in the type. With a path, the check keeps the reason why not. */
   @Nullable ValueCheck failedCheck(
       Object value, Map<Variable, Object> variables, Occasion occasion, @Nullable Path root) {
+    if (root == null && rules.isEmpty() && isConfirmedQuickly(value, variables, occasion)) {
+      return null;
+    }
     ValueCheck walk = new ValueCheck(routines, occasion);
     ValueEnvironment env = ValueEnvironment.of(plan.free, variables);
     boolean holds =
@@ -62,6 +80,34 @@ final class CompiledType {
             ? walk.check(plan, value, env, root)
             : RuleThread.call(() -> walk.check(plan, value, env, root));
     return holds ? null : walk;
+  }
+
+  private boolean isConfirmedQuickly(
+      Object value, Map<Variable, Object> variables, Occasion occasion) {
+    if (credit < 0) {
+      credit++;
+      return false;
+    }
+    boolean confirmed = isConfirmedByBytecode(value, variables, occasion);
+    if (!confirmed) {
+      credit -= bytecode == null ? Integer.MAX_VALUE / 2 : PENALTY;
+    } else if (credit < WARM_UP) {
+      credit++;
+    }
+    return confirmed;
+  }
+
+  boolean isConfirmedByBytecode(Object value, Map<Variable, Object> variables, Occasion occasion) {
+    BytecodeCheck check = bytecode;
+    if (check == null) {
+      check = BytecodeRefinements.compile(source, plan.free);
+      bytecode = check;
+    }
+    Object[] free = new Object[plan.free.length];
+    for (int i = 0; i < free.length; i++) {
+      free[i] = variables.get(plan.free[i]);
+    }
+    return check != null && check.confirms(value, free, occasion);
   }
 
   /** The work that a check takes, counted and not timed. */

@@ -109,15 +109,11 @@ final class Explanation {
   /** Its value is plain from its operands', and {@code a == b = false} is hard to read. */
   private static boolean isConnective(Expr term) {
     return term instanceof Expr.Is
-        || (term instanceof Expr.Apply && term.sort() == Sort.Basic.BOOLEAN && !readsPart(term))
+        || (term instanceof Expr.Apply
+            && term.sort() == Sort.Basic.BOOLEAN
+            && !term.readsElement()
+            && !term.applies(Operator.IS_EMPTY))
         || (term instanceof Expr.Let && term.sort() == Sort.Basic.BOOLEAN);
-  }
-
-  private static boolean readsPart(Expr term) {
-    return term.applies(Operator.IS_EMPTY)
-        || term.applies(Operator.HEAD)
-        || term.applies(Operator.INDEX)
-        || term.applies(Operator.LOOKUP);
   }
 
   private static void collectVariables(

@@ -58,7 +58,7 @@ final class Operations {
     throw Undefined.operand(value);
   }
 
-  private static Seq nonEmpty(Object value) {
+  static Seq nonEmpty(Object value) {
     if (size(value) == 0) {
       throw new Undefined("an empty sequence has no head and no tail");
     }

@@ -39,6 +39,11 @@ public sealed interface Expr {
     return free;
   }
 
+  /** Whether this gives an element of a container as it is, which may be null. */
+  default boolean readsElement() {
+    return applies(Operator.HEAD) || applies(Operator.INDEX) || applies(Operator.LOOKUP);
+  }
+
   default boolean applies(Operator operator) {
     return this instanceof Apply apply && apply.operator() == operator;
   }

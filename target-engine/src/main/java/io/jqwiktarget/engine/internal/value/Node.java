@@ -5,10 +5,12 @@ import io.jqwiktarget.engine.internal.model.Constructor;
 /** A constructor and its fields. */
 public final class Node extends Composite {
   private final Constructor constructor;
+  private final int index;
   private final Object[] fields;
 
   public Node(Constructor constructor, Object[] fields) {
     this.constructor = constructor;
+    this.index = constructor.index();
     this.fields = fields;
   }
 
@@ -16,8 +18,13 @@ public final class Node extends Composite {
     return constructor;
   }
 
-  public Object field(int index) {
-    return fields[index];
+  /** That of its constructor. */
+  public int index() {
+    return index;
+  }
+
+  public Object field(int position) {
+    return fields[position];
   }
 
   @Override
@@ -26,7 +33,7 @@ public final class Node extends Composite {
   }
 
   @Override
-  public Object get(int index) {
-    return fields[index];
+  public Object get(int position) {
+    return fields[position];
   }
 }

@@ -25,11 +25,11 @@ final class Snapshots {
   private Snapshots() {}
 
   /** A value, or a {@link Cycle}. */
-  static Object take(@Nullable Object object, JavaType type) {
+  static Object take(@Nullable Object object, JavaType type, @Nullable Object like) {
     if (object == null || !hasParts(object, type)) {
       return atom(object, type);
     }
-    Object small = new Snapshots().recurse(object, type, 0);
+    Object small = new Snapshots().recurse(object, type, like, 0);
     return small != null ? small : iterate(object, type);
   }
 
@@ -51,7 +51,11 @@ final class Snapshots {
   }
 
   /** Null where the object turns out not to be small. */
-  private @Nullable Object recurse(@Nullable Object object, JavaType type, int depth) {
+  private @Nullable Object recurse(
+      @Nullable Object object, JavaType type, @Nullable Object like, int depth) {
+    if (like instanceof Node earlier && earlier.origin() == object) {
+      return earlier;
+    }
     if (object == null || !hasParts(object, type)) {
       return atom(object, type);
     }
@@ -61,9 +65,15 @@ final class Snapshots {
     if (type.form() == Form.DATA) {
       Constructor constructor = ((DataType) type).constructorOf(object);
       List<Field> fields = constructor.fields();
+      Node earlier = like instanceof Node node && node.constructor() == constructor ? node : null;
       Object[] parts = new Object[fields.size()];
       for (int i = 0; i < parts.length; i++) {
-        Object part = recurse(constructor.field(object, i), fields.get(i).type(), depth + 1);
+        Object part =
+            recurse(
+                constructor.field(object, i),
+                fields.get(i).type(),
+                earlier == null ? null : earlier.field(i),
+                depth + 1);
         if (part == null) {
           return null;
         }
@@ -76,7 +86,7 @@ final class Snapshots {
     // Nothing can share the container at the top, so its length alone costs no second attempt.
     budget -= depth == 0 ? 0 : parts.length;
     for (int i = 0; i < parts.length; i++) {
-      Object part = recurse(parts[i], container.element(), depth + 1);
+      Object part = recurse(parts[i], container.element(), null, depth + 1);
       if (part == null) {
         return null;
       }

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.value;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mathematical set of values, for use by one thread.
@@ -8,23 +9,45 @@ import java.util.Arrays;
  * <p>A set is the first elements of a log that only grows. Adding to the newest set of a log takes
  * constant time and leaves the older ones as they were, so a measure that builds a set at every
  * node of a deep structure needs no more time and space than one set would.
+ *
+ * <p>Most sets in a small scope hold only integers near zero. Such a set is a bit for each, and has
+ * no log.
  */
 public final class ValueSet {
-  public static final ValueSet EMPTY = new ValueSet(new Log(new Object[0], 0), 0);
+  public static final ValueSet EMPTY = new ValueSet(0);
 
   /** Up to this many elements are searched one by one. */
   private static final int SMALL = 12;
 
-  private final Log log;
+  /** The integer that the lowest bit stands for. */
+  private static final int LEAST_BIT = -24;
+
+  private final @Nullable Log log;
   private final int size;
+  private final long bits;
 
   private ValueSet(Log log, int size) {
     this.log = log;
     this.size = size;
+    this.bits = 0;
+  }
+
+  private ValueSet(long bits) {
+    this.log = null;
+    this.size = Long.bitCount(bits);
+    this.bits = bits;
   }
 
   public static ValueSet of(Object element) {
-    return new ValueSet(new Log(new Object[] {element}, 1), 1);
+    long bit = bit(element);
+    return bit != 0 ? new ValueSet(bit) : new ValueSet(new Log(new Object[] {element}, 1), 1);
+  }
+
+  /** Zero for an element that has no bit. */
+  private static long bit(Object element) {
+    return element instanceof Long number && number >= LEAST_BIT && number < LEAST_BIT + Long.SIZE
+        ? 1L << (number - LEAST_BIT)
+        : 0;
   }
 
   public int size() {
@@ -33,20 +56,31 @@ public final class ValueSet {
 
   /** The elements are in no particular order. */
   public Object get(int index) {
-    return log.items[index];
+    if (log != null) {
+      return log.items[index];
+    }
+    long rest = bits;
+    for (int i = 0; i < index; i++) {
+      rest &= rest - 1;
+    }
+    return (long) Long.numberOfTrailingZeros(rest) + LEAST_BIT;
   }
 
   public boolean contains(Object element) {
-    return log.holds(element, size);
+    return log == null ? (bits & bit(element)) != 0 : log.holds(element, size);
   }
 
   public ValueSet with(Object element) {
+    if (log == null && bit(element) != 0) {
+      return new ValueSet(bits | bit(element));
+    }
     if (contains(element)) {
       return this;
     }
     Log extended = log;
-    if (size == 0 || (size < log.size && !Values.equal(log.items[size], element))) {
-      extended = new Log(Arrays.copyOf(log.items, size + 4), size);
+    if (extended == null
+        || (size < extended.size && !Values.equal(extended.items[size], element))) {
+      extended = new Log(toArray(size + 4), size);
     }
     if (extended.size == size) {
       extended.add(element);
@@ -55,9 +89,12 @@ public final class ValueSet {
   }
 
   public ValueSet union(ValueSet other) {
-    if (other.size > size) {
-      return other.union(this);
-    }
+    return log == null && other.log == null
+        ? new ValueSet(bits | other.bits)
+        : other.size > size ? other.withAll(this) : withAll(other);
+  }
+
+  private ValueSet withAll(ValueSet other) {
     ValueSet all = this;
     for (int i = 0; other.log != log && i < other.size; i++) {
       all = all.with(other.get(i));
@@ -74,6 +111,9 @@ public final class ValueSet {
   }
 
   private ValueSet select(ValueSet other, boolean inside) {
+    if (log == null && other.log == null) {
+      return new ValueSet(bits & (inside ? other.bits : ~other.bits));
+    }
     Log kept = new Log(new Object[size], 0);
     for (int i = 0; i < size; i++) {
       if (other.contains(get(i)) == inside) {
@@ -84,6 +124,9 @@ public final class ValueSet {
   }
 
   public boolean isSubsetOf(ValueSet other) {
+    if (log == null && other.log == null) {
+      return (bits & ~other.bits) == 0;
+    }
     if (size > other.size) {
       return false;
     }
@@ -96,6 +139,9 @@ public final class ValueSet {
   }
 
   public boolean isDisjointFrom(ValueSet other) {
+    if (log == null && other.log == null) {
+      return (bits & other.bits) == 0;
+    }
     if (other.size < size) {
       return other.isDisjointFrom(this);
     }
@@ -107,9 +153,17 @@ public final class ValueSet {
     return true;
   }
 
+  private Object[] toArray(int length) {
+    Object[] items = new Object[length];
+    for (int i = 0; i < size; i++) {
+      items[i] = get(i);
+    }
+    return items;
+  }
+
   /** The elements in canonical order. */
   public Seq ascending() {
-    Object[] items = Arrays.copyOf(log.items, size);
+    Object[] items = toArray(size);
     Arrays.sort(items, Values::compare);
     return new Seq(items);
   }

@@ -22,7 +22,7 @@ public final class Values {
 
   /** A snapshot that later changes to the object do not reach. A cyclic object is an error. */
   public static Object snapshot(@Nullable Object object, JavaType type) {
-    Object value = Snapshots.take(object, type);
+    Object value = Snapshots.take(object, type, null);
     if (value instanceof Cycle cycle) {
       throw new TargetException(
           "A value of %s is cyclic: %s. Specs speak only of finite values."
@@ -33,7 +33,17 @@ public final class Values {
 
   /** A snapshot, or a {@link Cycle} where the object holds itself. */
   public static Object snapshotOrCycle(@Nullable Object object, JavaType type) {
-    return Snapshots.take(object, type);
+    return Snapshots.take(object, type, null);
+  }
+
+  /**
+   * The same, which takes over those parts of an earlier snapshot that are of the same objects.
+   *
+   * @param like a snapshot at the same type, whose objects cannot change
+   */
+  public static Object snapshotOrCycle(
+      @Nullable Object object, JavaType type, @Nullable Object like) {
+    return Snapshots.take(object, type, like);
   }
 
   /** A fresh Java object. Opaque parts are the objects that the value holds. */

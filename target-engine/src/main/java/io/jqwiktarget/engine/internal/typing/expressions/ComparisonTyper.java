@@ -282,9 +282,8 @@ final class ComparisonTyper {
   }
 
   private static boolean mayBeNull(Expr value) {
-    if (value instanceof Expr.Apply apply) {
-      Operator operator = apply.operator();
-      return operator == Operator.HEAD || operator == Operator.INDEX || operator == Operator.LOOKUP;
+    if (value instanceof Expr.Apply) {
+      return value.readsElement();
     }
     return !(value instanceof Expr.Literal) && !(value.sort() instanceof Sort.SetOf);
   }
