@@ -340,7 +340,8 @@ public final class Constrainer {
       return;
     }
     CallKey call = new CallKey(measure, arguments);
-    if ((guard == Logic.TRUE ? assumed : assumedUnderGuard).add(call)) {
+    if (!isStateOfAutomaton(arguments, guard)
+        && (guard == Logic.TRUE ? assumed : assumedUnderGuard).add(call)) {
       assumeBody(measure, arguments, guard);
     } else if (guard != Logic.TRUE) {
       // Taking it apart once for each way to it would double the work at each level of a value.
@@ -349,6 +350,20 @@ public final class Constrainer {
         repeated.merge(call, guard, Logic::or);
       }
     }
+  }
+
+  /**
+   * Whether a call carries an accumulator along a list of known length, on one of several ways.
+   * Whole, it is one state for the walk. In clauses, each would repeat the way that led to it.
+   */
+  private boolean isStateOfAutomaton(List<Sym> arguments, Term guard) {
+    return guard != Logic.TRUE
+        && arguments.size() > 1
+        && !query.hasComputableFields()
+        && arguments.get(0) instanceof SymbolicSequence items
+        && items.size() > 0
+        && items.rest() == null
+        && items.has(items.size() - 1) == Logic.TRUE;
   }
 
   private void assumeBody(Measure measure, List<Sym> arguments, Term guard) {

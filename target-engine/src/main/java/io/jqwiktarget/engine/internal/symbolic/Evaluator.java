@@ -25,6 +25,7 @@ final class Evaluator
 
   final PartialReads access;
   private final CallCache calls = new CallCache();
+  private final Accumulators accumulators = new Accumulators();
 
   Evaluator(Query query) {
     access = new PartialReads(query);
@@ -187,13 +188,34 @@ final class Evaluator
     if (result == null) {
       access.query.charge(1);
       Term outer = access.suspend();
+      int split = accumulators.argumentToSplit(measure, arguments);
       Sym value =
-          evaluate(measure.body(), SymbolicEnvironment.EMPTY.with(measure.parameters(), arguments));
+          split >= 0
+              ? callForEachValue(measure, arguments, split)
+              : evaluate(
+                  measure.body(), SymbolicEnvironment.EMPTY.with(measure.parameters(), arguments));
       result = calls.put(measure, arguments, value, access.defined);
       access.defined = outer;
     }
     access.require(result.defined());
     return result.value();
+  }
+
+  private Sym callForEachValue(Measure measure, List<Sym> arguments, int position) {
+    Term argument = ((Scalar) arguments.get(position)).term();
+    Sym result = Special.NOTHING;
+    for (long number = argument.low(); number <= argument.high(); number++) {
+      Term value = argument.isFormula() ? Logic.of(number == 1) : IntegerTerms.of(number);
+      Term applies = Logic.equal(argument, value);
+      if (applies != Logic.FALSE) {
+        List<Sym> known = new ArrayList<>(arguments);
+        known.set(position, new Scalar(value));
+        Term outer = access.suspend();
+        result = Syms.choose(applies, callInSight(measure, known), result);
+        access.resume(outer, applies);
+      }
+    }
+    return result;
   }
 
   /** Whether a call must not be unfolded, as its recursion would then have no end. */
