@@ -163,10 +163,10 @@ final class BytecodeRefinements
     return require();
   }
 
-  /** A function itself is never checked. */
+  /** The calls of a function are left to the interpreter. */
   @Override
   public BytecodeRefinements arrow(Refinement.Arrow arrow, Integer value) {
-    return this;
+    return jump(outside);
   }
 
   @Override

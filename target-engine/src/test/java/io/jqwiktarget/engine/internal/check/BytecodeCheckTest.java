@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -164,6 +165,16 @@ class BytecodeCheckTest {
     TestReport report = target.api(Sorter.class).method("sort").run();
     assertThat(report.inputs()).isGreaterThan(2_800);
     assertThat(report.toString()).contains("elems(v) == elems(xs)");
+  }
+
+  @Test
+  void aPreconditionIsStillCheckedAfterManyCalls() {
+    Binding function = Type.of("(n: Nat) -> int", TypeUse.of(IntUnaryOperator.class)).binding();
+    for (long n = 5_000; n >= -1; n--) {
+      String violation =
+          Checker.checkCall(function.refinement(), function.type(), new Object[] {n}, Map.of());
+      assertThat(violation == null).isEqualTo(n >= 0);
+    }
   }
 
   static final class Sorter {
