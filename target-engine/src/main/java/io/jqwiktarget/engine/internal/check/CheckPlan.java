@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 abstract class CheckPlan {
   final Variable[] free;
 
+  /** Whether it stands in an alias that a spec defines, which no cycle can satisfy. */
+  boolean isInWrittenAlias;
+
   private CheckPlan(Collection<Variable> free) {
     this.free = free.toArray(new Variable[0]);
   }
@@ -155,6 +158,9 @@ abstract class CheckPlan {
     boolean admits(ValueCheck walk, Object value, ValueEnvironment env, @Nullable Path path) {
       for (int i = 0; value instanceof Node node && i < cases.length; i++) {
         if (node.constructor().sameAs(source.cases().get(i).constructor())) {
+          if (walk.goesRoundCycle(node)) {
+            return walk.endless(source.span());
+          }
           return walk.hasSeen(this, node, env) || admits(walk, cases[i], node, env, path);
         }
       }

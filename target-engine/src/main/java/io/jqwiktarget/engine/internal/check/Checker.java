@@ -6,7 +6,6 @@ import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
-import io.jqwiktarget.engine.internal.value.Cycle;
 import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Path;
 import io.jqwiktarget.engine.internal.value.Seq;
@@ -80,11 +79,6 @@ public final class Checker {
     for (int i = 0; i < parameters.size(); i++) {
       Binding parameter = parameters.get(i);
       Object value = ofParameters.get(i).take(arguments[i]);
-      if (value instanceof Cycle cycle && resultType.reads(parameter.variable())) {
-        throw new TargetException(
-            "The result's type names %s, which is cyclic: %s. Specs speak only of finite values."
-                .formatted(parameter.name(), cycle.describe(parameter.name())));
-      }
       values.put(parameter.variable(), value);
       if (readAfterCall.contains(parameter)) {
         values.put(parameter.variable().afterCall(), new Later(arguments[i]));
@@ -104,9 +98,6 @@ public final class Checker {
       return null;
     }
     Object value = ofResult.take(returned, inputs.get(source));
-    if (value instanceof Cycle cycle) {
-      return "The result is cyclic: " + cycle.describe("result") + "." + show(inputs);
-    }
     Map<Variable, Object> variables = inputs;
     if (resultType.reads(result.variable()) || !readAfterCall.isEmpty()) {
       variables = new HashMap<>(inputs);
@@ -115,16 +106,8 @@ public final class Checker {
     for (Binding parameter : readAfterCall) {
       Variable after = parameter.variable().afterCall();
       Object left =
-          Values.snapshotOrCycle(
+          Values.snapshot(
               ((Later) Objects.requireNonNull(inputs.get(after))).argument(), parameter.type());
-      if (left instanceof Cycle cycle) {
-        return "The call left "
-            + parameter.name()
-            + " cyclic: "
-            + cycle.describe(parameter.name())
-            + "."
-            + show(inputs);
-      }
       variables.put(after, left);
     }
     if (resultType.failedCheck(value, variables, Occasion.AFTER_CALL, null) == null) {
@@ -193,12 +176,6 @@ public final class Checker {
   /** Null if every generated parameter's Java object is in its type, or else an explanation. */
   public @Nullable String checkArguments(@Nullable Object[] arguments) {
     Map<Variable, Object> values = snapshot(arguments);
-    for (Binding parameter : parameters) {
-      if (parameter.role() != Binding.Role.UNRELATED
-          && values.get(parameter.variable()) instanceof Cycle cycle) {
-        return parameter.name() + " is cyclic: " + cycle.describe(parameter.name()) + ".";
-      }
-    }
     List<CompiledType> types = parameterTypes();
     for (int i = 0; i < parameters.size(); i++) {
       Binding parameter = parameters.get(i);

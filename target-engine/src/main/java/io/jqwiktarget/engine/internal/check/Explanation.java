@@ -32,6 +32,10 @@ final class Explanation {
           + ", in "
           + excluded.span().show();
     }
+    if (failure instanceof Failure.Endless endless) {
+      return "This type goes round a cycle of objects, and so never ends, in "
+          + endless.span().show();
+    }
     Failure.Unmet unmet = (Failure.Unmet) failure;
     FailingClauseFinder diagnosis = new FailingClauseFinder(walk, unmet);
     Expr clause = diagnosis.clause();

@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Variable;
+import io.jqwiktarget.engine.internal.value.Composite;
 import io.jqwiktarget.engine.internal.value.Node;
 import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Path;
@@ -71,6 +72,13 @@ final class FailingClauseFinder {
     }
   }
 
+  private boolean isEndless(Expr.Call call) {
+    return !call.arguments().isEmpty()
+        && outcome(call.arguments().get(0)) instanceof Composite subject
+        && subject.cyclicSize() > 0
+        && outcome(call) == Undefined.ENDLESS;
+  }
+
   private boolean isUndefined(Expr expr) {
     return outcome(expr) instanceof Undefined;
   }
@@ -106,7 +114,7 @@ final class FailingClauseFinder {
         return operand;
       }
     }
-    if (clause instanceof Expr.Call call) {
+    if (clause instanceof Expr.Call call && !isEndless(call)) {
       enter(
           call.measure().parameters(),
           parts,

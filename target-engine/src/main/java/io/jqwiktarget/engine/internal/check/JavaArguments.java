@@ -6,7 +6,6 @@ import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.value.Composite;
-import io.jqwiktarget.engine.internal.value.Cycle;
 import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.Values;
@@ -68,10 +67,10 @@ final class JavaArguments {
     if (object instanceof String) {
       return true;
     }
-    Object now = Values.snapshotOrCycle(object, type);
+    Object now = Values.snapshot(object, type);
     // Where no two readings agree, an accessor copies a part that has no equals.
-    return !(now instanceof Cycle)
-        && (Values.equal(now, value) || !Values.equal(now, Values.snapshotOrCycle(object, type)));
+    return Values.haveSameContent(now, value)
+        || !Values.haveSameContent(now, Values.snapshot(object, type));
   }
 
   private static @Nullable Object object(Object value, JavaType type) {

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Machine {
   private static final int SMALL_STACK = 48;
+
+  /** Measures that call each other may open several calls at each object on their way. */
+  private static final int MAX_CALLS_PER_OBJECT = 64;
+
   private static final int LARGE_STACK = 1 << 16;
   private static final CompiledExpression[] NO_CALLERS = {};
   private static final int[] NO_RETURNS = {};
@@ -125,6 +129,7 @@ final class Machine {
               values[top++] = known;
               continue;
             }
+            requireEnd(values[top], depth);
             suspend(depth++, routine, next, base);
             enter(callee, closure == null ? ValueEnvironment.EMPTY : closure.env, top);
             values = stack;
@@ -138,6 +143,17 @@ final class Machine {
       }
     } catch (Undefined undefined) {
       throw abandon(undefined, routine, base, depth);
+    }
+  }
+
+  /** A measure recurses on the parts of its first argument, so only a cycle takes it this deep. */
+  private static void requireEnd(Object subject, int depth) {
+    int size =
+        depth > MAX_CALLS_PER_OBJECT && subject instanceof Composite composite
+            ? composite.cyclicSize()
+            : 0;
+    if (size > 0 && depth / MAX_CALLS_PER_OBJECT > size + 4) {
+      throw Undefined.ENDLESS;
     }
   }
 

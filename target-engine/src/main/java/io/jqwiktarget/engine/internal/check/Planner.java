@@ -24,6 +24,7 @@ final class Planner
   private final CompiledExpressions routines;
   private final IdentityHashMap<Alias, CheckPlan.Body> bodies = new IdentityHashMap<>();
   private final Deque<Alias> pending = new ArrayDeque<>();
+  private boolean inWrittenAlias;
 
   Planner(CompiledExpressions routines) {
     this.routines = routines;
@@ -33,6 +34,7 @@ final class Planner
     CheckPlan plan = convert(type);
     while (!pending.isEmpty()) {
       Alias alias = pending.remove();
+      inWrittenAlias = alias.isWritten();
       Objects.requireNonNull(bodies.get(alias)).plan = convert(alias.body());
     }
     return plan;
@@ -40,7 +42,11 @@ final class Planner
 
   /** Each visit is given a set in which to gather the variables that the plan reads. */
   private CheckPlan convert(Refinement type) {
-    return type.accept(this, new LinkedHashSet<>());
+    CheckPlan plan = type.accept(this, new LinkedHashSet<>());
+    if (inWrittenAlias && plan != CheckPlan.All.ANY) {
+      plan.isInWrittenAlias = true;
+    }
+    return plan;
   }
 
   @Override

@@ -141,7 +141,7 @@ final class RuleCall implements ConcreteMeaning {
             "changed its argument from "
                 + Values.show(values[i], of.type())
                 + " to "
-                + Values.show(Values.snapshotOrCycle(arguments[i], of.type()), of.type())
+                + Values.show(Values.snapshot(arguments[i], of.type()), of.type())
                 + ". A rule must have no side effects, so let it work on a copy.");
       }
     }

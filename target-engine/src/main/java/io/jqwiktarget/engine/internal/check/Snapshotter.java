@@ -6,7 +6,6 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.typing.javatypes.TypesInUse;
-import io.jqwiktarget.engine.internal.value.Cycle;
 import io.jqwiktarget.engine.internal.value.Values;
 import java.lang.ref.WeakReference;
 import java.util.List;
@@ -30,13 +29,12 @@ final class Snapshotter {
             && TypesInUse.within(List.of(type)).stream().allMatch(Snapshotter::cannotChange);
   }
 
-  /** A snapshot or a {@link Cycle}. */
   Object take(@Nullable Object object) {
     if (!immutable) {
-      return Values.snapshotOrCycle(object, type);
+      return Values.snapshot(object, type);
     }
     Object earlier = last.get();
-    Object value = Values.snapshotOrCycle(object, type, earlier);
+    Object value = Values.snapshot(object, type, earlier);
     if (value != earlier) {
       last = new WeakReference<>(value);
     }
@@ -45,7 +43,7 @@ final class Snapshotter {
 
   /** The same for an object that may have been made from that of a snapshot at this type. */
   Object take(@Nullable Object object, @Nullable Object source) {
-    return Values.snapshotOrCycle(object, type, immutable ? source : null);
+    return Values.snapshot(object, type, immutable ? source : null);
   }
 
   /** A snapshot holds an opaque object or a function as it is, so their changes do not matter. */

@@ -6,6 +6,11 @@ import io.jqwiktarget.engine.internal.value.Null;
 public final class Undefined extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** For a measure that follows a cycle. */
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace.
+  static final Undefined ENDLESS =
+      new Undefined("it goes round a cycle of objects, and so never ends");
+
   /** The reason completes "it is undefined, because". */
   public Undefined(String reason) {
     super(reason, null, false, false);

@@ -22,6 +22,9 @@ final class ValueCheck {
   /** How many ways of reaching a shared part are kept for comparison. */
   private static final int MAX_WAYS = 8;
 
+  /** How often the types that one object of a cyclic value must be in may take it apart. */
+  private static final int MAX_VISITS_PER_OBJECT = 1000;
+
   private final CompiledExpressions routines;
   private final Machine machine = new Machine();
   private @Nullable Deque<Postponed> postponed;
@@ -29,6 +32,7 @@ final class ValueCheck {
   private @Nullable Failure failure;
   private int depth;
   private long visits;
+  private long cyclicVisits;
 
   ValueCheck(CompiledExpressions routines, Occasion occasion) {
     machine.operands.occasion = occasion;
@@ -82,9 +86,15 @@ final class ValueCheck {
     return holds;
   }
 
+  /** Counts a visit, and tells whether so many can only come of following a cycle. */
+  boolean goesRoundCycle(Composite value) {
+    int size = value.cyclicSize();
+    return size > 0 && ++cyclicVisits > (long) MAX_VISITS_PER_OBJECT * size;
+  }
+
   /** Whether a shared part has already met demands that imply these. Notes them if not. */
   boolean hasSeen(CheckPlan plan, Composite value, ValueEnvironment env) {
-    if (!value.isShared()) {
+    if (!value.isShared() || (plan.isInWrittenAlias && value.cyclicSize() > 0)) {
       return false;
     }
     int context = 0;
@@ -146,6 +156,12 @@ final class ValueCheck {
     if (path != null) {
       failure = new Failure.Excluded(span, value, path);
     }
+    return false;
+  }
+
+  /** Always false. */
+  boolean endless(Span span) {
+    failure = new Failure.Endless(span);
     return false;
   }
 

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.contract;
 
 import io.jqwiktarget.engine.adapter.Targetable;
 import io.jqwiktarget.engine.internal.loop.ScopedContract;
+import io.jqwiktarget.engine.internal.model.Pointers;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
@@ -113,7 +114,8 @@ public final class ContractCompiler implements ContractBuilder {
   @Override
   public ScopedContract compile(List<List<SpecText>> definitions) {
     return new ScopedContract(
-        Contracts.compile(model, homes, withCarried(definitions), parameters, result), bounds);
+        Contracts.compile(modelInScope(), homes, withCarried(definitions), parameters, result),
+        bounds);
   }
 
   /** As {@link #compile}, with one of the definitions' signatures to name and refine them all. */
@@ -121,8 +123,21 @@ public final class ContractCompiler implements ContractBuilder {
     List<TypeUse> types = parameters.stream().map(Declaration::type).toList();
     return new ScopedContract(
         Contracts.compileSignature(
-            model, homes, withCarried(definitions), signature, types, result),
+            modelInScope(), homes, withCarried(definitions), signature, types, result),
         bounds);
+  }
+
+  private TypeModel modelInScope() {
+    return hasGraph() ? model.with(new Pointers(Map.of(), true)) : model;
+  }
+
+  private boolean hasGraph() {
+    for (Bounds scope : bounds) {
+      if (scope.objects().isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<List<SpecText>> withCarried(List<List<SpecText>> definitions) {

@@ -148,6 +148,6 @@ public final class ScopedContract implements CompiledContract {
   @Override
   public String show(int parameter, @Nullable Object value) {
     JavaType type = typeOf(parameter);
-    return Values.show(Values.snapshotOrCycle(value, type), type);
+    return Values.show(Values.snapshot(value, type), type);
   }
 }

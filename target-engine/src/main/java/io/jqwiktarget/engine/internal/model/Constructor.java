@@ -28,6 +28,9 @@ public interface Constructor {
   /** Whether a field can hold a type that recurses with this one. Only these count in a size. */
   boolean isRecursive();
 
+  /** Whether a value equals only itself, as an object of a graph does. */
+  boolean hasIdentity();
+
   /** Whether a value never changes once it is made, if its fields do not. */
   boolean isImmutable();
 

@@ -8,4 +8,15 @@ package io.jqwiktarget.engine.internal.model;
  * @param template where the type arguments of the {@link DataType} stand in the field's type
  */
 public record Field(
-    String name, JavaType type, boolean nullable, TypeUse declared, TypeTemplate template) {}
+    String name,
+    JavaType type,
+    boolean nullable,
+    TypeUse declared,
+    TypeTemplate template,
+    Link link) {
+
+  /** Whether it points back at an object that holds it, and so is no part of the value. */
+  public boolean isLink() {
+    return link != Link.NONE;
+  }
+}

@@ -17,4 +17,11 @@ public record PlainClass(
     List<Field> fields,
     Map<Field, @Nullable Object> fixedValues,
     Map<Field, Object> sentinels,
-    boolean hasOtherFields) {}
+    boolean hasOtherFields) {
+
+  /** Sets one of the {@link #fields}. */
+  public void set(Object object, int index, @Nullable Object value) throws IllegalAccessException {
+    Field field = fields.get(index);
+    field.set(object, value == null ? sentinels.get(field) : value);
+  }
+}

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Alias {
   private final String name;
   private @Nullable Refinement body;
+  private boolean isWritten;
   private @Nullable JavaType validates;
 
   /** The body comes later, as it may use this alias. */
@@ -25,6 +26,21 @@ public final class Alias {
   /** Null for any other alias. */
   public @Nullable JavaType validates() {
     return validates;
+  }
+
+  /** An alias that a spec defines. */
+  public static Alias written(String name) {
+    Alias alias = new Alias(name);
+    alias.isWritten = true;
+    return alias;
+  }
+
+  /**
+   * A written alias describes finite values, so none that it follows round a cycle. Any other says
+   * what holds of each object, such as its annotations, and a cycle adds nothing to that.
+   */
+  public boolean isWritten() {
+    return isWritten;
   }
 
   public void define(Refinement definition) {

@@ -8,6 +8,12 @@ public abstract sealed class Composite permits Node, Seq {
   private @Nullable Object origin;
   private boolean shared;
 
+  /** Set where the snapshot that this is a part of has a cycle or a link. */
+  @Nullable CyclicSnapshot cyclic;
+
+  /** Whether its parts lead into a cycle, links aside. */
+  boolean isEndless;
+
   Composite() {}
 
   /** The number of parts. */
@@ -37,6 +43,15 @@ public abstract sealed class Composite permits Node, Seq {
   /** Whether a large snapshot holds this value twice, so that a traversal should visit it once. */
   public final boolean isShared() {
     return shared;
+  }
+
+  /**
+   * Where its snapshot has a cycle or a link, the size of that snapshot, which bounds every walk
+   * that ends. Otherwise zero.
+   */
+  public final int cyclicSize() {
+    CyclicSnapshot snapshot = this instanceof Seq seq ? seq.whole().cyclic : cyclic;
+    return snapshot == null ? 0 : snapshot.size;
   }
 
   @Override

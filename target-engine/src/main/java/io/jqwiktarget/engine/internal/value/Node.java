@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.value;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
+import java.util.Objects;
 
 /** A constructor and its fields. */
 public final class Node extends Composite {
@@ -8,10 +9,28 @@ public final class Node extends Composite {
   private final int index;
   private final Object[] fields;
 
+  /** Whether it was reached through a link, which makes a comparison one of identity. */
+  boolean isLinked;
+
   public Node(Constructor constructor, Object[] fields) {
     this.constructor = constructor;
     this.index = constructor.index();
     this.fields = fields;
+  }
+
+  /** The same object, as a link sees it. */
+  Node linked() {
+    Node view = new Node(constructor, fields);
+    view.takenFrom(Objects.requireNonNull(origin()));
+    view.isLinked = true;
+    view.isEndless = isEndless;
+    view.cyclic = cyclic;
+    view.markShared();
+    return view;
+  }
+
+  boolean isLink(int index) {
+    return constructor.fields().get(index).isLink();
   }
 
   public Constructor constructor() {

@@ -32,7 +32,7 @@ final class ObjectRebuilder {
     ObjectRebuilder top = new ObjectRebuilder(composite, rootType, null);
     while (true) {
       if (top.next == top.parts.length) {
-        Object built = top.build();
+        Object built = build(top.value, top.type, top.parts);
         if (top.parent == null) {
           return built;
         }
@@ -67,7 +67,7 @@ final class ObjectRebuilder {
     return value == Null.NULL ? null : value;
   }
 
-  private Object build() {
+  static Object build(Composite value, JavaType type, @Nullable Object[] parts) {
     if (!(value instanceof Node node)) {
       return ((ContainerType) type).build(parts);
     }

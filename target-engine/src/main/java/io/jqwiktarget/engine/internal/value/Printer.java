@@ -4,14 +4,29 @@ import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 
-/** Writes a value as a spec would. Each level adds text, so the limit bounds the depth too. */
+/**
+ * Writes a value as a spec would. Each level adds text, so the limit bounds the depth too. An
+ * object that stands in it twice gets a label, as in {@code #1=Cell(0, #1)}.
+ */
 final class Printer {
   private static final int MAX_LENGTH = 500;
 
   private final StringBuilder text = new StringBuilder();
+
+  /** Where the text of each object starts that can be told from an equal one. */
+  private final IdentityHashMap<Object, Integer> starts = new IdentityHashMap<>();
+
+  /** By the place of each mention of such an object after its first, where that first starts. */
+  private final Map<Integer, Integer> mentions = new HashMap<>();
 
   private Printer() {}
 
@@ -19,10 +34,43 @@ final class Printer {
     Printer printer = new Printer();
     printer.value(value, type);
     if (!printer.isFull()) {
-      return printer.text.toString();
+      return printer.labelled(printer.text.length());
     }
     String count = value instanceof Seq seq ? " (" + seq.size() + " elements)" : "";
-    return printer.text.substring(0, MAX_LENGTH) + "..." + count;
+    return printer.labelled(MAX_LENGTH) + "..." + count;
+  }
+
+  private String labelled(int length) {
+    List<Integer> labels = new ArrayList<>(new TreeSet<>(mentions.values()));
+    StringBuilder result = new StringBuilder();
+    for (int at = 0; at < length; at++) {
+      if (labels.contains(at)) {
+        result.append('#').append(labels.indexOf(at) + 1).append('=');
+      }
+      result.append(text.charAt(at));
+      if (mentions.containsKey(at)) {
+        result.append(labels.indexOf(mentions.get(at)) + 1);
+      }
+    }
+    return result.toString();
+  }
+
+  /** Equal objects that never change are one value, unless they lie on a cycle. */
+  private boolean isMentionedAgain(Node node) {
+    boolean apart =
+        node.constructor().hasIdentity()
+            || (node.cyclic != null
+                ? !Types.isJdk(node.constructor().owner())
+                : node.constructor().plainClass() != null && !node.constructor().isImmutable());
+    Integer start =
+        node.origin() != null && apart && node.size() > 0
+            ? starts.putIfAbsent(node.origin(), text.length())
+            : null;
+    if (start != null) {
+      mentions.put(text.length(), start);
+      text.append('#');
+    }
+    return start != null;
   }
 
   private boolean isFull() {
@@ -62,6 +110,9 @@ final class Printer {
 
   /** Names would drown a tree, and say nothing new in a wrapper. */
   private void node(Node node, JavaType type) {
+    if (isMentionedAgain(node)) {
+      return;
+    }
     Constructor constructor = node.constructor();
     boolean named = !constructor.isRecursive() && type.raw() != Optional.class && node.size() > 1;
     text.append(constructor.name());

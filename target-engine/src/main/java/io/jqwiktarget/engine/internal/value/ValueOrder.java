@@ -1,31 +1,50 @@
 package io.jqwiktarget.engine.internal.value;
 
+import io.jqwiktarget.engine.internal.model.Types;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The canonical order, at any depth and without repeating work on shared parts. */
 final class ValueOrder {
   private static final int MAX_RECURSION = 100;
 
-  /** Whether only zero or not matters, which spares opaque objects the search for an order. */
-  private final boolean equalityOnly;
-
-  private @Nullable IdentityHashMap<Composite, Composite> equalPairs;
-
-  private ValueOrder(boolean equalityOnly) {
-    this.equalityOnly = equalityOnly;
+  /** What a comparison is for. Only an order needs more than zero or not. */
+  enum Question {
+    ORDER,
+    EQUALITY,
+    /** Follows links, and takes no account of identity. */
+    CONTENT
   }
 
-  static int compare(Object left, Object right, boolean equalityOnly) {
-    return new ValueOrder(equalityOnly).recurse(left, right, 0);
+  private final Question question;
+  private final boolean equalityOnly;
+
+  /** For a shared part, the last one that it was compared with. */
+  private @Nullable IdentityHashMap<Composite, Composite> equalPairs;
+
+  /** Cycles of unlike lengths meet in many pairs, of which none may be forgotten. */
+  private @Nullable Set<Pair> cyclicPairs;
+
+  private ValueOrder(Question question) {
+    this.question = question;
+    this.equalityOnly = question != Question.ORDER;
+  }
+
+  static int compare(Object left, Object right, Question question) {
+    return new ValueOrder(question).recurse(left, right, 0);
   }
 
   private int recurse(Object left, Object right, int depth) {
     if (!(left instanceof Composite one && right instanceof Composite other)) {
       return atoms(left, right);
+    }
+    if (goesByIdentity(one, other)) {
+      return identities(one, other);
     }
     if (depth == MAX_RECURSION) {
       return iterate(one, other);
@@ -35,7 +54,7 @@ final class ValueOrder {
       return order;
     }
     for (int i = 0; order == 0 && i < Math.min(one.size(), other.size()); i++) {
-      order = recurse(one.get(i), other.get(i), depth + 1);
+      order = skips(one, i) ? 0 : recurse(one.get(i), other.get(i), depth + 1);
     }
     return order != 0 ? order : Integer.compare(one.size(), other.size());
   }
@@ -52,27 +71,65 @@ final class ValueOrder {
         continue;
       }
       Object one = top.left.get(top.next);
-      Object other = top.right.get(top.next++);
-      if (one instanceof Composite first && other instanceof Composite second) {
+      Object other = top.right.get(top.next);
+      if (skips(top.left, top.next++)) {
+        continue;
+      }
+      if (!(one instanceof Composite first && other instanceof Composite second)) {
+        order = atoms(one, other);
+      } else if (goesByIdentity(first, second)) {
+        order = identities(first, second);
+      } else {
         order = heads(first, second);
         if (!isKnownEqual(first, second)) {
           pending.push(new Pair(first, second));
         }
-      } else {
-        order = atoms(one, other);
       }
     }
     return order;
   }
 
-  /** A pair that is met again was equal, or the comparison would have ended there. */
+  private boolean skips(Composite value, int index) {
+    return question != Question.CONTENT && value instanceof Node node && node.isLink(index);
+  }
+
+  /** As {@link Values#equal} says. While a snapshot is being taken, no part has one yet. */
+  private boolean goesByIdentity(Composite left, Composite right) {
+    if (question == Question.CONTENT
+        || !(left instanceof Node one && right instanceof Node other)) {
+      return false;
+    }
+    if (one.isLinked || other.isLinked || one.constructor().hasIdentity()) {
+      return one.origin() != null && other.origin() != null;
+    }
+    return (one.isEndless || other.isEndless)
+        && one.cyclic == other.cyclic
+        && !Types.isJdk(one.constructor().owner());
+  }
+
+  private static int identities(Composite left, Composite right) {
+    if (left.origin() == right.origin()) {
+      return 0;
+    }
+    int order = Boolean.compare(left.isEndless, right.isEndless);
+    if (order == 0) {
+      order =
+          Integer.compare(
+              System.identityHashCode(left.origin()), System.identityHashCode(right.origin()));
+    }
+    return order != 0 ? order : 1;
+  }
+
+  /** A pair that is met again was equal so far, or the comparison would have ended there. */
   private boolean isKnownEqual(Composite left, Composite right) {
     if (left == right || !(left.isShared() || right.isShared())) {
       return left == right;
     }
-    if (equalPairs == null) {
-      equalPairs = new IdentityHashMap<>();
+    if (left.isEndless || left.cyclic != null) {
+      cyclicPairs = cyclicPairs == null ? new HashSet<>() : cyclicPairs;
+      return !cyclicPairs.add(new Pair(left, right));
     }
+    equalPairs = equalPairs == null ? new IdentityHashMap<>() : equalPairs;
     return equalPairs.put(left, right) == right;
   }
 
@@ -147,6 +204,16 @@ final class ValueOrder {
     Pair(Composite left, Composite right) {
       this.left = left;
       this.right = right;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Pair that && left == that.left && right == that.right;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * System.identityHashCode(left) + System.identityHashCode(right);
     }
   }
 }

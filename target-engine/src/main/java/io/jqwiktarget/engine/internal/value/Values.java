@@ -2,7 +2,6 @@ package io.jqwiktarget.engine.internal.value;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
-import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -20,19 +19,8 @@ public final class Values {
 
   private Values() {}
 
-  /** A snapshot that later changes to the object do not reach. A cyclic object is an error. */
+  /** A snapshot that later changes to the object do not reach. It is cyclic if the object is. */
   public static Object snapshot(@Nullable Object object, JavaType type) {
-    Object value = Snapshots.take(object, type, null);
-    if (value instanceof Cycle cycle) {
-      throw new TargetException(
-          "A value of %s is cyclic: %s. Specs speak only of finite values."
-              .formatted(type.name(), cycle.describe("value")));
-    }
-    return value;
-  }
-
-  /** A snapshot, or a {@link Cycle} where the object holds itself. */
-  public static Object snapshotOrCycle(@Nullable Object object, JavaType type) {
     return Snapshots.take(object, type, null);
   }
 
@@ -41,14 +29,15 @@ public final class Values {
    *
    * @param like a snapshot at the same type, whose objects cannot change
    */
-  public static Object snapshotOrCycle(
-      @Nullable Object object, JavaType type, @Nullable Object like) {
+  public static Object snapshot(@Nullable Object object, JavaType type, @Nullable Object like) {
     return Snapshots.take(object, type, like);
   }
 
   /** A fresh Java object. Opaque parts are the objects that the value holds. */
   public static @Nullable Object toJava(Object value, JavaType type) {
-    return ObjectRebuilder.toJava(value, type);
+    return value instanceof Composite composite && composite.cyclicSize() > 0
+        ? GraphRebuilder.toJava(composite, type)
+        : ObjectRebuilder.toJava(value, type);
   }
 
   /** A value as users read it, cut short where it is long. */
@@ -60,15 +49,24 @@ public final class Values {
     if (left instanceof Long one && right instanceof Long other) {
       return Long.compare(one, other);
     }
-    return ValueOrder.compare(left, right, false);
+    return ValueOrder.compare(left, right, ValueOrder.Question.ORDER);
   }
 
-  /** Equality by structure. Opaque parts compare by {@code equals}. */
+  /**
+   * Equality by structure, in which links do not count. Opaque parts compare by {@code equals}. It
+   * is identity for what a link points at, for objects that {@linkplain Constructor#hasIdentity
+   * have one}, and between two objects of one snapshot that lead into a cycle.
+   */
   public static boolean equal(Object left, Object right) {
     if (left instanceof Long one && right instanceof Long other) {
       return one.longValue() == other.longValue();
     }
-    return left == right || ValueOrder.compare(left, right, true) == 0;
+    return left == right || ValueOrder.compare(left, right, ValueOrder.Question.EQUALITY) == 0;
+  }
+
+  /** Whether no reading of fields tells two values apart, whichever objects they were taken of. */
+  public static boolean haveSameContent(Object left, Object right) {
+    return ValueOrder.compare(left, right, ValueOrder.Question.CONTENT) == 0;
   }
 
   /** A hash that agrees with {@link #equal}. It reads a bounded part of a large value. */
@@ -77,12 +75,17 @@ public final class Values {
   }
 
   private static int hash(Object value, int budget) {
+    if (value instanceof Node node && node.constructor().hasIdentity() && node.origin() != null) {
+      return System.identityHashCode(node.origin());
+    }
     if (value instanceof Composite composite) {
       int size = composite.size();
       int hash = value instanceof Node node ? node.constructor().name().hashCode() : size;
       int parts = Math.min(size, budget);
       for (int i = 0; i < parts; i++) {
-        hash = 1_000_003 * hash + hash(composite.get(i), (budget - 1) / Math.max(2, parts));
+        if (!(value instanceof Node node && node.isLink(i))) {
+          hash = 1_000_003 * hash + hash(composite.get(i), (budget - 1) / Math.max(2, parts));
+        }
       }
       return hash;
     }

@@ -66,13 +66,13 @@ class ExplanationTest {
   }
 
   @Test
-  void aCycleIsReportedAsOne() {
+  void aCycleIsShownWithALabel() {
     Link first = new Link();
     first.next = new Link();
     first.next.next = new Link();
     first.next.next.next = first.next;
 
-    assertThat(Target.create().type("v.key == 0", Link.class).check(first).explanation())
-        .isEqualTo("value is cyclic: value.next.next.next is the same object as value.next.");
+    assertThat(Target.create().type("v.key == 1", Link.class).check(first).explanation())
+        .contains("value = Link(0, #1=Link(0, Link(0, #1)))");
   }
 }

@@ -25,6 +25,7 @@ final class DerivedConstructor implements Constructor {
   private final int index;
   private final List<Field> fields;
   private final boolean recursive;
+  private final boolean hasIdentity;
   private volatile @Nullable MethodHandle builder;
 
   /** The vertex is settled. */
@@ -34,12 +35,15 @@ final class DerivedConstructor implements Constructor {
     this.owner = blueprint.owner().raw();
     this.name = isOnlyConstant() ? owner().getSimpleName() : blueprint.name();
     this.index = index;
+    this.hasIdentity = vertex.hasIdentity;
     this.recursive = vertex.group != null && !JdkBlueprints.covers(blueprint.owner().raw());
     List<Field> all = new ArrayList<>();
     for (Blueprint.Slot slot : blueprint.slots()) {
       int i = all.size();
       JavaType type = vertex.fieldTypes.get(i);
-      all.add(new Field(slot.name(), type, vertex.nullable[i], slot.use(), slot.template()));
+      all.add(
+          new Field(
+              slot.name(), type, vertex.nullable[i], slot.use(), slot.template(), vertex.links[i]));
     }
     this.fields = List.copyOf(all);
   }
@@ -105,6 +109,11 @@ final class DerivedConstructor implements Constructor {
   @Override
   public boolean isRecursive() {
     return recursive;
+  }
+
+  @Override
+  public boolean hasIdentity() {
+    return hasIdentity;
   }
 
   @Override

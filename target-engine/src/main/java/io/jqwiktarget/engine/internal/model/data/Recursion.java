@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.model.data;
 import io.jqwiktarget.engine.internal.digraph.StrongComponents;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.Link;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,8 +36,8 @@ final class Recursion {
   /** The constructors that its fields can hold, but for those that are settled. */
   private static List<ConstructorVertex> held(ConstructorVertex vertex) {
     List<ConstructorVertex> held = new ArrayList<>();
-    for (JavaType type : vertex.fieldTypes) {
-      held.addAll(verticesIn(type));
+    for (int i = 0; i < vertex.links.length; i++) {
+      held.addAll(vertex.links[i] == Link.NONE ? verticesIn(vertex.fieldTypes.get(i)) : List.of());
     }
     held.removeIf(each -> each.settled);
     return held;

@@ -7,6 +7,7 @@ import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.Pointers;
 import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
@@ -62,6 +63,7 @@ final class Deriver {
   private final List<SpecText> definitions = new ArrayList<>();
 
   private final Map<DeclaredPlace, Targetable<?>> adapted = new HashMap<>();
+  private Pointers pointers = Pointers.NONE;
 
   private final List<Object> newKeys = new ArrayList<>();
   private final Deque<Unfilled> unfilled = new ArrayDeque<>();
@@ -93,6 +95,14 @@ final class Deriver {
     Deriver fresh = new Deriver(annotations, reader, others, new HashMap<>(exposed));
     fresh.definitions.addAll(definitions);
     fresh.adapted.putAll(adapted);
+    fresh.pointers = pointers;
+    return fresh;
+  }
+
+  /** As {@link TypeModel#with}. */
+  Deriver with(Pointers others) {
+    Deriver fresh = anew(adapters);
+    fresh.pointers = others;
     return fresh;
   }
 
@@ -301,7 +311,7 @@ final class Deriver {
       key.add(blueprint.name());
       ConstructorVertex vertex = vertices.get(key);
       if (vertex == null) {
-        vertex = new ConstructorVertex(blueprint.slots());
+        vertex = new ConstructorVertex(blueprint, pointers);
         vertices.put(key, vertex);
         newKeys.add(key);
         for (Blueprint.Slot slot : blueprint.slots()) {

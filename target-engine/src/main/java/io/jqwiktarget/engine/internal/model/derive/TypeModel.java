@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DeclaredPlace;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.Pointers;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.generics.AppliedClass;
 import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
@@ -50,6 +51,11 @@ public final class TypeModel {
   /** A model in which one place has an adapter of its own. */
   public synchronized TypeModel adapting(DeclaredPlace place, Targetable<?> adapter) {
     return new TypeModel(reader, deriver.adapting(place, adapter));
+  }
+
+  /** A model in which some fields are links, or objects have an identity. */
+  public synchronized TypeModel with(Pointers pointers) {
+    return new TypeModel(reader, deriver.with(pointers));
   }
 
   public synchronized boolean isAdapted(DeclaredPlace place) {

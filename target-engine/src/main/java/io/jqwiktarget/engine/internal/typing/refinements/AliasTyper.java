@@ -157,7 +157,10 @@ final class AliasTyper {
     context.budget.spend(10 + alias.typeParameters().size() + alias.parameters().size(), use);
     Instance instance =
         new Instance(
-            new Alias(alias.name().text()), new ArrayList<>(), new HashMap<>(), new HashMap<>());
+            Alias.written(alias.name().text()),
+            new ArrayList<>(),
+            new HashMap<>(),
+            new HashMap<>());
     instances.put(key, instance);
     boolean prelude = alias.isOfPrelude();
     NameScope scope = NameScope.ofDefinition();

@@ -50,7 +50,7 @@ final class Nulls {
       return typed;
     }
     // The alias may serve other places as it is. Its body is typed by the time that this one is.
-    Alias nullable = new Alias(use.alias().name());
+    Alias nullable = Alias.written(use.alias().name());
     context.work.add(
         () ->
             nullable.define(atNullablePlace(use.alias().body(), alias.body(), List.of(), context)));
