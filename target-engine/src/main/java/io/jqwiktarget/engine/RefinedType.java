@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -95,10 +96,10 @@ public final class RefinedType<T> {
     if (sampler == null) {
       throw source.explainEmpty();
     }
-    Random random = new Random(seed);
+    Supplier<Input> draws = sampler.draws(new Random(seed));
     List<T> values = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      values.add(decode(sampler.draw(random)));
+      values.add(decode(draws.get()));
     }
     return values;
   }

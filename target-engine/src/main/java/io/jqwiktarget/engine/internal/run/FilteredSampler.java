@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -47,8 +48,18 @@ record FilteredSampler(
 
   @Override
   public Input draw(Random random) {
+    return draws(random).get();
+  }
+
+  @Override
+  public Supplier<Input> draws(Random random) {
+    Supplier<Input> drawn = candidates.draws(random);
+    return () -> nextValid(drawn, random);
+  }
+
+  private Input nextValid(Supplier<Input> drawn, Random random) {
     for (int i = 0; i < ATTEMPTS; i++) {
-      Input valid = filter.admit(candidates.draw(random), monitor::skip);
+      Input valid = filter.admit(drawn.get(), monitor::skip);
       if (valid != null) {
         return valid.keep();
       }

@@ -2,7 +2,6 @@ package io.jqwiktarget.engine.internal.sample;
 
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.scope.Site;
-import io.jqwiktarget.engine.internal.shape.Skeleton;
 import io.jqwiktarget.engine.internal.shape.ValueTree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,10 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shrinker {
   private static final int SMALLEST = 32;
+  private static final int ALL_OF_A_SMALL_SCOPE = 1024;
   private static final int REDRAWS = 32;
   private static final long NANOS_PER_EDIT = 1_000_000_000;
+  private static final long NANOS_TO_LIST = 3_000_000_000L;
 
   private final RandomSampler draws;
+  private @Nullable List<Sample> smallest;
 
   public Shrinker(RandomSampler draws) {
     this.draws = draws;
@@ -51,9 +53,7 @@ public final class Shrinker {
     Set<String> seen = new HashSet<>();
     return Stream.concat(
             Stream.concat(
-                IntStream.range(0, Math.min(SMALLEST, draws.listing.count()))
-                    .mapToObj(draws.listing::get),
-                edits.map(edit -> repair(roots, edit))),
+                smallest().stream().limit(SMALLEST), edits.map(edit -> repair(roots, edit))),
             others(sample))
         .filter(Objects::nonNull)
         .filter(candidate -> candidate.isSmallerThan(sample))
@@ -67,14 +67,19 @@ public final class Shrinker {
   /** Smaller values that no edit leads to, as a balanced tree seldom stays so when it is cut. */
   private Stream<@Nullable Sample> others(Sample sample) {
     SplittableRandom random = new SplittableRandom(sample.magnitude());
-    ListedSamples listing = draws.listing;
-    return IntStream.range(
-            0, listing.isComplete() ? Math.min(listing.count(), REDRAWS * REDRAWS) : REDRAWS)
-        .mapToObj(
-            i ->
-                listing.isComplete()
-                    ? listing.get(i)
-                    : draws.draw(random, sample.skeleton().size() - 1, 2));
+    return Stream.concat(
+        smallest().stream().skip(SMALLEST),
+        IntStream.range(0, REDRAWS)
+            .mapToObj(i -> draws.drawSmaller(random, sample.skeleton().size() - 1)));
+  }
+
+  private synchronized List<Sample> smallest() {
+    if (smallest == null) {
+      List<Sample> first = draws.solver.smallest(ALL_OF_A_SMALL_SCOPE + 1, NANOS_TO_LIST);
+      smallest =
+          first.size() > ALL_OF_A_SMALL_SCOPE ? List.copyOf(first.subList(0, SMALLEST)) : first;
+    }
+    return smallest;
   }
 
   private static Stream<ValueTree> smallerShapes(ValueTree part) {
@@ -140,10 +145,11 @@ public final class Shrinker {
     IntArrayList shape = new IntArrayList();
     LongArrayList values = new LongArrayList();
     roots.forEach(root -> apply(edit, root).write(shape, values));
-    return draws.solve(
-        new Skeleton(draws.goal, shape.toArray()),
-        family -> family.approach(values.toArray()),
-        NANOS_PER_EDIT);
+    return draws.solver.solve(
+        shape.toArray(),
+        NANOS_PER_EDIT,
+        (skeleton, solutions) ->
+            solutions.approach(values.toArray()) ? new Sample(skeleton, solutions.values()) : null);
   }
 
   private static ValueTree apply(UnaryOperator<ValueTree> edit, ValueTree part) {

@@ -58,7 +58,10 @@ public final class Site {
 
   Set<Measure> nullableMeasures = Set.of();
   Domain nearConstants = Domain.EMPTY;
-  Domain window = Domain.EMPTY;
+
+  /** The numbers of a scalar, or the lengths of a container. */
+  Domain window = Domain.LONG;
+
   int maxLength;
 
   /** The attributes that the field here sets for itself. */
@@ -159,6 +162,16 @@ public final class Site {
   /** The most elements in the container here. It may differ from the depth, either way. */
   public int maxLength() {
     return Math.min(maxLength, lengthLimit);
+  }
+
+  /** The lengths to try for the container here. For draws, only those that the spec allows. */
+  public Domain lengths() {
+    return window.within(0, maxLength());
+  }
+
+  /** The numbers that are next to a constant that the scalar here is compared with. */
+  public Domain nearConstants() {
+    return nearConstants;
   }
 
   /** How deep recursive constructors may nest here, given what the enclosing value has left. */

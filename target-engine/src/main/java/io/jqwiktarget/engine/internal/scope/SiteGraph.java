@@ -189,6 +189,11 @@ public final class SiteGraph {
     } else if (site.type instanceof ContainerType && whole) {
       site.maxLength = SiteWindows.maxLength(site, ranges().at(site).possible());
     }
+    // Bounds that a window already meets fold away, and so cost a draw nothing.
+    if (extent == Extent.FOR_DRAWS && !site.isComputable() && !isFlag(site)) {
+      Domain valid = site.window.intersection(allowed(site).toDomain());
+      site.window = valid.isEmpty() ? site.window : valid;
+    }
   }
 
   private static List<Bounds> withinProject(List<Bounds> bounds) {

@@ -170,6 +170,11 @@ public final class Query {
     return work;
   }
 
+  /** Whether it has thrown for taking too much work. */
+  public boolean isOverloaded() {
+    return work > MAX_WORK;
+  }
+
   public List<Var> variables() {
     return variables;
   }

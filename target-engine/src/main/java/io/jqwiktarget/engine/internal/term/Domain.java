@@ -115,6 +115,16 @@ public final class Domain {
     return first;
   }
 
+  /** The member with so many below it. There must be one. */
+  public long at(long rank) {
+    long left = rank;
+    int range = 0;
+    for (; Long.compareUnsigned(left, to(range) - from(range)) > 0; range++) {
+      left -= to(range) - from(range) + 1;
+    }
+    return from(range) + left;
+  }
+
   public Domain within(long min, long max) {
     if (isEmpty() || (min <= min() && max() <= max)) {
       return this;

@@ -17,6 +17,7 @@ public final class ShapeSolutions {
   private final long[] values;
   private @Nullable Walk walk;
   private @Nullable DomainShell shell;
+  private @Nullable RandomStarts starts;
   private boolean started;
   private int parts = 1;
 
@@ -89,7 +90,7 @@ public final class ShapeSolutions {
   public boolean draw(long seed, boolean mayGiveUp) {
     // Which diagrams a shared budget has paid for depends on earlier draws. So the first attempt
     // has only those of automata, and the second has a compiler and a budget of its own.
-    WalkPlan plan = plan(constraints.domains, context, false);
+    WalkPlan plan = planForDraws();
     if (plan != null && plan.checks != null && plan.checks.provisional) {
       Walk first = randomWalk(plan, seed).givingUpAfter(PATIENCE);
       if (first.next(0) || first.isFinished()) {
@@ -104,14 +105,35 @@ public final class ShapeSolutions {
     return (mayGiveUp ? random.givingUpAfter(PATIENCE) : random).next(0);
   }
 
+  /** Whether solutions are so sparse that the last draw had to compile diagrams to find one. */
+  public boolean wasDrawHard() {
+    return walk != null && walk.plan.context != context;
+  }
+
+  /** The chance of the solution that was last drawn is about one in this. */
+  public double oddsOfDraw() {
+    return starts == null ? 1 : starts.odds();
+  }
+
   /** Moves to a solution whose variables, from the first on, are as near as can be to some. */
   public boolean approach(long[] wanted) {
     WalkPlan plan = plan(constraints.domains, context, true);
     return plan != null && new Walk(plan, null, level -> wanted[level.variable]).next(0);
   }
 
+  /** The last draw's plan, with its choices undone. Making one costs more than a draw does. */
+  private @Nullable WalkPlan planForDraws() {
+    if (walk == null || walk.plan.context != context) {
+      return plan(constraints.domains, context, false);
+    }
+    walk.undoAll();
+    return walk.plan;
+  }
+
   private Walk randomWalk(WalkPlan plan, long seed) {
-    return new Walk(plan, null, new RandomStarts(seed, plan.levels, values)).withoutImproving();
+    starts = starts != null && walk != null && walk.plan == plan ? starts : new RandomStarts(plan);
+    walk = new Walk(plan, null, starts.seeded(seed)).withoutImproving();
+    return walk;
   }
 
   private @Nullable WalkPlan plan(Domain[] box, WalkContext its, boolean budgeted) {

@@ -106,6 +106,14 @@ final class Walk {
     depth = Math.min(depth, level);
   }
 
+  /** Leaves the plan as it was before the walk, for another to start on. */
+  void undoAll() {
+    retreatTo(-1);
+    if (diagrams != null) {
+      diagrams.reset();
+    }
+  }
+
   private void enter(Level level) {
     if ((diagrams == null ? level.bound(values, -1) : diagrams.enter(level))
         && (intervals == null || intervals.enter(level))) {
