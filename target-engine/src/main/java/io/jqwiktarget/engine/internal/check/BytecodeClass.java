@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.typed.Variable;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -23,6 +24,11 @@ final class BytecodeClass {
   static final String BASE = Type.getInternalName(BytecodeCheck.class);
   static final String NAME = BASE + "$Compiled";
   static final String OBJECT = "Ljava/lang/Object;";
+
+  private static final int MAX_LOADED = 16;
+
+  /** The latest classes, each with its bytes and its constants. */
+  private static final Deque<Map.Entry<Object[], BytecodeCheck>> LOADED = new ArrayDeque<>();
 
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
@@ -48,6 +54,10 @@ final class BytecodeClass {
     }
   }
 
+  BytecodeClass() {
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, BASE, null);
+  }
+
   /** Loads the class, once all the methods that the check itself needs are written. */
   BytecodeCheck load() throws ReflectiveOperationException {
     while (!pending.isEmpty()) {
@@ -55,15 +65,32 @@ final class BytecodeClass {
     }
     closures.forEach(this::writeDispatch);
     writeConstruction();
-    Class<?> loaded =
-        MethodHandles.lookup()
-            .defineHiddenClassWithClassData(writer.toByteArray(), constants.toArray(), true)
-            .lookupClass();
-    return (BytecodeCheck) loaded.getDeclaredConstructor().newInstance();
+    return loadOnce(writer.toByteArray(), constants.toArray());
   }
 
-  BytecodeClass() {
-    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, BASE, null);
+  /**
+   * A run compiles its contract anew at each depth, and the JIT would start over with each class.
+   */
+  private static BytecodeCheck loadOnce(byte[] bytes, Object[] constants)
+      throws ReflectiveOperationException {
+    Object[] content = {bytes, constants};
+    synchronized (LOADED) {
+      for (Map.Entry<Object[], BytecodeCheck> earlier : LOADED) {
+        if (Arrays.deepEquals(earlier.getKey(), content)) {
+          return earlier.getValue();
+        }
+      }
+      Class<?> loaded =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(bytes, constants, true)
+              .lookupClass();
+      BytecodeCheck check = (BytecodeCheck) loaded.getDeclaredConstructor().newInstance();
+      if (LOADED.size() == MAX_LOADED) {
+        LOADED.removeLast();
+      }
+      LOADED.addFirst(Map.entry(content, check));
+      return check;
+    }
   }
 
   /** Writes {@link BytecodeCheck#run}, which hands its arguments to a method. */

@@ -15,7 +15,7 @@ final class CompiledType {
   private static final @Nullable CompiledType[] RECENT = new CompiledType[64];
 
   /** So many checks take the interpreter about as long as compiling does. */
-  private static final int WARM_UP = 2_000;
+  private static final int WARM_UP = 500;
 
   /** The checks that the bytecode must confirm to make up for one on which it gives up. */
   private static final int PENALTY = 10;

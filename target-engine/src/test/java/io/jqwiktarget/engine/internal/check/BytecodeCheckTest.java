@@ -168,6 +168,14 @@ class BytecodeCheckTest {
   }
 
   @Test
+  void typesThatDifferOnlyInAConstantShareNoClass() {
+    assertThat(Type.ofList("member(1, v)").isConfirmed(List.of(1))).isTrue();
+    assertThat(Type.ofList("member(2, v)").isConfirmed(List.of(1))).isFalse();
+    assertThat(Type.ofList("min(v) > 0").isConfirmed(List.of(1))).isTrue();
+    assertThat(Type.ofList("max(v) > 0").isConfirmed(List.of(0, 1))).isTrue();
+  }
+
+  @Test
   void aPreconditionIsStillCheckedAfterManyCalls() {
     Binding function = Type.of("(n: Nat) -> int", TypeUse.of(IntUnaryOperator.class)).binding();
     for (long n = 5_000; n >= -1; n--) {
