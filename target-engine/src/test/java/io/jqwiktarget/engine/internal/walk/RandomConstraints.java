@@ -7,6 +7,7 @@ import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Words;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -46,11 +47,15 @@ final class RandomConstraints {
       variables.add(new Amount(query.newVariable("x", domain), values -> values[index]));
     }
     for (int count = 1 + random.nextInt(3); count > 0; count--) {
-      switch (random.nextInt(6)) {
+      switch (random.nextInt(9)) {
         case 0 -> accumulate();
         case 1 -> variables.forEach(this::lookUpBy);
         case 2 -> rules.add(comparison(pick(variables), plus(pick(variables), constant())));
         case 3 -> rules.add(word());
+        case 4 -> rules.add(comparison(weightedSum(), constant()));
+        case 5 ->
+            variables.forEach(one -> rules.add(not(equal(one, plus(pick(variables), constant())))));
+        case 6 -> rules.add(pastLong(pick(variables), pick(variables)));
         default -> rules.add(rule(2));
       }
     }
@@ -113,6 +118,29 @@ final class RandomConstraints {
       rules.add(atMost(state, limit));
     }
     rules.add(comparison(remainder(state, constant(3)), constant(random.nextInt(2))));
+  }
+
+  private Amount weightedSum() {
+    Amount sum = constant(0);
+    long common = 1 + random.nextInt(3);
+    for (Amount next : variables) {
+      sum =
+          plus(
+              sum,
+              times(
+                  next, constant(next == variables.get(0) ? 5 : common * (random.nextInt(5) - 2))));
+    }
+    return sum;
+  }
+
+  /** That a product is at most 2, said in numbers that a diagram cannot hold. */
+  private static Rule pastLong(Amount a, Amount b) {
+    Term huge = IntegerTerms.of(BigInteger.TWO.pow(70));
+    Amount product = times(a, b);
+    return new Rule(
+        Logic.lessOrEqual(
+            IntegerTerms.multiply(product.term(), huge), IntegerTerms.add(huge, huge)),
+        values -> product.value().applyAsLong(values) <= 2);
   }
 
   private void lookUpBy(Amount index) {

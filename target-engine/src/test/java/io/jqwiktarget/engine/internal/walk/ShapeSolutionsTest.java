@@ -107,6 +107,36 @@ class ShapeSolutionsTest {
 
   @Test
   void countsBalancedWordsFromTheirRunningSums() {
+    balancedWord();
+    assertThat(solutions().count()).as("the 20th Catalan number").isEqualTo(6_564_120_420L);
+  }
+
+  @Test
+  void aDrawThatStartsBadlyIsSavedByDiagrams() {
+    balancedWord();
+    Set<String> drawn = new HashSet<>();
+    for (int seed = 0; seed < 30; seed++) {
+      ShapeSolutions solutions = solutions();
+      assertThat(solutions.draw(seed, true)).isTrue();
+      assertThat(Arrays.stream(solutions.values()).sum()).isEqualTo(20);
+      drawn.add(Arrays.toString(solutions.values()));
+    }
+    assertThat(drawn).hasSize(30);
+  }
+
+  @Test
+  void aConstraintTooDeepForADiagramIsStillChecked() {
+    List<Term> v = variables(2, 0, 3);
+    Term state = v.get(0);
+    for (int i = 0; i < 1_001; i++) {
+      state = IntegerTerms.remainder(IntegerTerms.add(state, v.get(1)), IntegerTerms.of(4));
+    }
+    query.add(Logic.equal(state, 0), null);
+    assertThat(walk(solutions())).containsExactly("[0, 0]", "[1, 3]", "[2, 2]", "[3, 1]");
+  }
+
+  /** Forty steps, 1 for up and 0 for down, that end where they start and never go below. */
+  private void balancedWord() {
     List<Term> steps = variables(40, 0, 1);
     Term height = IntegerTerms.ZERO;
     for (Term step : steps) {
@@ -116,7 +146,6 @@ class ShapeSolutionsTest {
       query.add(Logic.lessOrEqual(IntegerTerms.ZERO, height), null);
     }
     query.add(Logic.equal(height, 0), null);
-    assertThat(solutions().count()).as("the 20th Catalan number").isEqualTo(6_564_120_420L);
   }
 
   /** Accepts the words of characters that have one in a range. */
