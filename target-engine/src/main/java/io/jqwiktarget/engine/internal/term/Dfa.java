@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
  * An immutable deterministic automaton whose letters are numbers. Each state cuts all numbers into
@@ -44,23 +42,29 @@ public final class Dfa {
       long[][] ends = new long[transitions.size()][];
       int[][] targets = new int[ends.length][];
       for (int state = 0; state < ends.length; state++) {
-        LongArrayList itsEnds = new LongArrayList();
-        IntArrayList itsTargets = new IntArrayList();
-        transitions.get(state).sort(Comparator.comparingLong(Transition::min));
-        for (Transition one : transitions.get(state)) {
-          if (itsEnds.notEmpty() && one.min() <= itsEnds.getLast()) {
-            throw new IllegalArgumentException("Two transitions on the letter " + one.min());
-          } else if (itsEnds.isEmpty() || one.min() > itsEnds.getLast() + 1) {
-            itsEnds.add(one.min() - 1);
-            itsTargets.add(REJECT);
-          }
-          itsEnds.add(one.max());
-          itsTargets.add(one.target());
-        }
-        ends[state] = itsEnds.with(Long.MAX_VALUE).toArray();
-        targets[state] = itsTargets.with(REJECT).toArray();
+        List<Transition> ranges = withRejections(transitions.get(state));
+        ends[state] = ranges.stream().mapToLong(Transition::max).toArray();
+        targets[state] = ranges.stream().mapToInt(Transition::target).toArray();
       }
       return new Dfa(ends, targets, (BitSet) accepting.clone());
+    }
+
+    /** The same in order, with the gaps between them and around them filled. */
+    private static List<Transition> withRejections(List<Transition> given) {
+      given.sort(Comparator.comparingLong(Transition::min));
+      List<Transition> all = new ArrayList<>();
+      long next = Long.MIN_VALUE;
+      for (Transition one : given) {
+        if (one.min() < next) {
+          throw new IllegalArgumentException("Two transitions on the letter " + one.min());
+        } else if (one.min() > next) {
+          all.add(new Transition(next, one.min() - 1, REJECT));
+        }
+        all.add(one);
+        next = one.max() + 1;
+      }
+      all.add(new Transition(next, Long.MAX_VALUE, REJECT));
+      return all;
     }
   }
 

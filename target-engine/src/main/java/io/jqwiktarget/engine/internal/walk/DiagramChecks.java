@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,12 +138,12 @@ final class DiagramChecks {
   }
 
   /** Adds to a key all that these checks know of a level and those after it. */
-  void describeFrom(Level level, LongArrayList key) {
+  void describeFrom(Level level, LongStream.Builder key) {
     long[] states = new long[constraints];
     for (int at = level.position; at < waiting.length; at++) {
       Waiting here = waiting[at];
       if (here.allowed != -1) {
-        key.addAll(at, here.allowed);
+        key.add(at).add(here.allowed);
       }
       for (int i = 0; i < here.count; i++) {
         states[here.constraints[i]] = here.states[i].id();
@@ -151,7 +151,7 @@ final class DiagramChecks {
     }
     for (int constraint = 0; constraint < states.length; constraint++) {
       if (states[constraint] != 0) {
-        key.addAll(~constraint, states[constraint]);
+        key.add(~constraint).add(states[constraint]);
       }
     }
   }

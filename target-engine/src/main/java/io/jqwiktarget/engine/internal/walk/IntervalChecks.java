@@ -39,9 +39,13 @@ final class IntervalChecks {
   private final long[] values;
   private final WalkContext context;
 
+  /** Whether it runs an automaton, so that one evaluation can take long. */
+  private final boolean slow;
+
   IntervalChecks(List<Term> formulas, TermVariables variables, WalkPlan plan) {
     values = plan.values;
     context = plan.context;
+    slow = formulas.stream().anyMatch(formula -> variables.of(formula).asWord());
     List<Term> roots = new ArrayList<>(formulas);
     Level[] lasts = new Level[formulas.size()];
     @Nullable Term[] rests = new Term[lasts.length];
@@ -118,6 +122,9 @@ final class IntervalChecks {
 
   /** Whether intervals show that no value in a range will do. It leaves the level confined so. */
   private boolean rulesOut(Wiring wiring, long min, long max) {
+    if (slow) {
+      context.session.tick();
+    }
     circuit.confine(wiring.gate, min, max);
     context.countGates(circuit.evaluate());
     for (int constraint : wiring.constraints) {

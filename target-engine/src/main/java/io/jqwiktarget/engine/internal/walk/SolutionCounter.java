@@ -2,12 +2,13 @@ package io.jqwiktarget.engine.internal.walk;
 
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import java.math.BigInteger;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class SolutionCounter {
   private final int[][] read;
   private final List<List<Level.Share>> open = new ArrayList<>();
   private final boolean[] matters;
-  private final Map<LongArrayList, BigInteger> remembered = new HashMap<>();
+  private final Map<LongBuffer, BigInteger> remembered = new HashMap<>();
   private int longs;
   private int steps;
 
@@ -89,18 +90,19 @@ final class SolutionCounter {
     if (read[from].length + open.get(from).size() >= from || from == levels.length - 1) {
       return countAfresh(from);
     }
-    LongArrayList key = LongArrayList.newListWith(from);
+    LongStream.Builder state = LongStream.builder().add(from);
     for (int variable : read[from]) {
-      key.add(values[variable]);
+      state.add(values[variable]);
     }
-    open.get(from).forEach(share -> key.add(share.sumBefore(values)));
+    open.get(from).forEach(share -> state.add(share.sumBefore(values)));
     if (diagrams != null) {
-      diagrams.describeFrom(levels[from], key);
+      diagrams.describeFrom(levels[from], state);
     }
+    LongBuffer key = LongBuffer.wrap(state.build().toArray());
     BigInteger count = remembered.get(key);
     if (count == null) {
       count = countAfresh(from);
-      longs += key.size() + LONGS_PER_ENTRY;
+      longs += key.limit() + LONGS_PER_ENTRY;
       if (longs > MAX_LONGS) {
         remembered.clear();
         longs = 0;

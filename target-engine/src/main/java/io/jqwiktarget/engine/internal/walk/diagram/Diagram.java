@@ -1,11 +1,7 @@
 package io.jqwiktarget.engine.internal.walk.diagram;
 
 import io.jqwiktarget.engine.internal.term.Domain;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
@@ -16,18 +12,16 @@ public final class Diagram {
   public static final Diagram ACCEPT = new Diagram(0);
   public static final Diagram REJECT = new Diagram(1);
 
-  private static final long[] NO_ENDS = {};
-
   private final long id;
   private final int slot;
-  private final Domain allowed;
+  private final ValueClasses classes;
+  private final Diagram[] byClass;
 
-  /** The last value of each range, or none where each value from the least has its own place. */
-  private final long[] ends;
-
-  private final Diagram[] next;
-  private final long least;
+  /** Where the allowed values are narrow, a bit and a state for each, from the least. */
   private final long bits;
+
+  private final Diagram[] byValue;
+  private final long least;
   private final boolean last;
   private final boolean ordered;
 
@@ -37,49 +31,41 @@ public final class Diagram {
   private Diagram(long id) {
     this.id = id;
     slot = -1;
-    allowed = Domain.EMPTY;
-    ends = new long[0];
-    next = new Diagram[0];
-    least = 0;
+    classes = new ValueClasses(new long[0]);
+    byClass = new Diagram[0];
     bits = 0;
+    byValue = byClass;
+    least = 0;
     last = true;
     ordered = true;
     logShare = 0;
   }
 
-  /**
-   * Creates a state.
-   *
-   * @param allowed the values that do not reject, of which there must be one
-   * @param ends the last value of each range, up to the greatest long
-   * @param states where each range leads
-   */
-  Diagram(long id, Residual variable, Domain allowed, long[] ends, Diagram[] states) {
+  /** A state with a next one for each class, of which there must be one. */
+  Diagram(long id, Residual variable, ValueClasses classes, Diagram[] byClass) {
     this.id = id;
-    this.allowed = allowed;
+    this.classes = classes;
+    this.byClass = byClass;
     slot = variable.next;
-    least = allowed.min();
-    boolean narrow = allowed.isNarrow();
-    bits = narrow ? allowed.bitsFrom(least) : 0;
-    this.ends = narrow ? NO_ENDS : ends;
-    next = narrow ? new Diagram[(int) (allowed.max() - least) + 1] : states;
-    if (narrow) {
-      Arrays.setAll(next, i -> states[rangeOf(ends, least + i)]);
-    }
+    least = classes.allowed.min();
+    bits = classes.allowed.isNarrow() ? classes.allowed.bitsFrom(least) : 0;
+    byValue = new Diagram[Long.SIZE - Long.numberOfLeadingZeros(bits)];
+    Arrays.setAll(byValue, i -> afterClassOf(least + i));
     boolean ending = true;
     boolean inOrder = true;
-    for (Diagram state : states) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (Diagram state : byClass) {
       ending &= state.slot < 0;
       inOrder &= state.ordered && state.slot < slot;
+      most = Math.max(most, state.logShare);
     }
     last = ending;
     ordered = inOrder;
-    double most = greatestLogShare();
     double total = 0;
-    for (int i = 0; i < next.length; i++) {
+    for (int i = 0; i < byClass.length; i++) {
       total += weight(i, most);
     }
-    logShare = most + StrictMath.log(total / ((double) variable.domain().size()));
+    logShare = most + StrictMath.log(total / (double) variable.domain().size());
   }
 
   /** Differs between the states of one compiler. */
@@ -94,7 +80,7 @@ public final class Diagram {
 
   /** The values that have a way on. */
   public Domain allowed() {
-    return allowed;
+    return classes.allowed;
   }
 
   /** The same as bits, for a variable whose values all lie within 64 from a base. */
@@ -113,29 +99,28 @@ public final class Diagram {
   }
 
   public Diagram after(long value) {
-    if (bits == 0) {
-      return next[rangeOf(ends, value)];
-    }
     long place = value - least;
-    return place >= 0 && place < next.length ? next[(int) place] : REJECT;
+    if (place >= 0 && place < byValue.length) {
+      return byValue[(int) place];
+    }
+    return bits == 0 ? afterClassOf(value) : REJECT;
   }
 
   /** A value up to which all those from this one lead to the same state. */
   public long endOfRun(long value) {
-    return bits == 0 ? ends[rangeOf(ends, value)] : value;
+    return classes.endOfRun(value);
   }
 
   /** An allowed value, so that all accepted ways to go on are equally likely. */
   public long drawEvenly(SplittableRandom random) {
-    double most = greatestLogShare();
     double total = 0;
     int chosen = 0;
-    for (int i = 0; i < next.length; i++) {
-      double weight = weight(i, most);
+    for (int i = 0; i < byClass.length; i++) {
+      double weight = weight(i, logShare);
       total += weight;
-      chosen = weight > 0 && random.nextDouble() * total < weight ? i : chosen;
+      chosen = random.nextDouble() * total < weight ? i : chosen;
     }
-    return random.nextLong(from(chosen), to(chosen) + 1);
+    return classes.members[chosen].at(random.nextLong(classes.sizes[chosen]));
   }
 
   /**
@@ -143,52 +128,27 @@ public final class Diagram {
    * common. This reaches the alternatives that hold a tiny share of all words.
    */
   public long drawByState(SplittableRandom random) {
-    Map<Diagram, List<Integer>> places = new LinkedHashMap<>();
-    for (int i = 0; i < next.length; i++) {
-      if (next[i] != REJECT) {
-        places.computeIfAbsent(next[i], state -> new ArrayList<>()).add(i);
-      }
-    }
-    List<Integer> those = List.copyOf(places.values()).get(random.nextInt(places.size()));
-    int chosen = those.get(random.nextInt(those.size()));
+    Domain members = classes.members[random.nextInt(byClass.length)];
+    int range = random.nextInt(members.ranges());
     return switch (random.nextInt(8)) {
-      case 0 -> from(chosen);
-      case 1 -> to(chosen);
-      default -> random.nextLong(from(chosen), to(chosen) + 1);
+      case 0 -> members.from(range);
+      case 1 -> members.to(range);
+      default -> random.nextLong(members.from(range), members.to(range) + 1);
     };
   }
 
   /** About how much memory it takes, without what it shares with other states. */
   long bytes() {
-    return 88 + 4L * next.length;
+    return 104 + 4L * (byClass.length + byValue.length);
   }
 
-  private long from(int place) {
-    return bits == 0 ? ends[place - 1] + 1 : least + place;
+  private Diagram afterClassOf(long value) {
+    int its = classes.classOf(value);
+    return its < 0 ? REJECT : byClass[its];
   }
 
-  private long to(int place) {
-    return bits == 0 ? ends[place] : least + place;
-  }
-
-  private double weight(int place, double logUnit) {
-    if (next[place] == REJECT) {
-      return 0;
-    }
-    double below = next[place].logShare - logUnit;
-    return ((double) to(place) - from(place) + 1) * (below == 0 ? 1 : StrictMath.exp(below));
-  }
-
-  private double greatestLogShare() {
-    double most = Double.NEGATIVE_INFINITY;
-    for (Diagram state : next) {
-      most = state == REJECT ? most : Math.max(most, state.logShare);
-    }
-    return most;
-  }
-
-  private static int rangeOf(long[] ends, long value) {
-    int found = Arrays.binarySearch(ends, value);
-    return found < 0 ? -found - 1 : found;
+  private double weight(int ofClass, double logUnit) {
+    double below = byClass[ofClass].logShare - logUnit;
+    return (double) classes.sizes[ofClass] * (below == 0 ? 1 : StrictMath.exp(below));
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,8 +54,7 @@ final class DiagramStore {
   final Residuals residuals = new Residuals();
 
   private final Substitution substitution = new Substitution(residuals);
-  private final Map<Domain, Domain> domains = new HashMap<>();
-  private final Map<LongBuffer, long[]> rangeEnds = new HashMap<>();
+  private final Map<LongBuffer, ValueClasses> knownClasses = new HashMap<>();
   private final long capacity;
   private final LongSupplier ids;
   private long bytes;
@@ -146,53 +146,41 @@ final class DiagramStore {
   }
 
   private Diagram join(Expansion expansion) {
-    Domain.Builder values = new Domain.Builder();
-    long[] ends = new long[2 * expansion.left.size() + 1];
-    List<Diagram> states = new ArrayList<>();
-    Diagram previous = Diagram.REJECT;
-    boolean alike = true;
+    Map<Diagram, Integer> states = new LinkedHashMap<>();
+    LongBuffer ranges = LongBuffer.allocate(ValueClasses.PER_RANGE * expansion.left.size());
     for (int i = 0; i < expansion.left.size(); i++) {
       Diagram state = Objects.requireNonNull(expansion.left.get(i).diagram);
-      if (state == Diagram.REJECT) {
-        continue;
+      if (state != Diagram.REJECT) {
+        int its = states.computeIfAbsent(state, key -> states.size());
+        int end = ranges.position();
+        if (end > 0 && ranges.get(end - 1) == its && ranges.get(end - 2) == expansion.from(i) - 1) {
+          ranges.put(end - 2, expansion.to(i));
+        } else {
+          ranges.put(expansion.from(i)).put(expansion.to(i)).put(its);
+        }
       }
-      long from = expansion.from(i);
-      long to = expansion.to(i);
-      values.add(from, to);
-      alike &= states.isEmpty() || state == previous;
-      if (states.isEmpty() || ends[states.size() - 1] != from - 1) {
-        ends[states.size()] = from - 1;
-        states.add(Diagram.REJECT);
-        states.add(state);
-      } else if (state != previous) {
-        states.add(state);
-      }
-      ends[states.size() - 1] = to;
-      previous = state;
     }
-    Domain allowed = values.build();
-    if (allowed.isEmpty() || (alike && allowed.equals(expansion.variable.domain()))) {
-      return previous;
+    if (states.isEmpty()) {
+      return Diagram.REJECT;
     }
-    ends[states.size()] = Long.MAX_VALUE;
-    states.add(Diagram.REJECT);
-    long[] allEnds = Arrays.copyOf(ends, states.size());
-    Diagram joined =
-        new Diagram(
-            ids.getAsLong(),
-            expansion.variable,
-            domains.computeIfAbsent(allowed, key -> counted(key, 2 * key.ranges())),
-            allowed.isNarrow()
-                ? allEnds
-                : rangeEnds.computeIfAbsent(
-                    LongBuffer.wrap(allEnds), key -> counted(allEnds, allEnds.length)),
-            states.toArray(new Diagram[0]));
+    ValueClasses classes = classesOf(ranges.flip());
+    Diagram[] next = states.keySet().toArray(new Diagram[0]);
+    if (next.length == 1 && classes.allowed.equals(expansion.variable.domain())) {
+      return next[0];
+    }
+    Diagram joined = new Diagram(ids.getAsLong(), expansion.variable, classes, next);
     bytes += joined.bytes();
     return joined;
   }
 
-  private <T> T counted(T shared, int longs) {
-    bytes += 96 + (long) Long.BYTES * longs;
-    return shared;
+  private ValueClasses classesOf(LongBuffer ranges) {
+    ValueClasses classes = knownClasses.get(ranges);
+    if (classes == null) {
+      long[] kept = Arrays.copyOf(ranges.array(), ranges.limit());
+      classes = new ValueClasses(kept);
+      knownClasses.put(LongBuffer.wrap(kept), classes);
+      bytes += classes.bytes();
+    }
+    return classes;
   }
 }

@@ -18,7 +18,7 @@ final class Substitution {
 
   private final Residuals residuals;
   private Residual variable;
-  private Residual value;
+  private long value;
   private long stamp;
   private long sameUpTo;
   private long work;
@@ -26,12 +26,11 @@ final class Substitution {
   Substitution(Residuals residuals) {
     this.residuals = residuals;
     variable = residuals.zero;
-    value = residuals.zero;
   }
 
   Residual apply(Residual formula, Residual itsNext, long number) {
     variable = itsNext;
-    value = residuals.constant(number);
+    value = number;
     sameUpTo = Long.MAX_VALUE;
     work = 1;
     stamp++;
@@ -70,9 +69,9 @@ final class Substitution {
       return compare(term.kind, parts[0]);
     } else if (term.kind == Kind.ACCEPTS && parts[0].parts[0] == variable) {
       int state = (int) term.constant;
-      sameUpTo = Math.min(sameUpTo, term.dfa().endOfRange(state, value.constant));
+      sameUpTo = Math.min(sameUpTo, term.dfa().endOfRange(state, value));
       return residuals.accepts(
-          term.dfa(), term.dfa().next(state, value.constant), in(parts[0].parts[1], depth));
+          term.dfa(), term.dfa().next(state, value), in(parts[0].parts[1], depth));
     } else if (term.kind == Kind.IF && in(parts[0], depth).isConstant()) {
       return in(parts[in(parts[0], depth) == residuals.one ? 1 : 2], depth);
     }
@@ -97,8 +96,8 @@ final class Substitution {
     if (variable.domain().size() > (variable.next == 0 ? MAX_LAST_VALUES : MAX_VALUES)) {
       throw new NoDiagram();
     }
-    sameUpTo = value.constant;
-    return value;
+    sameUpTo = value;
+    return residuals.constant(value);
   }
 
   /** Whether it is the variable or its negation, plus a constant. */
@@ -113,12 +112,11 @@ final class Substitution {
   private Residual compare(Kind comparison, Residual side) {
     long sign = side == variable ? 1 : side.factors[0];
     long root = side == variable ? 0 : -sign * side.constant;
-    long number = value.constant;
-    if (number <= root) {
-      sameUpTo = Math.min(sameUpTo, number == root ? root : root - 1);
+    if (value <= root) {
+      sameUpTo = Math.min(sameUpTo, value == root ? root : root - 1);
     }
     boolean holds =
-        number == root || (comparison == Kind.AT_MOST_ZERO && (number < root) == (sign > 0));
+        value == root || (comparison == Kind.AT_MOST_ZERO && (value < root) == (sign > 0));
     return holds ? residuals.one : residuals.zero;
   }
 }
