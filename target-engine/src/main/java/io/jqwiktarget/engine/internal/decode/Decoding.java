@@ -13,10 +13,8 @@ public abstract class Decoding {
   /** A bit for each variable that changed since the last value. The top bit stands for the rest. */
   long changed;
 
-  /** The objects in the holes of the fragment that is being built, from the first on. */
+  /** The objects in the holes of the fragment that is being built. */
   @Nullable Object[] parts = {};
-
-  int firstPart;
 
   static long bit(int variable) {
     return 1L << Math.min(variable, Long.SIZE - 1);

@@ -87,7 +87,7 @@ abstract class ObjectBuilder {
 
     @Override
     @Nullable Object build(Decoding decoding) {
-      return decoding.parts[decoding.firstPart + slot];
+      return decoding.parts[slot];
     }
   }
 

@@ -19,36 +19,24 @@ public final class TableDecoder {
   /** A class up to this count keeps every member, and a larger one only its last. */
   private static final int MAX_KEPT_OF_CLASS = 2048;
 
+  /** Past so many places and kept members, it forgets them all. */
+  private static final int MAX_PLACES = 1 << 16;
+
   private static final int MAX_KEPT = 1 << 18;
-
-  /** What is known of one class at one offset. */
-  private static final class Place {
-    final @Nullable Object[] kept;
-    Production production;
-    ObjectBuilder builder;
-    long lastRank = -1;
-    @Nullable Object last;
-
-    Place(int room, Production production, ObjectBuilder builder) {
-      kept = new Object[room];
-      this.production = production;
-      this.builder = builder;
-    }
-  }
+  private static final Object[] NOTHING = {};
 
   private final ShapeClass tuples;
-  private final int size;
-  private Production production;
-  private ObjectBuilder[] roots;
 
-  /** By the id of a fragment, and by the id of a class and an offset. */
-  private @Nullable ObjectBuilder[] builders = {};
-
+  /** By the id of a class, and then by offset. */
   private @Nullable Place[] @Nullable [] places = new Place[0][];
-  private int room = MAX_KEPT;
 
-  /** The parts that wait for what holds them. */
-  private @Nullable Object[] stack = new Object[64];
+  private int placesMade;
+
+  /** By the id of a fragment. */
+  private ObjectBuilder[] @Nullable [] builders = new ObjectBuilder[0][];
+
+  private Place top;
+  private int kept;
 
   /** Counts the mutable objects built, as nothing that holds one may be kept. */
   private int mutables;
@@ -56,125 +44,156 @@ public final class TableDecoder {
   /** There must be a tuple. */
   public TableDecoder(ShapeClass tuples) {
     this.tuples = tuples;
-    size = tuples.size();
-    production = tuples.productionOf(0);
-    roots = compileRoots(production.fragment());
+    top = new Place(tuples, 0);
   }
 
   public @Nullable Object decode(long rank, int root, Decoding decoding) {
-    if (!has(production, rank)) {
-      Fragment before = production.fragment();
-      production = tuples.productionOf(rank);
-      roots = production.fragment() == before ? roots : compileRoots(production.fragment());
+    if (kept > MAX_KEPT || placesMade > MAX_PLACES) {
+      places = new Place[0][];
+      placesMade = 0;
+      kept = 0;
+      top = new Place(tuples, 0);
     }
     decoding.reuses = false;
-    buildParts(production, rank, size, 0, roots.length > 1 ? root : -1, decoding);
-    return roots[root].build(decoding);
+    top.buildParts(rank, root, decoding);
+    return top.values[root].build(decoding);
   }
 
-  /** Leaves them on the stack from a base, for a builder to read. Takes those of a root, or all. */
-  private void buildParts(
-      Production whole, long rank, int end, int base, int root, Decoding decoding) {
-    ShapeClass[] parts = whole.parts();
-    int top = base + parts.length;
-    if (top > stack.length) {
-      stack = Arrays.copyOf(stack, 2 * top);
-    }
-    long digits = rank - whole.first();
-    for (int i = parts.length - 1, offset = end; i >= 0; i--) {
-      long count = parts[i].count();
-      long rest = digits < count ? 0 : count == 1 ? digits : digits / count;
-      offset -= parts[i].size();
-      if (root < 0 || whole.rootOf(i) == root) {
-        Object part = build(parts[i], digits - rest * count, offset, top, decoding);
-        stack[base + i] = part;
-      }
-      digits = rest;
-    }
-    decoding.values = whole.fields();
-    decoding.parts = stack;
-    decoding.firstPart = base;
-  }
-
-  private @Nullable Object build(
-      ShapeClass of, long rank, int offset, int base, Decoding decoding) {
-    Place place = place(of, offset);
-    if (rank < place.kept.length && place.kept[(int) rank] != null) {
-      return place.kept[(int) rank];
-    } else if (rank == place.lastRank) {
-      return place.last;
-    }
-    if (!has(place.production, rank)) {
-      place.production = of.productionOf(rank);
-      place.builder = builder(place.production.fragment());
-    }
-    ObjectBuilder builder = place.builder;
-    int before = mutables;
-    buildParts(place.production, rank, offset + of.size(), base, -1, decoding);
-    Object built = builder.build(decoding);
-    if (!builder.immutable) {
-      mutables++;
-    } else if (mutables == before && (of.size() > 0 || built == null)) {
-      // Parts of no size are not kept, as several of them have the same offset.
-      if (rank < place.kept.length && built != null) {
-        place.kept[(int) rank] = built;
-      } else {
-        place.lastRank = rank;
-        place.last = built;
-      }
-    }
-    return built;
-  }
-
-  private static boolean has(Production production, long rank) {
-    return production.first() <= rank && rank - production.first() < production.count();
-  }
-
-  private Place place(ShapeClass of, int offset) {
-    @Nullable Place[] byOffset = of.id() < places.length ? places[of.id()] : null;
-    Place place = byOffset == null ? null : byOffset[offset];
-    return place != null ? place : newPlace(of, offset);
-  }
-
-  private Place newPlace(ShapeClass of, int offset) {
-    if (of.id() >= places.length) {
-      places = Arrays.copyOf(places, 2 * of.id() + 1);
-    }
-    @Nullable Place[] known = places[of.id()];
-    @Nullable Place[] byOffset = known == null ? new Place[size + 1] : known;
-    places[of.id()] = byOffset;
-    int kept =
-        of.size() > 0 && of.count() <= Math.min(room, MAX_KEPT_OF_CLASS) ? (int) of.count() : 0;
-    room -= kept;
-    Production first = of.productionOf(0);
-    Place place = new Place(kept, first, builder(first.fragment()));
-    byOffset[offset] = place;
-    return place;
-  }
-
-  private ObjectBuilder builder(Fragment fragment) {
+  private ObjectBuilder[] buildersOf(Fragment fragment) {
     if (fragment.id() >= builders.length) {
       builders = Arrays.copyOf(builders, 2 * fragment.id() + 1);
     }
-    ObjectBuilder builder = builders[fragment.id()];
-    if (builder == null) {
-      Site site = fragment.sites().get(0);
-      Sym value = fragment.values().get(0);
-      builder =
-          fragment.tail()
-              ? new BuilderCompiler().compileTail(site, (SymbolicSequence) value)
-              : new BuilderCompiler().compile(site, value);
-      builders[fragment.id()] = builder;
-    }
-    return builder;
+    ObjectBuilder[] known = builders[fragment.id()];
+    ObjectBuilder[] compiled = known != null ? known : compile(fragment);
+    builders[fragment.id()] = compiled;
+    return compiled;
   }
 
-  private static ObjectBuilder[] compileRoots(Fragment fragment) {
+  private static ObjectBuilder[] compile(Fragment fragment) {
     BuilderCompiler compiler = new BuilderCompiler();
-    ObjectBuilder[] compiled = new ObjectBuilder[fragment.sites().size()];
-    for (int r = 0; r < compiled.length; r++) {
-      compiled[r] = compiler.compile(fragment.sites().get(r), fragment.values().get(r));
+    ObjectBuilder[] values = new ObjectBuilder[fragment.sites().size()];
+    for (int i = 0; i < values.length; i++) {
+      Site site = fragment.sites().get(i);
+      Sym value = fragment.values().get(i);
+      values[i] =
+          fragment.tail()
+              ? compiler.compileTail(site, (SymbolicSequence) value)
+              : compiler.compile(site, value);
     }
-    return compiled;
+    return values;
+  }
+
+  /** The members of one class at one offset, and the production that it last read. */
+  private final class Place {
+    private static final int EVERY_ROOT = -1;
+
+    private final ShapeClass members;
+    private final int offset;
+    private @Nullable Object[] byRank = NOTHING;
+    private long lastRank = -1;
+    private @Nullable Object last;
+
+    private Production production;
+    private long first;
+    private long end;
+    private ObjectBuilder[] values = {};
+    private Place[] parts = {};
+    private @Nullable Object[] objects = NOTHING;
+
+    Place(ShapeClass members, int offset) {
+      this.members = members;
+      this.offset = offset;
+      production = members.productionOf(0);
+    }
+
+    @Nullable Object build(long rank, Decoding decoding) {
+      if (rank == lastRank) {
+        return last;
+      }
+      Object known = rank < byRank.length ? byRank[(int) rank] : null;
+      return known != null ? known : buildAnew(rank, decoding);
+    }
+
+    private @Nullable Object buildAnew(long rank, Decoding decoding) {
+      int before = mutables;
+      buildParts(rank, EVERY_ROOT, decoding);
+      Object built = values[0].build(decoding);
+      if (!values[0].immutable) {
+        mutables++;
+      } else if (mutables == before) {
+        keep(rank, built);
+      }
+      return built;
+    }
+
+    private void keep(long rank, @Nullable Object built) {
+      // A class that is gone through only once gains nothing by keeping its members.
+      if (rank < lastRank && byRank == NOTHING && members.count() <= MAX_KEPT_OF_CLASS) {
+        byRank = new Object[(int) members.count()];
+        kept += byRank.length;
+      }
+      if (rank < byRank.length) {
+        byRank[(int) rank] = built;
+      }
+      lastRank = rank;
+      last = built;
+    }
+
+    /** Builds the parts that are in a root, and hands them to the decoding. */
+    void buildParts(long rank, int root, Decoding decoding) {
+      if (rank < first || rank >= end) {
+        read(members.productionOf(rank));
+      }
+      long digits = rank - first;
+      for (int i = production.parts().length - 1; i >= 0; i--) {
+        long count = parts[i].members.count();
+        long rest = digits < count ? 0 : count == 1 ? digits : digits / count;
+        if (root == EVERY_ROOT || values.length == 1 || production.rootOf(i) == root) {
+          objects[i] = parts[i].build(digits - rest * count, decoding);
+        }
+        digits = rest;
+      }
+      decoding.values = production.fields();
+      decoding.parts = objects;
+    }
+
+    private void read(Production next) {
+      values = buildersOf(next.fragment());
+      production = next;
+      first = next.first();
+      end = first + next.count();
+      ShapeClass[] classes = next.parts();
+      if (classes.length > parts.length) {
+        parts = Arrays.copyOf(parts, classes.length);
+        objects = new Object[classes.length];
+      }
+      int at = offset + next.ownSize();
+      for (int i = 0; i < classes.length; i++) {
+        if (parts[i] == null || parts[i].members != classes[i] || parts[i].offset != at) {
+          parts[i] = place(classes[i], at);
+        }
+        at += classes[i].size();
+      }
+    }
+  }
+
+  /** Parts of no size may stand at the same offset, so each belongs to the place that holds it. */
+  private Place place(ShapeClass members, int offset) {
+    if (members.size() == 0) {
+      return new Place(members, offset);
+    } else if (members.id() >= places.length) {
+      places = Arrays.copyOf(places, 2 * members.id() + 1);
+    }
+    @Nullable Place[] known = places[members.id()];
+    @Nullable Place[] byOffset =
+        known != null ? known : new Place[tuples.size() - members.size() + 1];
+    places[members.id()] = byOffset;
+    Place place = byOffset[offset];
+    if (place == null) {
+      place = new Place(members, offset);
+      byOffset[offset] = place;
+      placesMade++;
+    }
+    return place;
   }
 }

@@ -165,7 +165,7 @@ public final class DefaultSearch implements Search {
     SearchLimits.checkSize(size);
     ShapeIterator shapes = solvesProfiles ? space.solve(size) : space.list(size);
     boolean many = shapes.count() >= thresholds.manyShapes();
-    ShapeClass tuples = many && table != null ? table.tuples(size) : null;
+    ShapeClass tuples = many && table != null ? table.tuples(size, shapes.count()) : null;
     if (table == null || tuples == null) {
       return byShape.start(size, shapes, many);
     }

@@ -3,18 +3,32 @@ package io.jqwiktarget.engine.internal.shape;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.scope.MaxSizes;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import java.util.Map;
 
 /**
  * Bounds sizes by the templates that each state has. Where these decide their numbers, a search
  * tree is seen to run out of keys.
  */
 final class LargestValues implements SlotCapacity {
+  private static final int UNKNOWN = Integer.MIN_VALUE;
+
+  private static final class Known {
+    /** The bound where neither nesting nor room is a limit, if the state has one. */
+    int atAnyDepth = UNKNOWN;
+
+    final Map<Long, Integer> byDepth = new HashMap<>(2);
+  }
+
   private final TreeAutomaton automaton;
   private final SolverSession session;
   private final int horizon;
-  private final IdentityHashMap<TreeState, LongIntHashMap> known = new IdentityHashMap<>();
+  private final IdentityHashMap<TreeState, Known> known = new IdentityHashMap<>();
+
+  /** How often a bound has depended on the nesting or the room. */
+  private int limitsMet;
+
   private boolean cut;
 
   /** It looks no deeper than the horizon, so its bounds hold for the values up to that size. */
@@ -45,19 +59,30 @@ final class LargestValues implements SlotCapacity {
   }
 
   private int within(TreeState state, int nesting, int room) {
-    LongIntHashMap sizes = known.computeIfAbsent(state, key -> new LongIntHashMap());
-    long key = (long) nesting << Integer.SIZE | room;
-    int most = sizes.getIfAbsent(key, Integer.MIN_VALUE);
-    if (most == Integer.MIN_VALUE) {
-      session.tick();
-      most = NONE;
-      for (ShapeTemplate template : automaton.templates(state)) {
-        if (template.fits(nesting, room)) {
-          most = Math.max(most, of(template, nesting - template.nesting, room));
-        }
-      }
-      sizes.put(key, most);
+    Known sizes = known.computeIfAbsent(state, key -> new Known());
+    boolean isContainer = state.site.type() instanceof ContainerType;
+    if (sizes.atAnyDepth != UNKNOWN
+        && sizes.atAnyDepth <= (isContainer ? Math.min(nesting, room) : nesting)) {
+      return sizes.atAnyDepth;
     }
+    long key = (long) room << Integer.SIZE | nesting;
+    int most = sizes.byDepth.getOrDefault(key, UNKNOWN);
+    if (most != UNKNOWN) {
+      limitsMet++;
+      return most;
+    }
+    session.tick();
+    int before = limitsMet;
+    most = NONE;
+    for (ShapeTemplate template : automaton.templates(state)) {
+      if (template.fits(nesting, room)) {
+        most = Math.max(most, of(template, nesting - template.nesting, room));
+      } else {
+        limitsMet++;
+      }
+    }
+    sizes.byDepth.put(key, most);
+    sizes.atAnyDepth = limitsMet == before ? most : sizes.atAnyDepth;
     return most;
   }
 

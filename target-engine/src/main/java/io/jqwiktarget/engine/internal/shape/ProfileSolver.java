@@ -34,6 +34,7 @@ final class ProfileSolver {
   private final boolean readsScalars;
 
   private @Nullable Solver solver;
+  private boolean hasModel;
 
   ProfileSolver(TreeAutomaton automaton, ShapeTable table, SolverSession session) {
     this.automaton = automaton;
@@ -58,9 +59,12 @@ final class ProfileSolver {
     if (combinations <= MAX_LISTED) {
       List<AttributeValues[]> listed = new ArrayList<>();
       list(signatures, new AttributeValues[rows.size()], 0, listed);
-      // One model shows that the size is worth trying. More would only repeat the list.
-      if (listed.isEmpty() || !readsScalars) {
-        return listed.isEmpty() || solve(rows, size, 1).isEmpty() ? List.of() : listed;
+      if (listed.isEmpty()) {
+        return listed;
+      } else if (!readsScalars) {
+        // Z3 finds the smallest size. After that, its models would only repeat the list.
+        hasModel = hasModel || !solve(rows, size, 1).isEmpty();
+        return hasModel ? listed : List.of();
       }
     }
     List<int[]> models = solve(rows, size, Integer.MAX_VALUE);

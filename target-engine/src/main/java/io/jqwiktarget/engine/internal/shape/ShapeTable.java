@@ -25,10 +25,9 @@ final class ShapeTable {
 
   private static final int MAX_PRODUCTIONS = 1_500_000;
 
-  /** What a table of values may hold and try. The first is about 30 MB. */
-  private static final int MAX_VALUE_PRODUCTIONS = 250_000;
+  /** A table of values may try so many combinations for each production that it may hold. */
+  private static final int STEPS_PER_PRODUCTION = 16;
 
-  private static final int MAX_VALUE_STEPS = 4_000_000;
   private static final long[] NO_FIELDS = {};
 
   private record Cell(TreeState state, int size, int nesting, int room) {
@@ -53,6 +52,7 @@ final class ShapeTable {
   private final BiPredicate<TreeState, AttributeValues> admits;
   private final SlotCapacity capacity;
   private final Map<Cell, Map<AttributeValues, ShapeClass>> cells = new HashMap<>();
+  private int limit = MAX_PRODUCTIONS;
   private int productions;
   private int ids;
   private int steps;
@@ -101,7 +101,13 @@ final class ShapeTable {
 
   /** Whether it has thrown for want of room. */
   boolean isFull() {
-    return productions > MAX_PRODUCTIONS;
+    return productions > limit
+        || (automaton.detail == Detail.VALUES && steps / STEPS_PER_PRODUCTION > limit);
+  }
+
+  /** Sets how many productions it may hold in all. */
+  void limitTo(int most) {
+    limit = most;
   }
 
   /** No value in a slot is larger. */
@@ -161,7 +167,7 @@ final class ShapeTable {
   private long @Nullable [] settle(ShapeTemplate template) {
     if (automaton.detail != Detail.VALUES) {
       return NO_FIELDS;
-    } else if (++productions > MAX_VALUE_PRODUCTIONS) {
+    } else if (++productions > limit) {
       throw new NoTable();
     }
     return template.constraints.settle();
@@ -224,7 +230,7 @@ final class ShapeTable {
       return;
     }
     if (automaton.detail != Detail.VALUES) {
-      if (++productions > MAX_PRODUCTIONS) {
+      if (++productions > limit) {
         throw new TargetException(
             "The shapes of %s combine in more than 1,500,000 ways, which is the limit. Lower the depth or the size in its scope."
                 .formatted(state.site));
@@ -280,7 +286,7 @@ final class ShapeTable {
     void fill(int at, int size) {
       if (++steps % 4096 == 0) {
         session.tick();
-        if (automaton.detail == Detail.VALUES && steps > MAX_VALUE_STEPS) {
+        if (automaton.detail == Detail.VALUES && isFull()) {
           throw new NoTable();
         }
       }

@@ -23,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** A template in the making: a value with holes, and its constraints. */
@@ -46,7 +45,7 @@ final class TemplateBuilder {
   private final List<Opening> openings = new ArrayList<>();
 
   /** The choices of shape before the first hole, and after each. */
-  private final List<IntArrayList> choices = new ArrayList<>(List.of(new IntArrayList()));
+  private final List<List<Integer>> choices = new ArrayList<>(List.of(new ArrayList<>()));
 
   private final List<Term> attributes = new ArrayList<>();
   private final List<Var> computed = new ArrayList<>();
@@ -147,7 +146,10 @@ final class TemplateBuilder {
     }
     // A table of values reads shapes off its fragments.
     int[][] runs = new int[choices.size()][];
-    Arrays.setAll(runs, i -> detail == Detail.SHAPES ? choices.get(i).toArray() : new int[0]);
+    for (int i = 0; i < runs.length; i++) {
+      runs[i] = new int[detail == Detail.SHAPES ? choices.get(i).size() : 0];
+      Arrays.setAll(runs[i], choices.get(i)::get);
+    }
     return new ShapeTemplate(
         new Fragment(id, sites, values, tail),
         runs,
@@ -254,7 +256,7 @@ final class TemplateBuilder {
   private Sym.Hidden open(Site site, boolean tail, boolean entersRecursion) {
     Hole hole = new Hole(site, openings.size(), detail == Detail.VALUES);
     openings.add(new Opening(hole, tail, entersRecursion, values.size()));
-    choices.add(new IntArrayList());
+    choices.add(new ArrayList<>());
     return hole.value();
   }
 

@@ -40,6 +40,8 @@ final class TreeAutomaton {
   private final SolverSession session;
   private final Generaliser generaliser = new Generaliser();
   private final Map<TreeState, TreeState> states = new HashMap<>();
+  private final Map<Site, Site> representatives = new HashMap<>();
+  private final Map<List<Object>, Site> byFields = new HashMap<>();
   private @Nullable List<ShapeTemplate> roots;
   private boolean hasUnrolled;
   private int drafts;
@@ -93,11 +95,28 @@ final class TreeAutomaton {
   private TreeState stateOf(Hole hole, boolean tail) {
     TreeState state =
         new TreeState(
-            hole.site(),
+            representative(hole.site()),
             tail,
             generaliser.generalise(hole.conditions()),
             List.copyOf(hole.attributes().keySet()));
     return states.computeIfAbsent(state, key -> key);
+  }
+
+  /** The first site met that has the same values, as a tree's left and right have. */
+  private Site representative(Site site) {
+    return representatives.computeIfAbsent(
+        site,
+        unused -> {
+          if (!(site.type() instanceof DataType)) {
+            return site;
+          }
+          List<Object> key =
+              new ArrayList<>(List.of(site.type(), site.isNullable(), site.bounds()));
+          for (int constructor = 0; constructor < site.alternatives(); constructor++) {
+            key.addAll(site.fields(constructor));
+          }
+          return byFields.computeIfAbsent(key, same -> site);
+        });
   }
 
   /** Adds a template for each way to decide the scalars that a draft leaves open. */

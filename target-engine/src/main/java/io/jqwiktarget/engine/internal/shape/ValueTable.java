@@ -13,12 +13,18 @@ import org.jspecify.annotations.Nullable;
  * it, and what that asks of the parts, such as an interval for their keys, is in their states.
  * Every constraint is then settled once for a production, and no value needs a query or a walk.
  *
- * <p>It gives up for good where that is not so, as with a wide window, or where it grows too large.
- * Both depend on the goal and the sizes asked for alone, and never on the clock.
+ * <p>It declines where that is not so, as with a wide window, or where it grows too large. Both
+ * depend on the goal and the sizes asked for alone, and never on the clock.
  */
 public final class ValueTable {
   /** Larger values would need a larger stack. */
   private static final int MAX_SIZE = 64;
+
+  /** The most productions take about 30 MB. A size with fewer shapes is not worth so many. */
+  private static final int MOST_PRODUCTIONS = 250_000;
+
+  private static final int FEWEST_PRODUCTIONS = 20_000;
+  private static final int PRODUCTIONS_PER_SHAPE = 64;
 
   private record Tables(TreeAutomaton automaton, ShapeTable table) {}
 
@@ -42,14 +48,18 @@ public final class ValueTable {
     return maxSize;
   }
 
-  /** Exactly the valid tuples of a size, or null if it has given up. */
-  public @Nullable ShapeClass tuples(int size) {
+  /** Exactly the valid tuples of a size that has so many shapes, or null if it declines. */
+  public @Nullable ShapeClass tuples(int size, long shapes) {
+    long worth = FEWEST_PRODUCTIONS + PRODUCTIONS_PER_SHAPE * Math.min(shapes, MOST_PRODUCTIONS);
     try {
       if (!givenUp && size <= horizon) {
-        return fill(size);
+        return fill(size, (int) Math.min(worth, MOST_PRODUCTIONS));
       }
     } catch (NoTable | TargetException e) {
       // If the spec is at fault, the search that takes over will say so.
+      if (worth < MOST_PRODUCTIONS && tables != null && tables.table().isFull()) {
+        return null;
+      }
     }
     givenUp = true;
     tables = null;
@@ -70,9 +80,10 @@ public final class ValueTable {
     return ValueTree.of(fragment.sites(), fragment.values(), production.fields(), List.of(parts));
   }
 
-  private ShapeClass fill(int size) {
+  private ShapeClass fill(int size, int productions) {
     Tables open = tables == null ? start() : tables;
     tables = open;
+    open.table().limitTo(productions);
     ShapeClass tuples = open.table().newTuples();
     for (ShapeTemplate root : open.automaton().roots()) {
       open.table().addTuples(tuples, root, size, null);

@@ -16,7 +16,10 @@ public record Attribute(List<Object> path, Object question, List<Object> argumen
     NUMBER,
     TRUTH,
     IS_DEFINED,
-    IS_NULL
+    IS_NULL,
+
+    /** Whether the set, or the container, has the one argument as a member. */
+    HAS
   }
 
   /** Asks for the scalar at the end of the path. */

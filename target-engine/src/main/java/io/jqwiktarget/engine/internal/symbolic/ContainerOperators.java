@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.symbolic;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Bag;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Member;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Special;
+import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
@@ -14,10 +15,14 @@ final class ContainerOperators {
   private ContainerOperators() {}
 
   /** Also tells the query that no set outnumbers its window, which a solver is slow to find out. */
-  static Term cardinality(Bag bag, Equality equality) {
+  static Term cardinality(Bag set, Equality equality) {
     PartialReads access = equality.access();
-    Term count =
-        Syms.isOpen(bag) ? access.length(Special.UNKNOWN) : count(equality.withoutRepeats(bag));
+    Bag bag = (Bag) access.spelledOut(set);
+    if (Syms.isOpen(bag)) {
+      long most = SetSizeBound.size(bag);
+      return access.query.newUnknown(Domain.range(0, Math.min(most, Integer.MAX_VALUE)));
+    }
+    Term count = count(equality.withoutRepeats(bag));
     access.query.addFact(() -> Logic.lessOrEqual(count, IntegerTerms.of(SetSizeBound.size(bag))));
     return count;
   }

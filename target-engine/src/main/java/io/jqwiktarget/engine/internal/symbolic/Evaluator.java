@@ -39,14 +39,17 @@ final class Evaluator
     return value;
   }
 
-  /** An operand of {@code ==}. A scalar in a hole comes out as one, so that two can be compared. */
+  /**
+   * An operand of {@code ==}. A scalar or a set in a hole comes out as one, so that two can be
+   * compared.
+   */
   Sym compared(Expr expr, SymbolicEnvironment env) {
     Sym value = evaluate(expr, env);
     return PartialReads.isExact(value) && isScalar(expr.sort())
         ? new Sym.Maybe(
             access.isNull(value),
             new Scalar(access.asScalar(value, expr.sort() == Sort.Basic.BOOLEAN)))
-        : value;
+        : access.spelledOut(value);
   }
 
   @Override
@@ -239,7 +242,9 @@ final class Evaluator
     Object question = attribute.question();
     if (question instanceof Measure measure) {
       List<Sym> arguments = new ArrayList<>(List.of(part));
-      attribute.arguments().forEach(known -> arguments.add(Syms.of(known)));
+      if (attribute.answer() != Attribute.Answer.HAS) {
+        attribute.arguments().forEach(known -> arguments.add(Syms.of(known)));
+      }
       part = call(measure, arguments);
     } else if (question instanceof Constructor constructor) {
       return access.is(part, constructor);
@@ -252,6 +257,7 @@ final class Evaluator
       case NUMBER, TRUTH -> access.term(part, attribute.formula());
       case IS_DEFINED -> access.defined;
       case IS_NULL -> access.isNull(part);
+      case HAS -> access.has(part, (Long) attribute.arguments().get(0));
     };
   }
 
@@ -310,7 +316,7 @@ final class Evaluator
 
   @Override
   public Sym quantify(Expr.Quantify quantify, SymbolicEnvironment env) {
-    Sym collection = access.present(evaluate(quantify.collection(), env));
+    Sym collection = access.spelledOut(access.present(evaluate(quantify.collection(), env)));
     if (collection instanceof Special || Syms.isOpen(collection)) {
       return collection == Special.NOTHING ? collection : Special.UNKNOWN;
     }
@@ -328,7 +334,7 @@ final class Evaluator
 
   @Override
   public Sym project(Expr.Project project, SymbolicEnvironment env) {
-    Sym collection = access.present(evaluate(project.collection(), env));
+    Sym collection = access.spelledOut(access.present(evaluate(project.collection(), env)));
     if (collection instanceof Special || Syms.isOpen(collection)) {
       return collection == Special.NOTHING ? collection : Special.UNKNOWN;
     }

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.symbolic;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Data;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Hidden;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Maybe;
@@ -18,6 +19,8 @@ import java.util.List;
 
 /** Looks into symbolic values, and keeps track of where all that was looked at is defined. */
 final class PartialReads {
+  private static final int MAX_CANDIDATES = 32;
+
   final Query query;
 
   /** Holds where everything evaluated since it was last reset is defined. */
@@ -51,6 +54,56 @@ final class PartialReads {
       require(Logic.not(isNull(value)));
     }
     return value;
+  }
+
+  /**
+   * A set with a guarded member for each number that its exact holes may hold, if those are few.
+   */
+  Sym spelledOut(Sym value) {
+    if (!(value instanceof Sym.Bag bag) || bag.hidden().isEmpty()) {
+      return value;
+    }
+    List<Sym.Member> members = new ArrayList<>(bag.members());
+    for (Sym.HiddenSet hidden : bag.hidden()) {
+      Domain candidates =
+          isExact(hidden.subject()) && !holdsBooleans(hidden)
+              ? SetSizeBound.candidates(hidden)
+              : Domain.LONG;
+      if (candidates.size() > MAX_CANDIDATES) {
+        return value;
+      }
+      for (long number : candidates.values()) {
+        members.add(new Sym.Member(has(hidden, number), Syms.of(number)));
+      }
+    }
+    return new Sym.Bag(members, false, List.of());
+  }
+
+  private static boolean holdsBooleans(Sym.HiddenSet hidden) {
+    return hidden.measure() == null
+        && hidden.subject().path().isEmpty()
+        && hidden.subject().hole().site().inner().type() instanceof ScalarType scalar
+        && scalar.kind() == ScalarType.Kind.BOOLEAN;
+  }
+
+  /** Whether a collection of numbers has one as a member. */
+  Term has(Sym collection, long number) {
+    Sym present = present(collection);
+    if (present instanceof Special) {
+      return truth(present);
+    }
+    Sym.Bag bag = Syms.asBag(present);
+    List<Term> ways = new ArrayList<>();
+    for (Sym.Member member : bag.members()) {
+      ways.add(Logic.and(member.guard(), Logic.equal(number(member.value()), number)));
+    }
+    bag.hidden().forEach(hidden -> ways.add(has(hidden, number)));
+    return Logic.or(ways);
+  }
+
+  private Term has(Sym.HiddenSet hidden, long number) {
+    Object question = hidden.measure() == null ? Attribute.ITSELF : hidden.measure();
+    return ask(hidden.subject(), question, List.of(number), Attribute.Answer.HAS);
   }
 
   Term number(Sym value) {
@@ -90,7 +143,8 @@ final class PartialReads {
             ? Domain.BIT
             : question == Operator.LENGTH ? Domain.range(0, Integer.MAX_VALUE) : null;
     Var answer;
-    if (subject instanceof Hidden hidden && !hidden.hole().isFull()) {
+    if (subject instanceof Hidden hidden
+        && (!hidden.hole().isFull() || (question == Operator.LENGTH && hidden.path().isEmpty()))) {
       answer =
           hidden
               .hole()

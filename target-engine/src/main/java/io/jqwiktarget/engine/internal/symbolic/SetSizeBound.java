@@ -27,17 +27,21 @@ final class SetSizeBound {
       numbers = numbers.union(variable.domain());
     }
     for (Sym.HiddenSet hidden : bag.hidden()) {
-      if (!picksNumbers(hidden)) {
-        return Long.MAX_VALUE;
-      }
-      for (Site site : hidden.subject().hole().site().scalarsWithin()) {
-        if (site.isNullable()) {
-          return Long.MAX_VALUE;
-        }
-        numbers = numbers.union(site.range());
-      }
+      numbers = numbers.union(candidates(hidden));
     }
     return numbers.size();
+  }
+
+  /** The numbers that may be in a hidden set. */
+  static Domain candidates(Sym.HiddenSet hidden) {
+    if (!picksNumbers(hidden)) {
+      return Domain.LONG;
+    }
+    Domain numbers = Domain.EMPTY;
+    for (Site site : hidden.subject().hole().site().scalarsWithin()) {
+      numbers = numbers.union(site.isNullable() ? Domain.LONG : site.range());
+    }
+    return numbers;
   }
 
   private static boolean picksNumbers(Sym.HiddenSet hidden) {

@@ -77,7 +77,7 @@ public final class SymbolicOperands {
 
   /** The candidates for a collection's elements, which costs less as they may repeat. */
   public Bag bag(int operand) {
-    Sym collection = present(operand);
+    Sym collection = access.spelledOut(present(operand));
     if (collection instanceof Special || Syms.isOpen(collection)) {
       substitute =
           collection == Special.NOTHING || substitute == Special.NOTHING

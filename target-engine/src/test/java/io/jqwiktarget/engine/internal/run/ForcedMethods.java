@@ -54,7 +54,7 @@ final class ForcedMethods {
   /** Whether a table of values serves the first sizes. */
   boolean hasTable() {
     try (SolverSession session = Sessions.open()) {
-      return new ValueTable(goal, SizeBounds.byScope(goal), session).tuples(0) != null;
+      return new ValueTable(goal, SizeBounds.byScope(goal), session).tuples(0, 1) != null;
     }
   }
 

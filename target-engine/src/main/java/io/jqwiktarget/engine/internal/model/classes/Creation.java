@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,15 @@ import org.jspecify.annotations.Nullable;
  *     are also generated.
  */
 record Creation(Creator creator, List<Field> fields, List<Field> computed) {
+
+  /** The JVM compiles each handle anew, so every run on a class gets the same one. */
+  private static final ClassValue<Map<List<Object>, MethodHandle>> HANDLES =
+      new ClassValue<>() {
+        @Override
+        protected Map<List<Object>, MethodHandle> computeValue(Class<?> type) {
+          return new ConcurrentHashMap<>();
+        }
+      };
 
   /** Generates some of the computed fields too, each at its place among all of the class's. */
   Creation exposing(List<Field> all, Collection<String> names) {
@@ -69,6 +80,18 @@ record Creation(Creator creator, List<Field> fields, List<Field> computed) {
 
   /** Takes the fields in order. */
   MethodHandle handle() throws ReflectiveOperationException {
+    if (!(creator instanceof Creator.Call known)) {
+      return newHandle();
+    }
+    Map<List<Object>, MethodHandle> handles = HANDLES.get(known.call().getDeclaringClass());
+    List<Object> key = List.of(known.call(), known.passed(), known.guessed(), fields, computed);
+    if (!handles.containsKey(key)) {
+      handles.put(key, newHandle());
+    }
+    return Objects.requireNonNull(handles.get(key));
+  }
+
+  private MethodHandle newHandle() throws ReflectiveOperationException {
     List<Field> passed = creator.passed();
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     MethodType all = MethodType.genericMethodType(fields.size());

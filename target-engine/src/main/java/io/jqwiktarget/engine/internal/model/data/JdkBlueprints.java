@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The constructors of the optionals and of a map's entry, which never count in a size. */
@@ -53,6 +54,9 @@ public final class JdkBlueprints {
   }
 
   private record Some(Class<?> raw, Class<?> held, Object empty) implements Blueprint.Access {
+    /** The JVM compiles each handle anew, so every run gets the same one. */
+    private static final Map<Class<?>, MethodHandle> HANDLES = new ConcurrentHashMap<>();
+
     @Override
     public boolean matches(Object value) {
       return raw.isInstance(value) && !empty.equals(value);
@@ -60,7 +64,9 @@ public final class JdkBlueprints {
 
     @Override
     public MethodHandle builder() throws ReflectiveOperationException {
-      return MethodHandles.publicLookup().findStatic(raw, "of", MethodType.methodType(raw, held));
+      MethodHandle of =
+          MethodHandles.publicLookup().findStatic(raw, "of", MethodType.methodType(raw, held));
+      return HANDLES.computeIfAbsent(raw, type -> of.asType(MethodType.genericMethodType(1)));
     }
 
     @Override
