@@ -54,6 +54,12 @@ class JavaRulesTest {
 
   record Tagged(int number, StringBuffer note) {}
 
+  record Box<T>(T item) {
+    T open() {
+      return item;
+    }
+  }
+
   record Sized(int size, List<Integer> items) {}
 
   enum Suit {
@@ -304,6 +310,7 @@ class JavaRulesTest {
         .containsExactly(Suit.HEARTS, Suit.SPADES);
     assertThat(SMALL.type("v.area() == 4", Shape.class).stream())
         .containsExactlyInAnyOrder(new Square(-2), new Square(2), new Patch(4));
+    assertThat(SMALL.type("v.open() > 2", Box.class, Integer.class).count()).isEqualTo(2);
     assertThat(SMALL.type("v.isUnit()", Shape.class).stream()).containsExactly(new Square(1));
     assertThat(
             SMALL.type("v.toUpperCase() == \"AB\" && v.indexOf('b') == 1", String.class).stream())

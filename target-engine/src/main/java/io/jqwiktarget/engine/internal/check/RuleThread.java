@@ -28,7 +28,13 @@ public final class RuleThread extends Thread {
   private static final int STOP_IS_GONE = 20;
 
   /** Most work takes less time than it does to wake a thread, so both sides first wait awake. */
-  private static final int SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 1_000 : 0;
+  private static final long SPIN_NANOS =
+      Runtime.getRuntime().availableProcessors() > 1 ? 200_000 : 0;
+
+  /**
+   * Where that was in vain, the cores are busy or the work is slow, and so many calls go without.
+   */
+  private static final int CALLS_WITHOUT_SPIN = 200;
 
   private static final ThreadLocal<RuleThread> OF_CALLER = new ThreadLocal<>();
   private static final Runnable ENDED = new FutureTask<>(() -> true);
@@ -40,6 +46,8 @@ public final class RuleThread extends Thread {
 
   /** A new object for each call of a rule, and null between calls. */
   private volatile @Nullable LongFunction<TargetException> running;
+
+  private volatile int spinAgainIn;
 
   private RuleThread(Runnable first) {
     super(null, null, "jqwik-target-rules", STACK_BYTES);
@@ -108,7 +116,7 @@ public final class RuleThread extends Thread {
 
   @Override
   public void run() {
-    for (int waits = 0; ; waits++) {
+    for (int naps = 0; ; ) {
       Runnable next = work.get();
       if (next == ENDED) {
         return;
@@ -118,10 +126,9 @@ public final class RuleThread extends Thread {
         interrupted();
         work.compareAndSet(next, null);
         LockSupport.unpark(caller);
-        waits = 0;
-      } else if (waits < SPINS) {
-        onSpinWait();
-      } else if (waits < SPINS + IDLE_NAPS) {
+        spinWhile(null);
+        naps = 0;
+      } else if (naps++ < IDLE_NAPS) {
         LockSupport.parkNanos(NAP_NANOS);
       } else {
         work.compareAndSet(null, ENDED);
@@ -129,10 +136,24 @@ public final class RuleThread extends Thread {
     }
   }
 
+  private void spinWhile(@Nullable Runnable state) {
+    if (spinAgainIn > 0) {
+      return;
+    }
+    for (long start = System.nanoTime(); work.get() == state; onSpinWait()) {
+      if (System.nanoTime() - start >= SPIN_NANOS) {
+        spinAgainIn = CALLS_WITHOUT_SPIN;
+        return;
+      }
+    }
+  }
+
   /** Waits for a task, for as long as the rules that it calls keep returning. */
   private void watch(Runnable task) {
-    for (int spins = 0; spins < SPINS && work.get() == task; spins++) {
-      onSpinWait();
+    spinWhile(task);
+    int wait = spinAgainIn;
+    if (wait > 0) {
+      spinAgainIn = wait - 1;
     }
     boolean interrupted = false;
     try {

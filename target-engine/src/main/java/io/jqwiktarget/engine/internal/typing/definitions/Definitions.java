@@ -157,7 +157,7 @@ public final class Definitions {
         ? " Did you mean `"
             + (functionNames().contains(meant) ? meant : otherWords.get(meant))
             + "`?"
-        : " Define it as a measure or a predicate, in @Specs or a .spec file.";
+        : " Define it as a measure or a predicate, in @Specs or a .spec file. To call a static Java method, put its class before it.";
   }
 
   /** What to say of aliases that form a cycle, given as "A -> B -> A". */

@@ -122,12 +122,7 @@ final class JavaRuleTyper {
       operands.add(0, receiver);
       parameters.add(0, Overloads.passedAs(receiver, method.getDeclaringClass()));
     }
-    JavaType result =
-        method.getReturnType() == void.class
-            ? null
-            : context.types.derive(
-                context.model.read(
-                    method.getAnnotatedReturnType(), List.of(), Map.of(), span.text()));
+    JavaType result = resultOf(method, receiver, span);
     JavaRule.Code code =
         receiver == null
             ? arguments -> method.invoke(null, arguments)
@@ -145,6 +140,22 @@ final class JavaRuleTyper {
             code);
     return new Expr.Compute(
         span, result == null ? Sorts.BOOLEAN : Sorts.of(result), rule, List.copyOf(operands));
+  }
+
+  private @Nullable JavaType resultOf(Method method, @Nullable Expr receiver, Span span) {
+    DataType owner = receiver == null ? null : Sorts.data(receiver.sort());
+    int variable =
+        owner == null
+            ? -1
+            : List.<Object>of((Object[]) owner.raw().getTypeParameters())
+                .indexOf(method.getGenericReturnType());
+    if (owner != null && variable >= 0 && variable < owner.typeArguments().size()) {
+      return owner.typeArguments().get(variable);
+    }
+    return method.getReturnType() == void.class
+        ? null
+        : context.types.derive(
+            context.model.read(method.getAnnotatedReturnType(), List.of(), Map.of(), span.text()));
   }
 
   /** The one parameter that a constant or a string can be meant for tells what it stands for. */
