@@ -117,10 +117,11 @@ final class SolutionCounter {
     if (!(diagrams == null ? level.bound(values, -1) : diagrams.enter(level))) {
       return BigInteger.ZERO;
     }
+    boolean mayBeTaken = !level.narrow && level.otherThan.variables().length > 0;
     BigInteger count = BigInteger.ZERO;
     for (level.start(level.low); level.hasUp; ) {
       long value = level.up;
-      long last = matters[from] ? value : level.endOfRun();
+      long last = matters[from] || mayBeTaken ? value : level.endOfRun();
       last = diagrams == null ? last : Math.min(last, diagrams.endOfRun(level, value));
       level.passUpTo(last);
       if (++steps % 4096 == 0) {
