@@ -1,9 +1,12 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.report.Graphviz;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A value for each parameter of a tuple or a method. A method's receiver comes first. */
@@ -56,6 +59,15 @@ public final class Inputs {
   /** {@return the values in order, as an unmodifiable list} */
   public List<@Nullable Object> asList() {
     return Collections.unmodifiableList(Arrays.asList(values));
+  }
+
+  /** {@return the values as a graph in the DOT language, as {@link Graphviz} writes it} */
+  public String toGraphviz() {
+    Map<String, @Nullable Object> named = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      named.put(i < names.size() ? names.get(i) : "#" + i, values[i]);
+    }
+    return Graphviz.of(named);
   }
 
   @Override

@@ -133,7 +133,10 @@ enum Rule {
 
   /** Each stage may use those before it. The last, with no name, is the root package. */
   private static final List<String> STAGES =
-      Stream.of(FRONT, GENERATOR, List.of("builtin", "validation", "run", "loop", "contract", ""))
+      Stream.of(
+              FRONT,
+              GENERATOR,
+              List.of("builtin", "validation", "run", "graph", "loop", "contract", ""))
           .flatMap(List::stream)
           .toList();
 

@@ -1,6 +1,7 @@
 package io.jqwiktarget.internal.declared;
 
 import io.jqwiktarget.Adapters;
+import io.jqwiktarget.Fixed;
 import io.jqwiktarget.Scope;
 import io.jqwiktarget.engine.Engine;
 import io.jqwiktarget.engine.spec.SpecText;
@@ -88,6 +89,10 @@ public final class AnnotationContext {
 
   List<Scope> scopes() {
     return elements.stream().flatMap(at -> Scopes.on(at).stream()).toList();
+  }
+
+  List<Fixed> fixed() {
+    return elements.stream().flatMap(at -> MetaAnnotations.find(at, Fixed.class).stream()).toList();
   }
 
   List<Adapters> adapters() {

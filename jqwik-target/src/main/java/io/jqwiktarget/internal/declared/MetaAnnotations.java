@@ -1,5 +1,6 @@
 package io.jqwiktarget.internal.declared;
 
+import io.jqwiktarget.Fixed;
 import io.jqwiktarget.Refined;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -23,6 +24,8 @@ final class MetaAnnotations {
       Annotation next = pending.remove();
       String name = next.annotationType().getName();
       if (next instanceof Refined.List repeated) {
+        pending.addAll(List.of(repeated.value()));
+      } else if (next instanceof Fixed.List repeated) {
         pending.addAll(List.of(repeated.value()));
       } else if (!name.startsWith("java.")
           && !name.startsWith("org.apiguardian.")

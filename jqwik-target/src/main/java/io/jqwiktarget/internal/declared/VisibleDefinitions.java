@@ -33,6 +33,7 @@ final class VisibleDefinitions {
     scan.classes().forEach(type -> registered.addAll(MetaAnnotations.find(type, Adapters.class)));
     // Of two for one type, the model takes the earlier.
     chosen = new ArrayList<>(adapters);
+    site.fixed().forEach(fixed -> chosen.addAll(FixedReader.adapters(fixed, site.classes())));
     for (Adapters each : registered) {
       List.of(each.value()).forEach(type -> chosen.add(instantiate(type)));
       if (each.decimalScale() != Scope.UNSET) {

@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine.internal.check;
 
+import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.value.Composite;
 import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Seq;
@@ -31,6 +33,30 @@ public final class ValueOperands {
   @Nullable String lastUndecided;
 
   ValueOperands() {}
+
+  /**
+   * Applies an operation, or an operator that evaluates all its operands, outside a check.
+   *
+   * @throws Undefined where there is no result
+   */
+  public static Object evaluate(Expr expr, Object[] values) {
+    ValueOperands operands = new ValueOperands();
+    if (expr instanceof Expr.Compute compute) {
+      return operands.apply((ConcreteMeaning) compute.operation(), values, 0, values.length);
+    }
+    Object left = values.length == 0 ? Null.NULL : values[0];
+    Object right = values.length < 2 ? left : values[1];
+    return Operations.apply(((Expr.Apply) expr).operator(), left, right, operands);
+  }
+
+  /**
+   * What a Java rule is given for one of its operands.
+   *
+   * @throws Undefined where its parameter cannot take the value
+   */
+  public static @Nullable Object argument(JavaRule rule, int operand, Object value) {
+    return JavaArguments.of(value, rule.sorts().get(operand), rule.parameters().get(operand));
+  }
 
   Object apply(ConcreteMeaning meaning, Object[] values, int from, int operands) {
     stack = values;

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.loop;
 
+import io.jqwiktarget.engine.internal.graph.GraphSource;
 import io.jqwiktarget.engine.internal.run.FilteredSource;
 import io.jqwiktarget.engine.internal.run.RunContext;
 import io.jqwiktarget.engine.internal.run.SearchSource;
@@ -10,6 +11,10 @@ public final class Sources {
   private Sources() {}
 
   public static InputSource of(RunContext context) {
+    return GraphSource.of(context, Sources::ofTrees);
+  }
+
+  private static InputSource ofTrees(RunContext context) {
     return FilteredSource.whereNeeded(new SearchSource(context), context);
   }
 }

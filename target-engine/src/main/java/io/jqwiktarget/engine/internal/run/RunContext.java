@@ -73,6 +73,16 @@ public final class RunContext {
     return new RunContext(scope.forDraws(), arguments, seed, monitor, shortcuts);
   }
 
+  /** The same run for {@linkplain SiteGraph#only some of its parameters}. */
+  public RunContext only(List<Integer> positions) {
+    return new RunContext(scope.only(positions), arguments, seed, monitor, shortcuts);
+  }
+
+  /** A new array with a place for every parameter, and the Java object of each given one. */
+  public @Nullable Object[] arguments() {
+    return arguments.clone();
+  }
+
   public static List<SampledField> sampledFields(SiteGraph scope) {
     List<SampledField> fields = new ArrayList<>();
     for (Site site : scope.sites()) {

@@ -56,6 +56,11 @@ public final class RunMonitor {
     }
   }
 
+  /** Counts a finished candidate that a rule has rejected. */
+  public void rejectedBy(String rule) {
+    skip(new SkipCause.Rule(rule));
+  }
+
   /** The values that were skipped, by cause. */
   public synchronized List<Gap> skipped() {
     List<Gap> gaps = new ArrayList<>();

@@ -35,7 +35,11 @@ public final class ScopeText {
   }
 
   private static String of(Bounds bounds) {
-    StringJoiner text = new StringJoiner(", ").add("depth " + bounds.depth());
+    StringJoiner text = new StringJoiner(", ");
+    bounds
+        .objects()
+        .ifPresent(objects -> text.add(Wording.count(objects, "object") + " of each class"));
+    text.add("depth " + bounds.depth());
     bounds.size().ifPresent(size -> text.add("size " + size));
     text.add("integers " + SiteGraph.min(bounds) + ".." + SiteGraph.max(bounds));
     if (bounds.wholeRanges()) {

@@ -41,10 +41,20 @@ public final class SiteGraph {
   private final Set<BigInteger> constants;
   private final Map<Variable, Object> givens;
   private final Extent extent;
+
+  /** Whether it lacks parameters, whose fields its bounds may name. */
+  private final boolean partial;
+
   private @Nullable RangeAnalysis ranges;
 
   public SiteGraph(Contract contract, List<Bounds> bounds) {
-    this(contract, withinProject(bounds), UnaryOperator.identity(), Map.of(), Extent.AS_BOUNDED);
+    this(
+        contract,
+        withinProject(bounds),
+        UnaryOperator.identity(),
+        Map.of(),
+        Extent.AS_BOUNDED,
+        false);
   }
 
   private SiteGraph(
@@ -52,7 +62,9 @@ public final class SiteGraph {
       List<Bounds> bounds,
       UnaryOperator<Bounds> override,
       Map<Variable, Object> givens,
-      Extent extent) {
+      Extent extent,
+      boolean partial) {
+    this.partial = partial;
     this.givens = givens;
     this.extent = extent;
     this.contract = contract;
@@ -69,7 +81,9 @@ public final class SiteGraph {
         flows.put(parameter.variable(), Flow.at(Set.of(site)));
       }
     }
-    builder.finish();
+    if (!partial) {
+      builder.finish();
+    }
     FlowAnalysis analysis = new FlowAnalysis();
     parameters.forEach(
         (i, site) -> analysis.analyse(contract.parameters().get(i).refinement(), site, flows));
@@ -90,7 +104,7 @@ public final class SiteGraph {
             FieldScopes.withoutSize(narrow)
                 .withDepth(Math.max(depth, narrow.depth()))
                 .withWindow(Long.MIN_VALUE, Long.MAX_VALUE);
-    return new SiteGraph(contract, bounds, widen, givens, Extent.ANY_NUMBER);
+    return new SiteGraph(contract, bounds, widen, givens, Extent.ANY_NUMBER, partial);
   }
 
   /** This scope where the parameters that it names have these snapshots, which may bound it. */
@@ -98,14 +112,21 @@ public final class SiteGraph {
     boolean matters =
         !values.isEmpty() && sites.stream().anyMatch(site -> site.bounds.wholeRanges());
     return matters
-        ? new SiteGraph(contract, bounds, UnaryOperator.identity(), values, extent)
+        ? new SiteGraph(contract, bounds, UnaryOperator.identity(), values, extent, partial)
         : this;
+  }
+
+  /** The scope of some generated parameters, whose refinements name none of the others. */
+  public SiteGraph only(List<Integer> positions) {
+    return new SiteGraph(
+        contract.generating(positions), bounds, UnaryOperator.identity(), givens, extent, true);
   }
 
   /** The scope of random draws, which take every stated range whole. */
   public SiteGraph forDraws() {
     List<Bounds> whole = bounds.stream().map(Bounds::withWholeRanges).toList();
-    return new SiteGraph(contract, whole, UnaryOperator.identity(), givens, Extent.FOR_DRAWS);
+    return new SiteGraph(
+        contract, whole, UnaryOperator.identity(), givens, Extent.FOR_DRAWS, partial);
   }
 
   /** No valid value has any other number at a site, or any other length if it is a container's. */

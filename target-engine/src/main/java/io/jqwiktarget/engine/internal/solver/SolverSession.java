@@ -15,7 +15,7 @@ public final class SolverSession implements AutoCloseable {
   public static final class OutOfTime extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    OutOfTime() {
+    public OutOfTime() {
       super(null, null, false, false);
     }
   }

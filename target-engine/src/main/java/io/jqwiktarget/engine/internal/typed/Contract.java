@@ -1,11 +1,30 @@
 package io.jqwiktarget.engine.internal.typed;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The refinement type of a method. Every refinement may read the variable of any parameter. */
 public record Contract(List<Binding> parameters, @Nullable Binding result) {
+  /** The same, but that its other generated parameters are left to someone else. */
+  public Contract generating(List<Integer> positions) {
+    List<Binding> kept = new ArrayList<>();
+    for (Binding one : parameters) {
+      boolean dropped = one.role() == Binding.Role.GENERATED && !positions.contains(kept.size());
+      kept.add(
+          dropped
+              ? new Binding(
+                  one.variable(),
+                  one.type(),
+                  Refinement.ANY,
+                  one.nullable(),
+                  Binding.Role.UNRELATED)
+              : one);
+    }
+    return new Contract(kept, result);
+  }
+
   /** Whether the search gives more than the valid inputs, so that each must be checked as built. */
   public boolean needsFilter() {
     return inputsUse(operation -> !operation.isDecided());

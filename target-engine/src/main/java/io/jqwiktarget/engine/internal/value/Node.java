@@ -18,6 +18,16 @@ public final class Node extends Composite {
     this.fields = fields;
   }
 
+  /**
+   * Stands for an object that {@linkplain Constructor#hasIdentity has an identity}, without its
+   * fields.
+   */
+  public static Node standingFor(Object object, Constructor constructor) {
+    Node node = new Node(constructor, new Object[0]);
+    node.takenFrom(object);
+    return node;
+  }
+
   /** The same object, as a link sees it. */
   Node linked() {
     Node view = new Node(constructor, fields);

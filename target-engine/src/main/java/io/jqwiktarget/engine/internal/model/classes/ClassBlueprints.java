@@ -87,7 +87,8 @@ public final class ClassBlueprints {
     boolean hasTransient = false;
     for (Field field : instanceFields(raw)) {
       immutable &= Modifier.isFinal(field.getModifiers());
-      if (Modifier.isTransient(field.getModifiers())) {
+      // The JDK marks state so too, as its classes have serial forms of their own.
+      if (Modifier.isTransient(field.getModifiers()) && !Types.isJdk(raw)) {
         hasTransient = true;
       } else {
         state.add(Members.open(field));
@@ -105,7 +106,9 @@ public final class ClassBlueprints {
       throw new NotEnumerable("all of its fields are transient");
     }
     Creation creation =
-        CreationChooser.choose(raw, state, uses, hasTransient).exposing(state, exposed);
+        Types.isJdk(raw)
+            ? new Creation(new Creator.Blank(raw), state, List.of())
+            : CreationChooser.choose(raw, state, uses, hasTransient).exposing(state, exposed);
     List<Slot> slots = new ArrayList<>();
     for (Field field : creation.fields()) {
       TypeUse use = uses.get(state.indexOf(field));
@@ -142,7 +145,7 @@ public final class ClassBlueprints {
         }
         declared.add(field);
       }
-      if (!Types.isJdk(type)) {
+      if (!Types.isJdk(type) || Types.isJdk(raw)) {
         fields.addAll(0, declared);
       } else if (!Modifier.isAbstract(type.getModifiers())
           || !declared.stream().allMatch(field -> Modifier.isTransient(field.getModifiers()))) {

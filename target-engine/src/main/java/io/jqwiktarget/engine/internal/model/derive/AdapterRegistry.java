@@ -95,6 +95,21 @@ final class AdapterRegistry {
     return !fixing(raw).isEmpty();
   }
 
+  /**
+   * Whether a class of the JDK is taken field by field: one with a fixed field, or one within it.
+   */
+  boolean opens(Class<?> raw) {
+    for (Targetable<?> adapter : given) {
+      if (adapter instanceof Targetable.Fixed<?>
+          && Types.isJdk(raw)
+          && (adapter.type() == raw
+              || (adapter.type() == raw.getEnclosingClass() && !raw.isInterface()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Those that fix a field of a class, or one that it inherits. */
   List<Targetable.Fixed<?>> fixing(Class<?> raw) {
     List<Targetable.Fixed<?>> found = new ArrayList<>();

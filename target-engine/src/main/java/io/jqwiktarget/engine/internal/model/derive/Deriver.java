@@ -178,7 +178,7 @@ final class Deriver {
         throw new NotEnumerable("it is a type variable or wildcard for which no type is stated");
       }
       Targetable<?> adapter = adapters.find(use);
-      if (adapter == null) {
+      if (adapter == null && !adapters.opens(use.raw())) {
         rejectUnsupported(use.raw());
       }
       List<Object> key = key(use, adapter);
@@ -241,7 +241,7 @@ final class Deriver {
       ContainerClass built = Objects.requireNonNull(ContainerClass.of(contents.raw()));
       return new AdaptedContainer<>(use, wrapper, container(contents, built));
     }
-    JavaType builtIn = adapter == null ? builtIn(use) : null;
+    JavaType builtIn = adapter == null && !adapters.opens(raw) ? builtIn(use) : null;
     if (builtIn != null) {
       return builtIn;
     }

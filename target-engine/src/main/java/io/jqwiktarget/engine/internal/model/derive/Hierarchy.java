@@ -71,7 +71,7 @@ final class Hierarchy {
       addSubtypes(instance, listed.subtypes());
     } else if (raw.isEnum()) {
       addConstants(instance);
-    } else if (Types.isJdk(raw)) {
+    } else if (Types.isJdk(raw) && !adapters.opens(raw)) {
       throw new NotEnumerable("it is a class of the JDK that has no adapter");
     } else if (!concrete && !raw.isSealed()) {
       addAbstract(instance);

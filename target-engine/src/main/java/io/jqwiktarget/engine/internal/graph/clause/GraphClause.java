@@ -1,0 +1,44 @@
+package io.jqwiktarget.engine.internal.graph.clause;
+
+import io.jqwiktarget.engine.internal.typed.Refinement;
+
+/** One conjunct of the refinements, tied to one candidate. */
+public final class GraphClause {
+  private final LazyEvaluator evaluator;
+  private final LazyTypeCheck check;
+  private final Refinement type;
+  private final Object value;
+  private final Bindings bindings;
+
+  GraphClause(LazyEvaluator evaluator, Refinement type, Object value, Bindings bindings) {
+    this.evaluator = evaluator;
+    this.check = new LazyTypeCheck(evaluator);
+    this.type = type;
+    this.value = value;
+    this.bindings = bindings;
+  }
+
+  /**
+   * Whether it holds of every graph that agrees with the candidate, once that has chosen what the
+   * clause reads. If not, it holds of none. It may also throw a rejection, or that it is undecided.
+   */
+  public boolean holds() {
+    evaluator.openCalls.clear();
+    return check.holds(type, value, bindings);
+  }
+
+  /**
+   * Whether it is what annotations say of each object, and not something that a spec has written.
+   */
+  boolean isFromAnnotations() {
+    Refinement inner = type instanceof Refinement.OrNull orNull ? orNull.type() : type;
+    return inner instanceof Refinement.Use use && !use.alias().isWritten();
+  }
+
+  /** What messages call it. */
+  public String text() {
+    return type instanceof Refinement.Where where
+        ? where.predicate().span().quote()
+        : type instanceof Refinement.Use use ? use.span().quote() : "A refinement";
+  }
+}
