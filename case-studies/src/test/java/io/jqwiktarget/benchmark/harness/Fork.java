@@ -20,14 +20,23 @@ public final class Fork {
     return run(List.of(), main, arguments);
   }
 
-  /** Fails unless the process ends normally, so a wrong count there ends the benchmark. */
   public static Readings run(List<String> options, Class<?> main, Object... arguments) {
+    return run(options, main.getName(), new StringBuilder(), arguments);
+  }
+
+  /**
+   * Fails unless the process ends normally, so a wrong count there ends the benchmark.
+   *
+   * @param log takes the lines of its output that are not readings
+   */
+  public static Readings run(
+      List<String> options, String main, StringBuilder log, Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     // The last class path counts, so the options may give another.
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(options);
-    command.add(main.getName());
+    command.add(main);
     for (Object argument : arguments) {
       command.add(argument.toString());
     }
@@ -35,13 +44,11 @@ public final class Fork {
       Readings readings = new Readings();
       long start = System.nanoTime();
       Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      StringBuilder log = new StringBuilder();
       try (BufferedReader output = process.inputReader(UTF_8)) {
         output.lines().filter(line -> !readings.parse(line)).forEach(l -> log.append(l + "\n"));
       }
       if (process.waitFor() != 0) {
-        throw new IllegalStateException(
-            main.getSimpleName() + List.of(arguments) + " failed:\n" + log);
+        throw new IllegalStateException(main + List.of(arguments) + " failed:\n" + log);
       }
       readings.add(WALL_TIME, Stopwatch.secondsSince(start));
       return readings;

@@ -44,9 +44,10 @@ public final class Sharding {
       }
     }
     works.add(Work.of(new Counted("Sums to 20", 1 << 19, new Sums(20)::refined)));
-    for (WholeProcess.Entry entry : WholeProcess.entries()) {
-      works.add(Work.of(entry.structure().counted(entry.n(), entry.count())));
-    }
+    works.add(Work.of(Structure.RED_BLACK_TREE.counted(10, 260)));
+    works.add(Work.of(Structure.SEARCH_TREE.counted(9, 4_862)));
+    works.add(Work.of(Structure.BINARY_TREE.counted(12, 208_012)));
+    works.add(Work.of(Structure.HEAP.counted(8, 770_857)));
     for (Operation operation : Operation.values()) {
       works.add(Work.of(operation));
     }

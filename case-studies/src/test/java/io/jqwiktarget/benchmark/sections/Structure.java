@@ -5,12 +5,12 @@ import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
 
-/** The data structures that Korat is known for, at a size n. */
+/** Textbook structures from a spec, at a size n. */
 enum Structure {
   RED_BLACK_TREE("Red-black trees of %s nodes"),
   SEARCH_TREE("Search trees of %s nodes"),
   BINARY_TREE("Binary trees of %s nodes"),
-  HEAP("Heap arrays up to %s");
+  HEAP("Max-heaps of up to %s");
 
   record Link(int key, Link left, Link right) {}
 

@@ -8,47 +8,59 @@ import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
 import io.jqwiktarget.engine.Target;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
-/** Korat's benchmarks from the start of a JVM to its exit, beside Korat's recorded times. */
+/** Korat's benchmarks from the start of a JVM to its exit, beside Korat itself if it is at hand. */
 public final class WholeProcess {
-  private static final int RUNS = 5;
+  private static final int ROUNDS = 3;
   private static final String INPUTS = "inputs";
-
-  /** The share is that of Korat's time which the product should stay within. */
-  record Entry(Structure structure, int n, long count, double koratSeconds, double share) {}
 
   private WholeProcess() {}
 
-  static List<Entry> entries() {
-    return List.of(
-        new Entry(Structure.RED_BLACK_TREE, 10, 260, 5.6, 1 / 3.0),
-        new Entry(Structure.SEARCH_TREE, 9, 4_862, 7.7, 1 / 3.0),
-        new Entry(Structure.BINARY_TREE, 12, 208_012, 10.5, 1 / 3.0),
-        new Entry(Structure.HEAP, 8, 770_857, 0.8, 1));
-  }
-
   public static void report(Report report) {
-    Table table = new Table("Structure", "Inputs", "jqwik-target", "Korat, as recorded");
-    for (Entry entry : entries()) {
-      String title = entry.structure().title(entry.n());
-      List<Double> times = new ArrayList<>();
-      for (int run = 0; run < RUNS; run++) {
-        Readings readings = Fork.run(WholeProcess.class, entry.structure(), entry.n());
-        Readings.requireCount(title, entry.count(), (long) readings.median(INPUTS));
-        times.add(readings.median(Fork.WALL_TIME));
+    Optional<Korat> korat = Korat.located();
+    Map<KoratWorkload, List<Double>> ours = new EnumMap<>(KoratWorkload.class);
+    Map<Korat.Example, List<Double>> theirs = new EnumMap<>(Korat.Example.class);
+    // Taking turns, so that a slow minute costs both sides alike.
+    for (int round = 0; round < ROUNDS; round++) {
+      for (KoratWorkload workload : KoratWorkload.values()) {
+        ours.computeIfAbsent(workload, first -> new ArrayList<>()).add(time(workload));
+        List<Double> peer = theirs.computeIfAbsent(workload.peer, first -> new ArrayList<>());
+        if (korat.isPresent() && peer.size() == round) {
+          peer.add(korat.get().time(workload.peer));
+        }
       }
-      double seconds = Readings.median(times);
-      double korat = entry.koratSeconds();
-      table.row(title, Figures.count(entry.count()), Figures.time(seconds), Figures.time(korat));
+    }
+    Table table =
+        korat.isPresent()
+            ? new Table("Structure", "Inputs", "jqwik-target", "Korat", "Ratio")
+            : new Table("Structure", "Inputs", "jqwik-target");
+    for (KoratWorkload workload : KoratWorkload.values()) {
+      double seconds = Readings.median(ours.get(workload));
+      List<String> cells =
+          new ArrayList<>(
+              List.of(workload.title, Figures.count(workload.count), Figures.time(seconds)));
+      if (korat.isPresent()) {
+        double peer = Readings.median(theirs.get(workload.peer));
+        cells.addAll(List.of(Figures.time(peer), Figures.rounded(seconds / peer)));
+      }
+      table.row(cells);
     }
     report.add(table);
   }
 
-  /** Takes a structure and its size, such as {@code HEAP 8}. */
+  /** Takes a workload, such as {@code HEAP_RULE}. */
   public static void main(String[] arguments) {
     Target target = Target.create();
-    Structure structure = Structure.valueOf(arguments[0]);
-    Readings.emit(INPUTS, Tally.list(structure.type(target, Integer.parseInt(arguments[1]))));
+    Readings.emit(INPUTS, Tally.list(KoratWorkload.valueOf(arguments[0]).type(target)));
+  }
+
+  private static double time(KoratWorkload workload) {
+    Readings readings = Fork.run(WholeProcess.class, workload);
+    Readings.requireCount(workload.title, workload.count, (long) readings.median(INPUTS));
+    return readings.median(Fork.WALL_TIME);
   }
 }
