@@ -1,5 +1,8 @@
 package io.jqwiktarget.engine.internal.validation.constraints;
 
+import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
+import java.util.List;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import java.time.Clock;
@@ -24,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class TimeConstraints {
   /** By a running clock, a time this far ahead is still ahead when the property gets it. */
   private static final Duration MARGIN = Duration.ofHours(1);
+
+  // As far as a date of birth, and as a date of expiry.
+  private static final int YEARS_BACK = 120;
+  private static final int YEARS_AHEAD = 10;
 
   /**
    * How a type sees a moment.
@@ -56,22 +63,24 @@ final class TimeConstraints {
       boolean isPlain = now.getNano() == 0 && !isZoned(type.raw());
       atEdge = side.strict(side.isStrict() && isPlain);
     }
+    List<String> clauses = new ArrayList<>(List.of(atEdge.clause(view.of(edge))));
     int away = side.isAbove() ? 1 : -1;
-    ChronoUnit far =
-        view.unit() == ChronoUnit.SECONDS && !isTimeOfDay(type.raw())
-            ? ChronoUnit.DAYS
-            : view.unit();
-    return Translation.of(
-            atEdge.clause(view.of(edge)),
-            landmark(view.of(edge.plus(3L * away, far))),
-            landmark(view.of(edge.plus(366L * away, far))))
+    clauses.add(landmark(view.of(edge.plus(3L * away, view.unit()))));
+    if (isTimeOfDay(type.raw())) {
+      clauses.add(landmark(view.of(edge.with(LocalTime.MAX))));
+    } else if (type.raw() == MonthDay.class) {
+      clauses.add(landmark(view.of(edge.with(TemporalAdjusters.lastDayOfYear()))));
+    } else {
+      clauses.add(landmark(view.of(edge.plusYears(side.isAbove() ? YEARS_AHEAD : -YEARS_BACK))));
+    }
+    return Translation.of(clauses.toArray(String[]::new))
         .withNumbers(isZoned(type.raw()) ? side.strict(false).of(0) : side.of(0))
         .inexact();
   }
 
   /** Always holds. It brings the values beside a time into scope, as one bound brings only two. */
   private static String landmark(String time) {
-    return "v <= " + time + " || " + time + " < v";
+    return "v == " + time + " || v != " + time;
   }
 
   private static @Nullable View view(Class<?> raw) {
