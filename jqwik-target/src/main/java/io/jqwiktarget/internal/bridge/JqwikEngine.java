@@ -2,9 +2,7 @@ package io.jqwiktarget.internal.bridge;
 
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -103,17 +101,6 @@ public final class JqwikEngine {
   /** The type by which jqwik tells whether two parameters share one choice of arbitrary. */
   public static TypeUsage typeOf(PropertyLifecycleContext context, int index) {
     return TypeUsageImpl.forParameter(parameter(context, index));
-  }
-
-  /** The same for a parameter of any method that one of these classes declares or inherits. */
-  public static TypeUsage typeOf(Parameter parameter, List<Class<?>> containers) {
-    Executable method = parameter.getDeclaringExecutable();
-    Class<?> owner = method.getDeclaringClass();
-    Class<?> container =
-        containers.stream().filter(owner::isAssignableFrom).findFirst().orElse(owner);
-    int index = List.of(method.getParameters()).indexOf(parameter);
-    return TypeUsageImpl.forParameter(
-        JqwikReflectionSupport.getMethodParameters(method, container).get(index));
   }
 
   private static MethodParameter parameter(PropertyLifecycleContext context, int index) {

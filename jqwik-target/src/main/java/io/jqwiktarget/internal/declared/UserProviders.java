@@ -1,5 +1,9 @@
 package io.jqwiktarget.internal.declared;
 
+import java.lang.annotation.Annotation;
+import java.lang.reflect.TypeVariable;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Type;
 import io.jqwiktarget.internal.bridge.JqwikEngine;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -22,7 +26,13 @@ final class UserProviders {
         providers.remove(global);
       }
     }
-    return !providers.isEmpty() && serve(providers, JqwikEngine.typeOf(parameter, site.classes()));
+    Type declared = parameter.getParameterizedType();
+    AnnotatedType bound = declared instanceof TypeVariable<?> variable ? site.typeVariables().get(variable) : null;
+    TypeUsage type = TypeUsage.forType(bound == null ? declared : bound.getType());
+    for (Annotation annotation : MetaAnnotations.on(parameter)) {
+      type = type.withAnnotation(annotation);
+    }
+    return serve(providers, type);
   }
 
   private static boolean serve(List<ArbitraryProvider> providers, TypeUsage type) {

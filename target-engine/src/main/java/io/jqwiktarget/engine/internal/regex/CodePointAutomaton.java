@@ -7,8 +7,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /** A pattern's deterministic automaton. It reads code points, as Java's matcher does. */
 final class CodePointAutomaton {
@@ -24,8 +22,8 @@ final class CodePointAutomaton {
   CodePointAutomaton(RegexNode pattern) {
     alphabet = new PatternAlphabet(pattern);
     Derivatives derivatives = new Derivatives();
-    IntArrayList formulas = IntArrayList.newListWith(derivatives.of(pattern));
-    IntIntHashMap states = IntIntHashMap.newWithKeysValues(formulas.get(0), Dfa.START);
+    List<Integer> formulas = new ArrayList<>(List.of(derivatives.of(pattern)));
+    Map<Integer, Integer> states = new HashMap<>(Map.of(formulas.get(0), Dfa.START));
     states.put(DecisionDiagrams.FALSE, Dfa.REJECT);
     for (int state = 0; state < formulas.size(); state++) {
       if (state == AutomatonTooLarge.MAX_STATES) {
@@ -35,8 +33,9 @@ final class CodePointAutomaton {
       int[] row = new int[alphabet.size()];
       for (int letter = 0; letter < row.length; letter++) {
         int next = derivatives.after(formulas.get(state), alphabet.example(letter));
-        row[letter] = states.getIfAbsentPut(next, formulas.size());
-        if (row[letter] == formulas.size()) {
+        Integer known = states.putIfAbsent(next, formulas.size());
+        row[letter] = known == null ? formulas.size() : known;
+        if (known == null) {
           formulas.add(next);
         }
       }

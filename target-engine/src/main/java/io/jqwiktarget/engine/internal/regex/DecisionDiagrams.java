@@ -1,10 +1,11 @@
 package io.jqwiktarget.engine.internal.regex;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
  * Boolean formulas over numbered variables, as reduced ordered binary decision diagrams. A formula
@@ -15,15 +16,15 @@ final class DecisionDiagrams {
   static final int TRUE = 1;
 
   /** Three numbers below the limit fit in one key. */
-  private static final int BITS = 19;
+  private static final int BITS = 18;
 
   private static final int LIMIT = 1 << BITS;
 
-  private final IntArrayList variables = IntArrayList.newListWith(LIMIT, LIMIT);
-  private final IntArrayList ifTrue = IntArrayList.newListWith(FALSE, TRUE);
-  private final IntArrayList ifFalse = IntArrayList.newListWith(FALSE, TRUE);
-  private final LongIntHashMap nodes = new LongIntHashMap();
-  private final LongIntHashMap choices = new LongIntHashMap();
+  private final List<Integer> variables = new ArrayList<>(List.of(LIMIT, LIMIT));
+  private final List<Integer> ifTrue = new ArrayList<>(List.of(FALSE, TRUE));
+  private final List<Integer> ifFalse = new ArrayList<>(List.of(FALSE, TRUE));
+  private final Map<Long, Integer> nodes = new HashMap<>();
+  private final Map<Long, Integer> choices = new HashMap<>();
 
   int variable(int variable) {
     return node(variable, TRUE, FALSE);
@@ -40,7 +41,7 @@ final class DecisionDiagrams {
       return otherwise;
     }
     long key = key(condition, then, otherwise);
-    int result = choices.getIfAbsent(key, -1);
+    int result = choices.getOrDefault(key, -1);
     if (result < 0) {
       int top =
           Math.min(
@@ -64,8 +65,8 @@ final class DecisionDiagrams {
    *
    * @param done the results so far of this very substitution
    */
-  int substitute(int formula, IntUnaryOperator replacement, IntIntHashMap done) {
-    int result = formula <= TRUE ? formula : done.getIfAbsent(formula, -1);
+  int substitute(int formula, IntUnaryOperator replacement, Map<Integer, Integer> done) {
+    int result = formula <= TRUE ? formula : done.getOrDefault(formula, -1);
     if (result < 0) {
       result =
           choose(
@@ -96,7 +97,8 @@ final class DecisionDiagrams {
     if (high == low) {
       return high;
     }
-    int node = nodes.getIfAbsentPut(key(variable, high, low), variables.size());
+    Integer known = nodes.putIfAbsent(key(variable, high, low), variables.size());
+    int node = known == null ? variables.size() : known;
     if (node == LIMIT) {
       throw new AutomatonTooLarge();
     } else if (node == variables.size()) {
@@ -108,6 +110,7 @@ final class DecisionDiagrams {
   }
 
   private static long key(long a, long b, long c) {
-    return (a << (2 * BITS)) | (b << BITS) | c;
+    // An odd factor keeps keys apart, and spreads their hash codes.
+    return ((a << (2 * BITS)) | (b << BITS) | c) * 0x9E3779B97F4A7C15L;
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +54,7 @@ final class Derivatives {
   /** By variable. Each but the first starts with one code point. */
   private final List<Remainder> meanings = new ArrayList<>(List.of(end));
 
-  private final Map<Long, IntIntHashMap> derived = new HashMap<>();
+  private final Map<Long, Map<Integer, Integer>> derived = new HashMap<>();
 
   /** What a pattern asks of a whole string. */
   int of(RegexNode pattern) {
@@ -64,7 +63,7 @@ final class Derivatives {
 
   /** What a formula asks of the rest, after one more code point. */
   int after(int formula, long codePoint) {
-    IntIntHashMap done = derived.computeIfAbsent(codePoint, key -> new IntIntHashMap());
+    Map<Integer, Integer> done = derived.computeIfAbsent(codePoint, key -> new HashMap<>());
     return formulas.substitute(formula, variable -> step(meanings.get(variable), codePoint), done);
   }
 

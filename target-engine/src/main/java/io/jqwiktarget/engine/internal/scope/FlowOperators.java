@@ -1,6 +1,5 @@
 package io.jqwiktarget.engine.internal.scope;
 
-import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Flow.Source;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -37,7 +36,7 @@ final class FlowOperators {
   }
 
   static void nameNull(Site site) {
-    site.nullable |= !site.type.raw().isPrimitive() && !(site.type instanceof OpaqueType);
+    site.nullable |= !site.type.raw().isPrimitive();
   }
 
   static void markRead(Flow flow) {

@@ -1,5 +1,8 @@
 package io.jqwiktarget.engine.internal.model.classfile;
 
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import io.jqwiktarget.engine.internal.model.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -24,6 +27,12 @@ public final class FieldUses {
       value = value.original;
     }
     return value.holder == self && trace.changed.isEmpty() ? value.field : null;
+  }
+
+  /** Whether a method calls another, or else cannot be read. */
+  public static boolean callsAnything(Method method) {
+    MethodNode code = ClassFiles.method(method);
+    return code == null || Stream.of(code.instructions.toArray()).anyMatch(MethodInsnNode.class::isInstance);
   }
 
   /** Whether a method that others can call changes what the field holds, as by adding to it. */

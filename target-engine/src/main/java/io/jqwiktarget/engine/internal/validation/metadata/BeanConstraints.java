@@ -108,8 +108,12 @@ public final class BeanConstraints {
     Field returned = FieldUses.returnedBy(getter);
     List<Constraint> onField =
         reader.constraints(property.findConstraints().declaredOn(ElementType.FIELD));
-    if (returned != null && (returned.getName().equals(name) || onField.isEmpty())) {
+    if (returned != null
+        && getter.getReturnType().isAssignableFrom(returned.getType())
+        && (returned.getName().equals(name) || onField.isEmpty())) {
       put(returned.getName(), demands);
+      // One that makes a copy may throw on null, and then nothing is valid.
+      asksMore |= FieldUses.callsAnything(getter);
     } else {
       put(name, new Demands(onField, Set.of(), Map.of()));
       asksMore = true;
