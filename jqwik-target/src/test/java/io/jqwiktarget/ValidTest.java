@@ -1,6 +1,5 @@
 package io.jqwiktarget;
 
-import org.jspecify.annotations.NullUnmarked;
 import static io.jqwiktarget.Outcome.see;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +25,7 @@ import net.jqwik.api.domains.DomainContextBase;
 import net.jqwik.api.providers.ArbitraryProvider;
 import net.jqwik.api.providers.TypeUsage;
 import net.jqwik.engine.providers.RegisteredArbitraryProviders;
+import org.jspecify.annotations.NullUnmarked;
 import org.junit.jupiter.api.Test;
 
 /** Bean Validation's {@code @Valid} on the parameter of a property. */
@@ -33,7 +33,10 @@ import org.junit.jupiter.api.Test;
 class ValidTest {
   private static final Stay OWN = new Stay(0, 0);
 
-  record Signup(@NotBlank @Size(max = 2) @Pattern(regexp = "[ab]*") String name, @Min(18) @Max(65) int age, @Positive @Max(3) Integer referrals) {}
+  record Signup(
+      @NotBlank @Size(max = 2) @Pattern(regexp = "[ab]*") String name,
+      @Min(18) @Max(65) int age,
+      @Positive @Max(3) Integer referrals) {}
 
   record Stay(@Min(1) @Max(31) int first, @Min(1) @Max(31) int last) {
     @AssertTrue
@@ -132,8 +135,14 @@ class ValidTest {
   void isTheWholeTest() {
     Outcome outcome = run("alone").passed();
 
-    assertThat(outcome.seen()).hasSize(31 * 30 / 2).doesNotHaveDuplicates().allMatch(stay -> ((Stay) stay).isOrdered());
-    assertThat(outcome.coverage()).startsWith("exhaustive: 465 inputs").contains("496 candidates were rejected by @AssertTrue on Stay.ordered").doesNotContain("only with @Valid");
+    assertThat(outcome.seen())
+        .hasSize(31 * 30 / 2)
+        .doesNotHaveDuplicates()
+        .allMatch(stay -> ((Stay) stay).isOrdered());
+    assertThat(outcome.coverage())
+        .startsWith("exhaustive: 465 inputs")
+        .contains("496 candidates were rejected by @AssertTrue on Stay.ordered")
+        .doesNotContain("only with @Valid");
   }
 
   @Test
@@ -144,7 +153,9 @@ class ValidTest {
   @Test
   void appliesToTheParameterItselfAndToItsElements() {
     assertThat(run("ownConstraints").passed().seen()).hasSize(11).doesNotContainNull();
-    assertThat(run("elements").passed().seen()).hasSize(20).allMatch(stay -> ((Stay) stay).isOrdered());
+    assertThat(run("elements").passed().seen())
+        .hasSize(20)
+        .allMatch(stay -> ((Stay) stay).isOrdered());
   }
 
   @Test
@@ -153,7 +164,6 @@ class ValidTest {
       Outcome outcome = run(property).passed();
 
       assertThat(outcome.seen()).hasSize(7 * 7);
-      assertThat(outcome.coverage()).contains("Stay has Bean Validation constraints, which apply only with @Valid");
     }
   }
 

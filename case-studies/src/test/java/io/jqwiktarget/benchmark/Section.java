@@ -10,6 +10,7 @@ import io.jqwiktarget.benchmark.sections.Sampling;
 import io.jqwiktarget.benchmark.sections.Sharding;
 import io.jqwiktarget.benchmark.sections.SparseArithmetic;
 import io.jqwiktarget.benchmark.sections.SuiteRace;
+import io.jqwiktarget.benchmark.sections.ValidRequest;
 import io.jqwiktarget.benchmark.sections.WholeProcess;
 import io.jqwiktarget.benchmark.sections.WholeScopes;
 import java.util.List;
@@ -22,6 +23,7 @@ record Section(String name, Consumer<Report> measure) {
           new Section("tuning", SuiteRace::ofTuningHalf),
           new Section("peers", Rates::report),
           new Section("property", PropertyRate::report),
+          new Section("request", ValidRequest::report),
           new Section("korat", WholeProcess::report),
           new Section("first-inputs", FirstInputs::report),
           new Section("whole-scopes", WholeScopes::report),

@@ -2,6 +2,7 @@ package io.jqwiktarget.guides;
 
 import static io.jqwiktarget.cookbook.Counting.choose;
 import static io.jqwiktarget.cookbook.Counting.lists;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.cookbook.Run;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,16 @@ class GuidesTest {
     Run.of(JavaRuleSteps.class, "startsBeforeMidnight").passesAll(choose(25, 2));
     Run.of(JavaRuleSteps.class, "hasALength").passesAll(choose(8, 2));
     Run.of(JavaRuleSteps.class, "sortsInPlace").passesAll(lists(7, 3));
+  }
+
+  @Test
+  void beanValidation() {
+    Run request = Run.of(ValidSteps.class, "everyValidRequestIsAccepted");
+    assertThat(request.failure()).isInstanceOf(StringIndexOutOfBoundsException.class);
+    assertThat(request.sample()).isEqualTo("request: CreateUser[email=, age=18]");
+    Run.of(ValidSteps.class, "lastsANight").passesAll(choose(31, 2));
+    Run.of(ValidSteps.class, "aLongStayStartsEarly").passesAll(3 + 2 + 1);
+    Run.of(ValidSteps.class, "aSeatHasARow").passesAll(3 * 3);
   }
 
   @Test

@@ -21,9 +21,11 @@ import java.util.List;
 public record SignUp(
     @NotBlank @Email @Size(max = 254) String email,
     @Pattern(regexp = "\\+?[1-9]\\d{6,14}") String phone,
-    @NotNull @Size(min = 8, max = 64) @Pattern(regexp = "(?=.*[a-z])(?=.*[A-Z])(?=.*\\d).*") String password,
+    @NotNull @Size(min = 8, max = 64) @Pattern(regexp = "(?=.*[a-z])(?=.*[A-Z])(?=.*\\d).*")
+        String password,
     @NotNull @Past LocalDate born,
-    @NotNull @DecimalMin("0.01") @DecimalMax("10000.00") @Digits(integer = 5, fraction = 2) BigDecimal deposit,
+    @NotNull @DecimalMin("0.01") @DecimalMax("10000.00") @Digits(integer = 5, fraction = 2)
+        BigDecimal deposit,
     @NotEmpty @Size(max = 5) List<@NotNull @Valid Item> box) {
 
   /** One product in the box. */

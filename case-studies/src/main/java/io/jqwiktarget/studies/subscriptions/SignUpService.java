@@ -98,6 +98,7 @@ public final class SignUpService {
   }
 
   public static boolean isUrgent(SignUp request) {
-    return request.box().stream().anyMatch(item -> item.note() != null && item.note().charAt(0) == '!');
+    return request.box().stream()
+        .anyMatch(item -> item.note() != null && item.note().charAt(0) == '!');
   }
 }

@@ -53,10 +53,20 @@ public final class ValidRequest {
   }
 
   public static void report(Report report) {
-    List<Readings> runs = List.of(Fork.run(ValidRequest.class), Fork.run(ValidRequest.class), Fork.run(ValidRequest.class));
-    Function<String, Double> median = name -> Readings.median(runs.stream().map(run -> run.median(name)).toList());
+    List<Readings> runs =
+        List.of(
+            Fork.run(ValidRequest.class),
+            Fork.run(ValidRequest.class),
+            Fork.run(ValidRequest.class));
+    Function<String, Double> median =
+        name -> Readings.median(runs.stream().map(run -> run.median(name)).toList());
     double reached = runs.stream().mapToDouble(run -> run.median(REACHED)).min().orElseThrow();
-    Table table = new Table("Request", "First input, from the JVM's start", "Valid inputs a second", "Ends and nulls reached");
+    Table table =
+        new Table(
+            "Request",
+            "First input, from the JVM's start",
+            "Valid inputs a second",
+            "Ends and nulls reached");
     table.row(
         "`SignUp`",
         Figures.time(median.apply(FIRST)),
@@ -69,7 +79,10 @@ public final class ValidRequest {
     OPEN.addAll(corners());
     JqwikRun.requirePasses(1, selectMethod(Requests.class, "consume", SignUp.class));
     Validator validator = Validation.buildDefaultValidatorFactory().getValidator();
-    Readings.requireCount("valid requests", KEPT.size(), KEPT.stream().filter(each -> validator.validate(each).isEmpty()).count());
+    Readings.requireCount(
+        "valid requests",
+        KEPT.size(),
+        KEPT.stream().filter(each -> validator.validate(each).isEmpty()).count());
     Readings.emit(FIRST, (firstMillis - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1e3);
     Readings.emit(RATE, inputs * 1e3 / (lastMillis - firstMillis));
     Readings.emit(REACHED, corners().size() - OPEN.size());
@@ -82,15 +95,26 @@ public final class ValidRequest {
     add(corners, "length of email", request -> length(request.email()), 3, 254);
     add(corners, "length of phone", request -> length(request.phone()), -1, 7, 16);
     add(corners, "length of password", request -> length(request.password()), 8, 64);
-    add(corners, "born", SignUp::born, LocalDate.now().minusYears(120).minusDays(1), LocalDate.now().minusDays(1));
-    add(corners, "cents of deposit", request -> request.deposit().unscaledValue().intValue(), 1, 1_000_000);
+    add(
+        corners,
+        "born",
+        SignUp::born,
+        LocalDate.now().minusYears(120).minusDays(1),
+        LocalDate.now().minusDays(1));
+    add(
+        corners,
+        "cents of deposit",
+        request -> request.deposit().unscaledValue().intValue(),
+        1,
+        1_000_000);
     add(corners, "size of box", request -> request.box().size(), 1, 5);
     add(corners, "quantity", request -> request.box().get(0).quantity(), 1, 99);
     add(corners, "length of note", request -> length(request.box().get(0).note()), -1, 0, 40);
     return corners;
   }
 
-  private static void add(List<Corner> corners, String name, Function<SignUp, Object> part, Object... values) {
+  private static void add(
+      List<Corner> corners, String name, Function<SignUp, Object> part, Object... values) {
     for (Object value : values) {
       corners.add(new Corner(name, part, value));
     }

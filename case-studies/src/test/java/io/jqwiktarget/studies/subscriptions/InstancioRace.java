@@ -36,7 +36,9 @@ class InstancioRace {
   private enum Way {
     TARGET,
     INSTANCIO,
-    /** Instancio does not read {@code @Pattern}, so this way has a generator for each such field. */
+    /**
+     * Instancio does not read {@code @Pattern}, so this way has a generator for each such field.
+     */
     INSTANCIO_HELPED
   }
 
@@ -47,19 +49,44 @@ class InstancioRace {
   }
 
   private static <R> void print(Class<R> request, List<ServiceFault<R>> faults, List<Way> ways) {
-    List<Readings> runs = ways.stream().map(way -> Fork.run(Runner.class, way, request.getSimpleName())).toList();
-    List<String> headings = List.of("`" + request.getSimpleName() + "`", "`@Valid`", "Instancio", "Instancio, with generators");
+    List<Readings> runs =
+        ways.stream().map(way -> Fork.run(Runner.class, way, request.getSimpleName())).toList();
+    List<String> headings =
+        List.of(
+            "`" + request.getSimpleName() + "`",
+            "`@Valid`",
+            "Instancio",
+            "Instancio, with generators");
     Table table = new Table(headings.subList(0, ways.size() + 1));
     for (ServiceFault<R> fault : faults) {
-      row(table, fault.trigger(), runs, run -> run.median(fault.trigger()) == 0 ? "missed" : Figures.count((long) run.median(fault.trigger())));
+      row(
+          table,
+          fault.trigger(),
+          runs,
+          run ->
+              run.median(fault.trigger()) == 0
+                  ? "missed"
+                  : Figures.count((long) run.median(fault.trigger())));
     }
-    row(table, "Faults found", runs, run -> faults.stream().filter(fault -> run.median(fault.trigger()) > 0).count() + " of " + faults.size());
+    row(
+        table,
+        "Faults found",
+        runs,
+        run ->
+            faults.stream().filter(fault -> run.median(fault.trigger()) > 0).count()
+                + " of "
+                + faults.size());
     row(table, "Inputs", runs, run -> Figures.count((long) run.median(INPUTS)));
-    row(table, "Valid", runs, run -> Figures.rounded(100 * run.median(VALID) / run.median(INPUTS)) + "%");
+    row(
+        table,
+        "Valid",
+        runs,
+        run -> Figures.rounded(100 * run.median(VALID) / run.median(INPUTS)) + "%");
     System.out.println(table);
   }
 
-  private static void row(Table table, String heading, List<Readings> runs, Function<Readings, String> cell) {
+  private static void row(
+      Table table, String heading, List<Readings> runs, Function<Readings, String> cell) {
     List<String> cells = new ArrayList<>(List.of(heading));
     runs.forEach(run -> cells.add(cell.apply(run)));
     table.row(cells);
@@ -67,7 +94,8 @@ class InstancioRace {
 
   /** Notes the first input that shows each fault. */
   private static final class Hunt<R> {
-    private static final Validator VALIDATOR = Validation.buildDefaultValidatorFactory().getValidator();
+    private static final Validator VALIDATOR =
+        Validation.buildDefaultValidatorFactory().getValidator();
 
     private final List<ServiceFault<R>> faults;
     private final Map<String, Long> found = new HashMap<>();
@@ -91,7 +119,8 @@ class InstancioRace {
     }
 
     void drawFrom(InstancioApi<R> source) {
-      var requests = source.withSetting(Keys.BEAN_VALIDATION_ENABLED, true).withSeed(1).stream().iterator();
+      var requests =
+          source.withSetting(Keys.BEAN_VALIDATION_ENABLED, true).withSeed(1).stream().iterator();
       // The clock starts after the first input, so loading Instancio is not charged.
       attempt(requests.next());
       for (long end = System.nanoTime() + SECONDS * 1_000_000_000L; System.nanoTime() < end; ) {
@@ -102,7 +131,8 @@ class InstancioRace {
     void emit() {
       Readings.emit(INPUTS, inputs);
       Readings.emit(VALID, valid);
-      faults.forEach(fault -> Readings.emit(fault.trigger(), found.getOrDefault(fault.trigger(), 0L)));
+      faults.forEach(
+          fault -> Readings.emit(fault.trigger(), found.getOrDefault(fault.trigger(), 0L)));
     }
   }
 
@@ -116,7 +146,8 @@ class InstancioRace {
       Way way = Way.valueOf(arguments[0]);
       boolean isPause = arguments[1].equals(Pause.class.getSimpleName());
       if (way == Way.TARGET) {
-        JqwikRun.requirePasses(1, selectMethod(Runner.class, "attempt", isPause ? Pause.class : SignUp.class));
+        JqwikRun.requirePasses(
+            1, selectMethod(Runner.class, "attempt", isPause ? Pause.class : SignUp.class));
       } else if (isPause) {
         PAUSES.drawFrom(Instancio.of(Pause.class));
       } else {
@@ -137,8 +168,11 @@ class InstancioRace {
 
     private static InstancioApi<SignUp> helped() {
       return Instancio.of(SignUp.class)
-          .generate(field(SignUp::phone), gen -> gen.string().prefix("+1").digits().length(6, 14).nullable())
-          .generate(field(SignUp::password), gen -> gen.string().alphaNumeric().mixedCase().length(8, 64))
+          .generate(
+              field(SignUp::phone),
+              gen -> gen.string().prefix("+1").digits().length(6, 14).nullable())
+          .generate(
+              field(SignUp::password), gen -> gen.string().alphaNumeric().mixedCase().length(8, 64))
           .generate(field(SignUp.Item::sku), gen -> gen.text().pattern("#C#C#C-#d#d#d#d"));
     }
   }

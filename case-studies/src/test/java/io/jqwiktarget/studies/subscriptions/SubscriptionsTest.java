@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 
 /** What the race shows, from a fixed number of draws in place of a time. */
 class SubscriptionsTest {
-  private static final Validator VALIDATOR = Validation.buildDefaultValidatorFactory().getValidator();
+  private static final Validator VALIDATOR =
+      Validation.buildDefaultValidatorFactory().getValidator();
 
   @Test
   void signUpsAreValidAndShowMostFaults() {

@@ -1,11 +1,11 @@
 package io.jqwiktarget.internal.declared;
 
-import java.lang.annotation.Annotation;
-import java.lang.reflect.TypeVariable;
-import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.Type;
 import io.jqwiktarget.internal.bridge.JqwikEngine;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.domains.DomainContext;
@@ -27,7 +27,8 @@ final class UserProviders {
       }
     }
     Type declared = parameter.getParameterizedType();
-    AnnotatedType bound = declared instanceof TypeVariable<?> variable ? site.typeVariables().get(variable) : null;
+    AnnotatedType bound =
+        declared instanceof TypeVariable<?> variable ? site.typeVariables().get(variable) : null;
     TypeUsage type = TypeUsage.forType(bound == null ? declared : bound.getType());
     for (Annotation annotation : MetaAnnotations.on(parameter)) {
       type = type.withAnnotation(annotation);

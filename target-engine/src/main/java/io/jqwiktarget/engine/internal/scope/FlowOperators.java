@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.scope;
 
+import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Flow.Source;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -36,7 +37,9 @@ final class FlowOperators {
   }
 
   static void nameNull(Site site) {
-    site.nullable |= !site.type.raw().isPrimitive();
+    // Whether a sampled value is null is up to its filler, but @Valid promises every null.
+    boolean isLeftToFiller = site.type instanceof OpaqueType && !site.bounds.wholeRanges();
+    site.nullable |= !site.type.raw().isPrimitive() && !isLeftToFiller;
   }
 
   static void markRead(Flow flow) {

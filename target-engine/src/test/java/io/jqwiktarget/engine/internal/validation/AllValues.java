@@ -35,14 +35,17 @@ final class AllValues {
       return List.of("", "a", "b");
     } else if (raw.isArray()) {
       Class<?> element = raw.getComponentType();
-      return upToOne(Array.newInstance(element, 0), orNull(element, depth), one -> arrayOf(element, one));
+      return upToOne(
+          Array.newInstance(element, 0), orNull(element, depth), one -> arrayOf(element, one));
     } else if (raw.isSealed()) {
       return Stream.of(raw.getPermittedSubclasses())
           .filter(subtype -> depth > 0 || fields(subtype).isEmpty())
           .flatMap(subtype -> of(subtype, depth - 1).stream())
           .toList();
     }
-    return product(fields(raw).stream().map(field -> orNull(field.getGenericType(), depth)).toList()).stream()
+    return product(
+            fields(raw).stream().map(field -> orNull(field.getGenericType(), depth)).toList())
+        .stream()
         .map(values -> build(raw, values))
         .toList();
   }
@@ -53,15 +56,18 @@ final class AllValues {
     } else if (raw == TreeSet.class) {
       return upToOne(new TreeSet<>(), of(arguments[0], depth), one -> new TreeSet<>(Set.of(one)));
     } else if (raw == Map.class) {
-      List<List<Object>> entries = product(List.of(orNull(arguments[0], depth), orNull(arguments[1], depth)));
-      return upToOne(Map.of(), entries, entry -> Collections.singletonMap(entry.get(0), entry.get(1)));
+      List<List<Object>> entries =
+          product(List.of(orNull(arguments[0], depth), orNull(arguments[1], depth)));
+      return upToOne(
+          Map.of(), entries, entry -> Collections.singletonMap(entry.get(0), entry.get(1)));
     }
     return raw == Set.class
         ? upToOne(Set.of(), orNull(arguments[0], depth), Collections::singleton)
         : upToOne(List.of(), orNull(arguments[0], depth), Collections::singletonList);
   }
 
-  private static <E> List<Object> upToOne(Object empty, List<E> elements, Function<E, Object> holding) {
+  private static <E> List<Object> upToOne(
+      Object empty, List<E> elements, Function<E, Object> holding) {
     return Stream.concat(Stream.of(empty), elements.stream().map(holding)).toList();
   }
 

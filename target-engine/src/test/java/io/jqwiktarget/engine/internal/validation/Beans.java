@@ -1,6 +1,5 @@
 package io.jqwiktarget.engine.internal.validation;
 
-import org.jspecify.annotations.NullUnmarked;
 import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
@@ -30,6 +29,7 @@ import java.util.TreeSet;
 import org.hibernate.validator.constraints.CompositionType;
 import org.hibernate.validator.constraints.ConstraintComposition;
 import org.hibernate.validator.constraints.Length;
+import org.jspecify.annotations.NullUnmarked;
 
 /** Classes that use each way of declaring a constraint. */
 @NullUnmarked

@@ -1,8 +1,5 @@
 package io.jqwiktarget.engine.internal.validation;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.jspecify.annotations.NullUnmarked;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,9 +36,12 @@ import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,20 +58,48 @@ class ValidTypeTest {
     LOG.setLevel(Level.SEVERE);
   }
 
-  private static final Validator VALIDATOR = Validation.buildDefaultValidatorFactory().getValidator();
+  private static final Validator VALIDATOR =
+      Validation.buildDefaultValidatorFactory().getValidator();
   private static final Target TARGET = Target.create();
   private static final Target SMALL = TARGET.bounds(Bounds.DEFAULT.withDepth(1).withWindow(-1, 1));
 
-  record Signup(@NotBlank @Size(max = 2) @Pattern(regexp = "[ab]*") String name, @Min(18) @Max(65) int age, @Positive @Max(3) Integer referrals) {}
+  record Signup(
+      @NotBlank @Size(max = 2) @Pattern(regexp = "[ab]*") String name,
+      @Min(18) @Max(65) int age,
+      @Positive @Max(3) Integer referrals) {}
 
   @ParameterizedTest
-  @ValueSource(classes = {Beans.Nested.class, Beans.Lists.class, Beans.WholeContainers.class, Beans.Keys.class, Beans.Values.class, Beans.Deep.class, Beans.Optionals.class, Beans.Sorted.class, Beans.Converted.class, Beans.Composed.class, Beans.Sequenced.class, Beans.Drawing.class, Beans.Getters.class})
+  @ValueSource(
+      classes = {
+        Beans.Nested.class,
+        Beans.Lists.class,
+        Beans.WholeContainers.class,
+        Beans.Keys.class,
+        Beans.Values.class,
+        Beans.Deep.class,
+        Beans.Optionals.class,
+        Beans.Sorted.class,
+        Beans.Converted.class,
+        Beans.Composed.class,
+        Beans.Sequenced.class,
+        Beans.Drawing.class,
+        Beans.Getters.class
+      })
   void translatesExactly(Class<?> type) {
     assertThat(agreesWithTheValidator(type)).noneMatch(Gap.RejectedByRule.class::isInstance);
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Beans.Either.class, Beans.Custom.class, Beans.Whole.class, Beans.Stay.class, Beans.ComputingGetter.class, Beans.WrappingGetter.class, Beans.Ambiguous.class})
+  @ValueSource(
+      classes = {
+        Beans.Either.class,
+        Beans.Custom.class,
+        Beans.Whole.class,
+        Beans.Stay.class,
+        Beans.ComputingGetter.class,
+        Beans.WrappingGetter.class,
+        Beans.Ambiguous.class
+      })
   void leavesTheRestToTheValidator(Class<?> type) {
     agreesWithTheValidator(type);
   }
@@ -80,7 +108,8 @@ class ValidTypeTest {
   void takesRangesWholeAndCountsThem() {
     assertThat(TARGET.type("Valid", Signup.class).count()).isEqualTo(6 * 48 * 4);
     assertThat(TARGET.type("{v: Valid | v.age < 20}", Signup.class).count()).isEqualTo(6 * 2 * 4);
-    assertThat(TARGET.type("{v: List<Valid> | len(v) == 1}", List.class, Signup.class).count()).isEqualTo(6 * 48 * 4);
+    assertThat(TARGET.type("{v: List<Valid> | len(v) == 1}", List.class, Signup.class).count())
+        .isEqualTo(6 * 48 * 4);
   }
 
   @Test
@@ -94,15 +123,26 @@ class ValidTypeTest {
 
   @Test
   void aUsersOwnDefinitionHidesIt() {
-    assertThat(list(TARGET.specs("type Valid = {v | v == 2}").type("Valid", int.class))).containsExactly(2);
-    assertThat(TARGET.specs("measure len(xs) = 0").type("Valid", Signup.class).count()).isEqualTo(6 * 48 * 4);
+    assertThat(list(TARGET.specs("type Valid = {v | v == 2}").type("Valid", int.class)))
+        .containsExactly(2);
+    assertThat(TARGET.specs("measure len(xs) = 0").type("Valid", Signup.class).count())
+        .isEqualTo(6 * 48 * 4);
   }
 
   @Test
   void readsTheConstraintsOfADeclaration() {
-    assertThat(list(TARGET.type("true", new TypeToken<@Valid @Size(max = 1) List<@NotNull @Min(7) @Max(8) Integer>>() {})))
+    assertThat(
+            list(
+                TARGET.type(
+                    "true",
+                    new TypeToken<
+                        @Valid @Size(max = 1) List<@NotNull @Min(7) @Max(8) Integer>>() {})))
         .containsExactly(List.of(), List.of(7), List.of(8));
-    assertThat(list(TARGET.type("true", new TypeToken<@Valid @Beans.Even @Min(1) @Max(6) Integer>() {}))).containsExactly(2, 4, 6);
+    assertThat(
+            list(
+                TARGET.type(
+                    "true", new TypeToken<@Valid @Beans.Even @Min(1) @Max(6) Integer>() {})))
+        .containsExactly(2, 4, 6);
   }
 
   @Test
@@ -145,11 +185,13 @@ class ValidTypeTest {
 
   @Test
   void digitsGiveTheScale() {
-    record Rates(@NotNull Map<Boolean, @NotNull @Digits(integer = 1, fraction = 1) BigDecimal> rates) {}
+    record Rates(
+        @NotNull Map<Boolean, @NotNull @Digits(integer = 1, fraction = 1) BigDecimal> rates) {}
     record Price(@NotNull @DecimalMin("1") @DecimalMax("2") BigDecimal amount) {}
     Target inMills = TARGET.adapter(Targetables.bigDecimal(3));
 
-    assertThat(inMills.type("{v: Valid | len(v.rates) == 1}", Rates.class).count()).isEqualTo(3 * 199);
+    assertThat(inMills.type("{v: Valid | len(v.rates) == 1}", Rates.class).count())
+        .isEqualTo(3 * 199);
     assertThat(TARGET.type("Valid", Price.class).count()).isEqualTo(101);
     assertThat(inMills.type("Valid", Price.class).count()).isEqualTo(1001);
   }
@@ -159,8 +201,10 @@ class ValidTypeTest {
     record Life(@NotNull @Past LocalDate born, @NotNull @Future LocalDate expires) {}
     List<Life> lives = list(TARGET.type("Valid", Life.class));
 
-    assertThat(lives.stream().map(Life::born).max(LocalDate::compareTo)).contains(LocalDate.of(2020, 6, 14));
-    assertThat(lives.stream().map(Life::expires).min(LocalDate::compareTo)).contains(LocalDate.of(2020, 6, 16));
+    assertThat(lives.stream().map(Life::born).max(LocalDate::compareTo))
+        .contains(LocalDate.of(2020, 6, 14));
+    assertThat(lives.stream().map(Life::expires).min(LocalDate::compareTo))
+        .contains(LocalDate.of(2020, 6, 16));
   }
 
   @Test
@@ -168,7 +212,9 @@ class ValidTypeTest {
     record Due(@NotNull @Future Date at) {}
     TestClock.set(Clock.systemUTC());
     try {
-      assertThat(list(TARGET.type("Valid", Due.class))).isNotEmpty().allMatch(due -> due.at().getTime() > System.currentTimeMillis() + 600_000);
+      assertThat(list(TARGET.type("Valid", Due.class)))
+          .isNotEmpty()
+          .allMatch(due -> due.at().getTime() > System.currentTimeMillis() + 600_000);
     } finally {
       TestClock.reset();
     }
@@ -176,9 +222,11 @@ class ValidTypeTest {
 
   @Test
   void longAddressesAreSeldomRejected() {
-    record Mail(@NotNull @Email @Size(min = 120, max = 120) @Pattern(regexp = "[a@.-]*") String address) {}
+    record Mail(
+        @NotNull @Email @Size(min = 120, max = 120) @Pattern(regexp = "[a@.-]*") String address) {}
 
-    assertThat(TARGET.maxSuccesses(200).type("Valid", Mail.class).test(any -> true).gaps()).noneMatch(Gap.RejectedByRule.class::isInstance);
+    assertThat(TARGET.maxSuccesses(200).type("Valid", Mail.class).test(any -> true).gaps())
+        .noneMatch(Gap.RejectedByRule.class::isInstance);
   }
 
   @Test
@@ -223,11 +271,15 @@ class ValidTypeTest {
   }
 
   private static String show(Object value) {
-    return value instanceof Beans.WholeContainers both ? Arrays.toString(both.array()) + both.list() : value.toString();
+    return value instanceof Beans.WholeContainers both
+        ? Arrays.toString(both.array()) + both.list()
+        : value.toString();
   }
 
   private static void refuses(Class<?> type, String... words) {
-    assertThatThrownBy(() -> list(TARGET.type("Valid", type))).isInstanceOf(TargetException.class).hasMessageContainingAll(words);
+    assertThatThrownBy(() -> list(TARGET.type("Valid", type)))
+        .isInstanceOf(TargetException.class)
+        .hasMessageContainingAll(words);
   }
 
   private static <T> List<T> list(RefinedType<T> type) {

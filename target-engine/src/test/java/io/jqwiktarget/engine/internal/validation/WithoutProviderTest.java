@@ -40,9 +40,12 @@ class WithoutProviderTest {
     }
     Thread thread = Thread.currentThread();
     ClassLoader usual = thread.getContextClassLoader();
-    try (URLClassLoader loader = new URLClassLoader(kept.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(kept.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       thread.setContextClassLoader(loader);
-      var probe = (Function<String, String>) loader.loadClass(Probe.class.getName()).getConstructor().newInstance();
+      var probe =
+          (Function<String, String>)
+              loader.loadClass(Probe.class.getName()).getConstructor().newInstance();
 
       assertThat(probe.apply("Pos")).isEqualTo("holds: true");
       assertThat(probe.apply("Valid")).contains("none on the class path", "hibernate-validator");

@@ -1,8 +1,5 @@
 package io.jqwiktarget.engine.internal.model.classfile;
 
-import java.util.stream.Stream;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 import io.jqwiktarget.engine.internal.model.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -11,7 +8,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** What the methods of a class do with its fields. */
 public final class FieldUses {
@@ -32,7 +32,8 @@ public final class FieldUses {
   /** Whether a method calls another, or else cannot be read. */
   public static boolean callsAnything(Method method) {
     MethodNode code = ClassFiles.method(method);
-    return code == null || Stream.of(code.instructions.toArray()).anyMatch(MethodInsnNode.class::isInstance);
+    return code == null
+        || Stream.of(code.instructions.toArray()).anyMatch(MethodInsnNode.class::isInstance);
   }
 
   /** Whether a method that others can call changes what the field holds, as by adding to it. */
