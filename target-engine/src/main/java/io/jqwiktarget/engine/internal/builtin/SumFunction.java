@@ -51,6 +51,10 @@ final class SumFunction implements PrimitiveFunction, RangeMeaning {
 
   @Override
   public Sym symbolic(SymbolicOperands operands) {
+    Term open = operands.sumThroughHoles(0);
+    if (open != null) {
+      return new Sym.Scalar(open);
+    }
     List<Term> parts = new ArrayList<>();
     for (Sym.Member member : operands.members(0)) {
       parts.add(IntegerTerms.choose(member.guard(), operands.number(member), IntegerTerms.ZERO));

@@ -144,6 +144,7 @@ public final class DefaultSearch implements Search {
       long spent = session.elapsed() - start;
       unfolding += spent - (session.solving() - solved);
       if (isFertile.test(ofSize)) {
+        skipper.sizeHasValues();
         present = ofSize;
         return true;
       }

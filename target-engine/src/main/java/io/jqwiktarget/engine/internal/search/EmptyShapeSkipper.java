@@ -22,6 +22,12 @@ import java.util.function.Supplier;
  */
 final class EmptyShapeSkipper {
   private static final long MILLISECOND = 1_000_000;
+
+  /** The time wasted before the first proof. Empty sizes are usual before the first value. */
+  private static final long PATIENCE = 100 * MILLISECOND;
+
+  private static final long PATIENCE_AFTER_A_VALUE = 5 * MILLISECOND;
+  private static final long FIRST_SLICE = 25 * MILLISECOND;
   private static final int MAX_PARTS = 3_000;
   private static final int MAX_DEPTH = 100;
 
@@ -34,6 +40,7 @@ final class EmptyShapeSkipper {
   private int maxSize;
   private int solvedSize = -1;
   private boolean unfolds = true;
+  private boolean hasValue;
 
   EmptyShapeSkipper(Goal goal, ShapeSpace space, SolverSession session) {
     this.goal = goal;
@@ -44,20 +51,21 @@ final class EmptyShapeSkipper {
     if (goal.roots().stream()
         .flatMap(root -> root.within().stream())
         .allMatch(site -> Math.max(site.bounds().depth(), site.maxLength()) <= MAX_DEPTH)) {
-      proofs.add(
-          new Proof(
-              new ShortcutBudget(session, 100 * MILLISECOND, 400 * MILLISECOND),
-              bounds::byWindows));
-      proofs.add(
-          new Proof(
-              new ShortcutBudget(session, 200 * MILLISECOND, 400 * MILLISECOND),
-              bounds::byMeasures));
+      proofs.add(new Proof(new ShortcutBudget(session, PATIENCE, FIRST_SLICE), bounds::byWindows));
+      proofs.add(new Proof(new ShortcutBudget(session, PATIENCE, FIRST_SLICE), bounds::byMeasures));
     }
   }
 
   /** No value is larger. */
   int maxSize() {
     return maxSize;
+  }
+
+  void sizeHasValues() {
+    if (!hasValue) {
+      hasValue = true;
+      proofs.forEach(proof -> proof.allowance().waste(PATIENCE - PATIENCE_AFTER_A_VALUE));
+    }
   }
 
   void noneIsLargerThan(int size) {

@@ -7,8 +7,9 @@ import java.util.List;
  *
  * @param path steps, each {@code HEAD}, {@code TAIL} or the positions of a field selection
  * @param question {@code LENGTH}, {@code IS_EMPTY}, {@code IS_NULL}, a constructor to test for, a
- *     measure, or {@link #ITSELF}
- * @param arguments the further arguments of a measure, each a {@code Long} or a {@code Boolean}
+ *     measure, a quantifier over the elements, {@link #SUM} or {@link #ITSELF}
+ * @param arguments the further arguments of a measure, or the values that a quantifier reads, each
+ *     a {@code Long} or a {@code Boolean}
  */
 public record Attribute(List<Object> path, Object question, List<Object> arguments, Answer answer) {
   /** What is wanted of the answer to the question. */
@@ -21,6 +22,9 @@ public record Attribute(List<Object> path, Object question, List<Object> argumen
     /** Whether the set, or the container, has the one argument as a member. */
     HAS
   }
+
+  /** Asks for the sum of the elements. */
+  static final Object SUM = "sum";
 
   /** Asks for the scalar at the end of the path. */
   static final Object ITSELF = "itself";

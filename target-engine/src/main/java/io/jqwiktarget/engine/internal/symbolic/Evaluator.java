@@ -15,8 +15,10 @@ import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions symbolically. Where the shape is fixed, measures fold away. */
 final class Evaluator
@@ -246,6 +248,13 @@ final class Evaluator
         attribute.arguments().forEach(known -> arguments.add(Syms.of(known)));
       }
       part = call(measure, arguments);
+    } else if (question instanceof Expr.Quantify quantify) {
+      List<Sym> values = attribute.arguments().stream().map(Syms::of).toList();
+      part =
+          quantify(
+              quantify, part, SymbolicEnvironment.EMPTY.with(outerVariables(quantify), values));
+    } else if (question == Attribute.SUM) {
+      part = new Scalar(access.sum(part));
     } else if (question instanceof Constructor constructor) {
       return access.is(part, constructor);
     } else if (question instanceof Operator operator) {
@@ -316,8 +325,14 @@ final class Evaluator
 
   @Override
   public Sym quantify(Expr.Quantify quantify, SymbolicEnvironment env) {
-    Sym collection = access.spelledOut(access.present(evaluate(quantify.collection(), env)));
-    if (collection instanceof Special || Syms.isOpen(collection)) {
+    return quantify(quantify, evaluate(quantify.collection(), env), env);
+  }
+
+  private Sym quantify(Expr.Quantify quantify, Sym range, SymbolicEnvironment env) {
+    Sym collection = access.spelledOut(access.present(range));
+    Sym rest = PartialReads.exactRest(collection);
+    List<Object> known = rest == null ? null : knownValues(outerVariables(quantify), env);
+    if (collection instanceof Special || (Syms.isOpen(collection) && known == null)) {
       return collection == Special.NOTHING ? collection : Special.UNKNOWN;
     }
     Term undecided = Logic.TRUE;
@@ -329,7 +344,33 @@ final class Evaluator
       Term goesOn = quantify.universal() ? body : Logic.not(body);
       undecided = Logic.and(undecided, Logic.implies(member.guard(), goesOn));
     }
+    if (rest != null && known != null) {
+      access.require(
+          Logic.implies(undecided, access.ask(rest, quantify, known, Attribute.Answer.IS_DEFINED)));
+      Term later = access.ask(rest, quantify, known, true);
+      undecided = Logic.and(undecided, quantify.universal() ? later : Logic.not(later));
+    }
     return new Scalar(quantify.universal() ? undecided : Logic.not(undecided));
+  }
+
+  private static List<Variable> outerVariables(Expr.Quantify quantify) {
+    return quantify.body().freeVariables().stream()
+        .filter(one -> one != quantify.element())
+        .toList();
+  }
+
+  /** Null unless each is a known scalar. */
+  private static @Nullable List<Object> knownValues(
+      List<Variable> variables, SymbolicEnvironment env) {
+    List<Object> values = new ArrayList<>();
+    for (Variable variable : variables) {
+      Object known = env.get(variable) instanceof Sym value ? Syms.known(value) : null;
+      if (known == null) {
+        return null;
+      }
+      values.add(known);
+    }
+    return values;
   }
 
   @Override

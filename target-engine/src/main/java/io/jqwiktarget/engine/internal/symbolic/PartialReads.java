@@ -13,9 +13,11 @@ import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Var;
+import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Looks into symbolic values, and keeps track of where all that was looked at is defined. */
 final class PartialReads {
@@ -151,7 +153,12 @@ final class PartialReads {
               .attributes
               .computeIfAbsent(
                   new Attribute(hidden.path(), question, arguments, wanted),
-                  key -> query.newVariable(question + " of " + hidden.hole().site(), domain));
+                  key ->
+                      query.newVariable(
+                          (question instanceof Expr ? "a test" : question)
+                              + " of "
+                              + hidden.hole().site(),
+                          domain));
     } else {
       answer = query.newUnknown(domain);
     }
@@ -169,6 +176,26 @@ final class PartialReads {
 
   static boolean isExact(Sym value) {
     return value instanceof Hidden hidden && hidden.hole().exact;
+  }
+
+  /** The elements of a sequence that are in an exact hole, or null if none are. */
+  static @Nullable Sym exactRest(Sym sequence) {
+    Sym rest = sequence instanceof SymbolicSequence items ? items.rest() : sequence;
+    return rest != null && isExact(rest) ? rest : null;
+  }
+
+  /** The sum of a sequence of which every element is there or in an exact hole. */
+  Term sum(Sym value) {
+    Sym present = present(value);
+    if (!(present instanceof SymbolicSequence items)) {
+      requireAnswer(present, Attribute.SUM, List.of());
+      return ask(present, Attribute.SUM, List.of(), false);
+    }
+    Term total = items.rest() == null ? IntegerTerms.ZERO : sum(items.rest());
+    for (Sym.Member member : items.members()) {
+      total = IntegerTerms.add(total, number(member.value()));
+    }
+    return total;
   }
 
   Term unknownTruth() {

@@ -110,6 +110,13 @@ public final class SymbolicOperands {
     return new Sym.Scalar(Logic.and(fits, access.unknownTruth()));
   }
 
+  /** The sum of a sequence that a table can follow through its holes. Null for anything else. */
+  public @Nullable Term sumThroughHoles(int operand) {
+    return PartialReads.exactRest(present(operand)) == null
+        ? null
+        : access.sum(values.get(operand));
+  }
+
   /** The members of two sets together. It keeps those that are not unfolded yet. */
   public Sym union(int first, int second) {
     Sym left = present(first);

@@ -22,13 +22,7 @@ class DecoderTest {
     }
   }
 
-  private final Decoding decoding =
-      new Decoding() {
-        @Override
-        protected Object supply(Site site, int ordinal) {
-          throw new AssertionError(site);
-        }
-      };
+  private final Decoding decoding = Goals.NOTHING_SUPPLIED;
 
   @Test
   void sharesOnlyTheImmutablePartsThatDidNotChange() {

@@ -24,6 +24,10 @@ import org.junit.jupiter.api.Test;
 class DifferentialTest {
   static final int CASES = Integer.getInteger("differential.cases", 200);
   static final long SEED = Long.getLong("differential.seed", 0);
+
+  /** A long hunt makes each of the slow comparisons for one spec in so many. */
+  private static final int SLOW_ONE_IN = CASES > 1000 ? 4 : 1;
+
   private static final int MAX_FOR_SHORTCUTS = 400;
   private static final int MAX_CANDIDATES = 6000;
   static final int MAX_FOR_REFERENCE = 120;
@@ -132,6 +136,24 @@ class DifferentialTest {
     assertGenerates(valid, trial, "widened");
     new ForcedMethods(trial, random).assertGenerate(valid);
     assertThat(trial.count()).as("count").isEqualTo(valid.size());
+    int turn = random.nextInt(4);
+    if (turn % SLOW_ONE_IN == 0) {
+      assertDraws(valid, trial, random);
+    }
+
+    if (valid.size() <= MAX_FOR_SHORTCUTS && (turn + 1) % SLOW_ONE_IN == 0) {
+      List<List<Object>> order = trial.tuples();
+      trial.shortcuts = Sessions.EAGER;
+      assertThat(trial.tuples()).as("with every shortcut").isEqualTo(order);
+    }
+    if (valid.size() <= MAX_FOR_REFERENCE && (turn + 2) % SLOW_ONE_IN == 0) {
+      trial.options.reference(true);
+      assertGenerates(valid, trial, "reference");
+    }
+    return !valid.isEmpty() && valid.size() < candidates.size();
+  }
+
+  private static void assertDraws(Set<Sized> valid, Trial trial, Random random) {
     Sampler sampler = trial.sampler();
     assertThat(sampler == null).as("no sampler").isEqualTo(valid.isEmpty());
     if (sampler != null) {
@@ -145,16 +167,6 @@ class DifferentialTest {
                       .as("shrunk")
                       .isTrue());
     }
-    if (valid.size() <= MAX_FOR_SHORTCUTS) {
-      List<List<Object>> order = trial.tuples();
-      trial.shortcuts = Sessions.EAGER;
-      assertThat(trial.tuples()).as("with every shortcut").isEqualTo(order);
-    }
-    if (valid.size() <= MAX_FOR_REFERENCE) {
-      trial.options.reference(true);
-      assertGenerates(valid, trial, "reference");
-    }
-    return !valid.isEmpty() && valid.size() < candidates.size();
   }
 
   static Set<Sized> valid(List<Sized> candidates, Trial trial) {

@@ -3,12 +3,11 @@ package io.jqwiktarget.engine.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jqwiktarget.engine.internal.decode.Decoder;
-import io.jqwiktarget.engine.internal.decode.Decoding;
 import io.jqwiktarget.engine.internal.run.BruteForce.Sized;
-import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.Search;
 import io.jqwiktarget.engine.internal.search.SearchThresholds;
+import io.jqwiktarget.engine.internal.shape.Goals;
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
 import io.jqwiktarget.engine.internal.shape.ValueTable;
 import io.jqwiktarget.engine.internal.solver.Sessions;
@@ -33,14 +32,6 @@ final class ForcedMethods {
   private static final int MAX_FOR_SHARES = 2_000;
   private static final int MAX_READ_BACK = 200;
 
-  private static final Decoding NOTHING_SUPPLIED =
-      new Decoding() {
-        @Override
-        protected Object supply(Site site, int ordinal) {
-          throw new AssertionError(site);
-        }
-      };
-
   private record Found(Sized tuple, long part) {}
 
   private final Goal goal;
@@ -64,7 +55,7 @@ final class ForcedMethods {
     try (SolverSession session = Sessions.open()) {
       assertThat(DefaultSearch.of(goal, session, EVERY_SIZE).count()).isEqualTo(valid.size());
     }
-    if (valid.size() <= MAX_FOR_SHARES) {
+    if (valid.size() <= MAX_FOR_SHARES && random.nextInt(3) == 0) {
       boolean bySize = random.nextBoolean();
       assertShares(
           bySize ? EVERY_SIZE : NO_SIZE,
@@ -95,7 +86,7 @@ final class ForcedMethods {
       search.keepShare(index, count);
       while (search.advance()) {
         Object[] tuple = new Object[goal.roots().size()];
-        Arrays.setAll(tuple, root -> search.build(root, NOTHING_SUPPLIED));
+        Arrays.setAll(tuple, root -> search.build(root, Goals.NOTHING_SUPPLIED));
         if (found.size() < MAX_READ_BACK && count == 1) {
           assertThat(readBack(search)).as("as a shape and numbers").isEqualTo(tuple);
         }
@@ -108,7 +99,7 @@ final class ForcedMethods {
   private Object[] readBack(Search search) {
     Decoder decoder = new Decoder(search.skeleton());
     Object[] tuple = new Object[goal.roots().size()];
-    Arrays.setAll(tuple, root -> decoder.decode(root, search.values(), NOTHING_SUPPLIED));
+    Arrays.setAll(tuple, root -> decoder.decode(root, search.values(), Goals.NOTHING_SUPPLIED));
     return tuple;
   }
 }

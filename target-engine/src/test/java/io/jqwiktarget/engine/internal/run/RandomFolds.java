@@ -38,7 +38,9 @@ final class RandomFolds implements DefinitionWriter {
               List.of("Lit(k)", "Neg(l)", "Add(l, r)"),
               List.of("(%s instanceof Lit ? %<s.value : 1)", "(%s instanceof Add ? 1 : 0)")),
           new Family(
-              Kind.of(Kind.Form.LIST, Kind.INT), List.of("Nil", "Cons(k, l)"), List.of("len(%s)")),
+              Kind.of(Kind.Form.LIST, Kind.INT),
+              List.of("Nil", "Cons(k, l)"),
+              List.of("len(%s)", "sum(%s)", "(any(%s, y -> 2 / y > 0) ? 1 : 0)", "len(elems(%s))")),
           new Family(
               Kind.of(Kind.Form.ROSE),
               List.of("Rose(k, cs)"),
@@ -150,7 +152,12 @@ final class RandomFolds implements DefinitionWriter {
       }
     }
     if (one.contains("cs")) {
-      clauses.add("all(cs, x -> p(x, %s) && %s)".formatted(handed(one), about("x", own(one))));
+      clauses.add(
+          "%s(cs, x -> p(x, %s) && %s)"
+              .formatted(
+                  specs.pick("all", "all", "!any", "len(cs) == 0 || any"),
+                  handed(one),
+                  about("x", own(one))));
     }
     if (computes && hasKey(one)) {
       String measure = parts(one).isEmpty() ? "len(singleton(h))" : "n(l)";

@@ -1,8 +1,10 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import io.jqwiktarget.engine.internal.contract.Contracts;
+import io.jqwiktarget.engine.internal.decode.Decoding;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
+import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.typed.Contract;
@@ -23,6 +25,14 @@ public final class Goals {
 
   public static final TypeUse TREE = TypeUse.of(Tree.class);
   public static final TypeUse INTS = TypeUse.of(List.class, TypeUse.of(Integer.class));
+
+  public static final Decoding NOTHING_SUPPLIED =
+      new Decoding() {
+        @Override
+        protected Object supply(Site site, int ordinal) {
+          throw new AssertionError(site);
+        }
+      };
 
   private static final String SPECS =
       """

@@ -64,6 +64,20 @@ class ShapeSpaceTest {
   }
 
   @Test
+  void boundsTheSizeByMeasuresThatCountWithoutTheSolver() {
+    assertThat(byCounting("nodes(v) <= 9")).isEqualTo(9);
+    assertThat(byCounting("{v: Bst | 2 * nodes(v) == 10}")).isEqualTo(5);
+    assertThat(byCounting("nodes(v) <= 9 || height(v) == 12")).isEqualTo(4095);
+    assertThat(byCounting("height(v) <= 3")).isEqualTo(4095);
+    assertThat(session.calls()).isZero();
+  }
+
+  private int byCounting(String refinement) {
+    Goal goal = Goals.of(Goals.TREE, refinement, 12, 20);
+    return new SizeBounds(goal, new ShapeSpace(goal, session), session).byCounting();
+  }
+
+  @Test
   void aValueTreeWritesTheShapeAndNumbersThatItWasReadFrom() {
     int[] shape = {1, 0, 1, 0, 0};
     Skeleton skeleton = new Skeleton(Goals.of(Goals.TREE, "Bst", 3, 9), shape);
