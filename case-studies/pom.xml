@@ -230,6 +230,7 @@
       <id>benchmark</id>
       <properties>
         <sections>all</sections>
+        <korat/>
       </properties>
       <build>
         <plugins>
@@ -248,6 +249,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-Dkorat=${korat}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>io.jqwiktarget.benchmark.Benchmark</argument>
