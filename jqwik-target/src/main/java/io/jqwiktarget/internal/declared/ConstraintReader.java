@@ -147,6 +147,9 @@ public final class ConstraintReader implements AnnotationReader {
     return domain.getArbitraryProviders().stream()
             .anyMatch(each -> each.canProvideFor(with) && !each.canProvideFor(without))
         || domain.getArbitraryConfigurators().stream()
+            // These know only jqwik's annotations, and a probe is slow.
+            .filter(
+                each -> !each.getClass().getName().matches("net\\.jqwik\\..*\\.configurators\\..*"))
             .anyMatch(
                 each ->
                     hasMethodFor(each, annotation)

@@ -18,13 +18,11 @@ final class CharacterClasses {
   private static final int MAX_REMEMBERED = 1_000;
   private static final Map<String, Domain> REMEMBERED = new ConcurrentHashMap<>();
 
-  /** What can make a class tell one supplementary code point from another. */
-  private static final Pattern NAMES_SUPPLEMENTARY =
-      Pattern.compile("[^\\x00-\\uFFFF]|\\\\(?:[pPN]|u[dD]|x\\{\\w{5})");
-
-  // Two texts, as the last high surrogate would pair with the first low one.
-  private static final String UP_TO_HIGH = text(0, Character.MAX_HIGH_SURROGATE);
-  private static final String FROM_LOW = text(Character.MIN_LOW_SURROGATE, Character.MAX_VALUE);
+  private static final Pattern NAMES_ANY = Pattern.compile("\\\\(?:[pPN]|u[dD]|x\\{\\w{5})");
+  private static final Pattern NAMES_A_CHAR = Pattern.compile("\\\\(?:u|x\\{)");
+  private static final Pattern NAMES_SPACES = Pattern.compile("\\\\[hHvV]|^\\.$");
+  private static final int LAST_SPACE = 0x3000;
+  private static final int LAST_BYTE = 0xFF;
 
   private CharacterClasses() {}
 
@@ -51,14 +49,28 @@ final class CharacterClasses {
   private static Domain find(String atom, int flags) {
     // A supplementary code point anywhere in a pattern keeps a search from starting within a pair.
     Pattern runs = Pattern.compile(atom + "++(?:\uD800\uDC00){0}", flags);
-    Domain basic = members(runs, UP_TO_HIGH).union(members(runs, FROM_LOW));
-    boolean isUnicode = (flags & Pattern.UNICODE_CHARACTER_CLASS) != 0 && atom.contains("\\");
-    if (isUnicode || NAMES_SUPPLEMENTARY.matcher(atom).find()) {
-      return basic.union(
-          members(runs, text(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT)));
+    int last = lastToldApart(atom, flags);
+    // Two texts, as the last high surrogate would pair with the first low one.
+    Domain members =
+        members(runs, text(0, Math.min(last, Character.MAX_HIGH_SURROGATE)))
+            .union(members(runs, text(Character.MIN_LOW_SURROGATE, last)));
+    boolean hasRest = runs.matcher(Character.toString(Character.MAX_CODE_POINT)).matches();
+    return hasRest ? members.union(Domain.range(last + 1, Character.MAX_CODE_POINT)) : members;
+  }
+
+  /** A class holds all the code points past this one, or none, so those need not be tried. */
+  private static int lastToldApart(String atom, int flags) {
+    int greatest = LAST_BYTE;
+    for (int i = 0; i < atom.length(); i++) {
+      greatest = Math.max(greatest, atom.codePointAt(i));
     }
-    boolean hasNone = members(runs, Character.toString(Character.MAX_CODE_POINT)).isEmpty();
-    return hasNone ? basic : basic.union(SUPPLEMENTARY);
+    boolean isUnicode = (flags & Pattern.UNICODE_CHARACTER_CLASS) != 0 && atom.contains("\\");
+    if (isUnicode || greatest > Character.MAX_VALUE || NAMES_ANY.matcher(atom).find()) {
+      return Character.MAX_CODE_POINT;
+    } else if ((flags & Pattern.UNICODE_CASE) != 0 || NAMES_A_CHAR.matcher(atom).find()) {
+      return Character.MAX_VALUE;
+    }
+    return NAMES_SPACES.matcher(atom).find() ? Math.max(greatest, LAST_SPACE) : greatest;
   }
 
   private static Domain members(Pattern runs, String ascending) {
@@ -71,7 +83,7 @@ final class CharacterClasses {
   }
 
   private static String text(int first, int last) {
-    int[] codePoints = new int[last - first + 1];
+    int[] codePoints = new int[Math.max(0, last - first + 1)];
     for (int i = 0; i < codePoints.length; i++) {
       codePoints[i] = first + i;
     }

@@ -64,12 +64,22 @@ class RegexTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\\P{L}", "[^\\p{Lu}\\d]", "(?U)\\W", "(?iu)\\x{10400}", "[^\u00e9]"})
+  @ValueSource(
+      strings = {
+        "\\P{L}",
+        "[^\\p{Lu}\\d]",
+        "(?U)\\W",
+        "\\H",
+        ".",
+        "(?iu)k",
+        "(?iu)\\x{10400}",
+        "[^\u00e9]"
+      })
   void aClassHoldsJavasCodePoints(String text) {
     Pattern pattern = Pattern.compile(text);
     Dfa dfa = Regex.of(pattern).automaton(Domain.range(0, Character.MAX_VALUE));
 
-    for (int codePoint = 0; codePoint < 0x20000; codePoint += 4) {
+    for (int codePoint = 0; codePoint < 0x20000; codePoint += codePoint < 0x3100 ? 1 : 7) {
       String one = Character.toString(codePoint);
       if (accepts(dfa, one) != pattern.matcher(one).matches()) {
         fail("%s on U+%x", text, codePoint);
