@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.report.Gap;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Objects whose constructors change their arguments are checked as they were built. */
+/** What only a built object can tell: what its constructor made of it, and what Java rules say. */
 class FinishedValuesTest {
   private final Target target = Target.create();
 
@@ -72,6 +73,45 @@ class FinishedValuesTest {
           .hasMessageContainingAll(
               "nothing was tested", "because Rounded's constructor", "v.even % 2 == 1");
     }
+  }
+
+  record Account(int number) {
+    Account {
+      if (number == 13) {
+        throw new IllegalArgumentException("unlucky");
+      }
+    }
+
+    boolean hasCheckDigit() {
+      return number / 10 % 10 == number % 10;
+    }
+  }
+
+  @Test
+  void candidatesThatRulesRejectAreCountedByRule() {
+    RefinedType<Account> accounts =
+        target
+            .bounds(Bounds.DEFAULT.withWindow(0, 999))
+            .type("constructible(v) && v.hasCheckDigit()", Account.class);
+    TestReport report = accounts.test(account -> account.number() % 100 % 11 == 0);
+
+    assertThat(report.passed()).isTrue();
+    assertThat(report.inputs()).isEqualTo(100);
+    assertThat(report.gaps())
+        .containsExactly(
+            new Gap.RejectedByRule("v.hasCheckDigit()", 899),
+            new Gap.RejectedByRule("constructible(v)", 1));
+    assertThat(accounts.count()).isEqualTo(100);
+    assertThat(accounts.sample(100, 3)).allMatch(Account::hasCheckDigit);
+  }
+
+  @Test
+  void aRuleThatRejectsEveryCandidateIsNamed() {
+    RefinedType<Account> none = target.type("v.number > 0 && v.hasCheckDigit()", Account.class);
+
+    assertThatThrownBy(() -> none.test(account -> true))
+        .hasMessageContainingAll(
+            "nothing was tested", "3 candidates were rejected by v.hasCheckDigit()");
   }
 
   @Test
