@@ -37,6 +37,7 @@ class ArchitectureTest {
             "Arbitrary.exhaustive in ListedValues",
             "Arbitrary.generator in OrdinaryDraws",
             "DomainContext.global in ArbitraryFiller",
+            "DomainContext.global in UserProviders",
             "EdgeCases.fromSupplier in TypeArbitrary",
             "EdgeCases.none in ClaimedSupplier",
             "EdgeCases.none in TypeArbitrary",

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine;
 
 import io.jqwiktarget.engine.internal.loop.ScopedContract;
+import io.jqwiktarget.engine.report.Violation;
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.Input;
 import io.jqwiktarget.engine.spi.InputSource;
@@ -8,6 +9,7 @@ import io.jqwiktarget.engine.spi.Sampler;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -58,6 +60,10 @@ public final class RefinedType<T> {
    * Streams every value in scope once, smallest first. Close the stream if you may leave it before
    * its end, as it holds a solver.
    *
+   * <p>A {@code parallel()} stream shares the search among its threads. It has the same values, but
+   * only the first 4,096 are sure to come smallest first. To find the smallest value that fails,
+   * use {@link #test} with {@link Target#threads}.
+   *
    * <p>The stream ends only when the scope does. It throws a {@link TargetException} where the
    * scope has no value or the time limit passes, and an {@link IllegalStateException} once closed.
    *
@@ -70,7 +76,7 @@ public final class RefinedType<T> {
               + " Use test(..), which tries every combination of answers, or sample(..).");
     }
     contract.sampledFields().forEach(settings.suppliers::require);
-    ValueSpliterator<T> values = new ValueSpliterator<>(settings, contract, this);
+    ValueSpliterator<T> values = new ValueSpliterator<>(settings, contract, this::decode);
     return StreamSupport.stream(values, false).onClose(values);
   }
 
@@ -111,14 +117,24 @@ public final class RefinedType<T> {
    * @return whether it is in the type, and if not, why
    */
   public Verdict check(@Nullable T value) {
+    Optional<Violation> wrong = violation(value);
+    return new Verdict(wrong.isEmpty(), wrong.map(Violation::explanation).orElse(""));
+  }
+
+  /**
+   * Checks a value as {@link #check} does, and gives what is wrong as data.
+   *
+   * @param value the value
+   * @return the wrong part and the clause that fails, or nothing if the value is in the type
+   */
+  public Optional<Violation> violation(@Nullable T value) {
     @Nullable Object[] values =
         tuple && value instanceof Inputs inputs ? inputs.asList().toArray() : new Object[] {value};
     if (values.length != contract.names().size()) {
       throw new TargetException(
           "The tuple needs a value for each of %s, but has %s.".formatted(contract.names(), value));
     }
-    String explanation = contract.checker().checkArguments(values);
-    return new Verdict(explanation == null, explanation == null ? "" : explanation);
+    return Optional.ofNullable(contract.checker().checkArguments(values));
   }
 
   /**
@@ -133,7 +149,7 @@ public final class RefinedType<T> {
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // It was built as a T, which may allow null.
-  T decode(Input input) {
+  private T decode(Input input) {
     return (T) (tuple ? new Inputs(contract.names(), contract.decode(input)) : input.decode(0));
   }
 

@@ -36,6 +36,7 @@ final class Settings {
   Bounds bounds = Bounds.DEFAULT;
   Suppliers suppliers = Suppliers.NONE;
   long seed;
+  int threads = 1;
   boolean keepGoing;
   long maxSuccesses = Long.MAX_VALUE;
   @Nullable Duration timeLimit;
@@ -55,6 +56,7 @@ final class Settings {
     copy.bounds = bounds;
     copy.suppliers = suppliers;
     copy.seed = seed;
+    copy.threads = threads;
     copy.keepGoing = keepGoing;
     copy.maxSuccesses = maxSuccesses;
     copy.timeLimit = timeLimit;

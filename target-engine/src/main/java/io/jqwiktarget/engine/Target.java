@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It is immutable and thread-safe. Each setting returns a changed copy.
  */
 public final class Target {
+  private static final int MAX_THREADS = 1024;
+
   private final Settings settings;
 
   private Target(Settings settings) {
@@ -162,7 +164,7 @@ public final class Target {
 
   /**
    * Stops each run after a time. A test then reports that it was not exhaustive, and a stream
-   * throws.
+   * throws. A test that cannot finish spends the second half of the time on random draws.
    *
    * @param limit a positive time
    * @return the changed copy
@@ -183,6 +185,27 @@ public final class Target {
   public Target shard(int index, int count) {
     Settings copy = settings.copy();
     copy.shard = new Shard(index, count);
+    return new Target(copy);
+  }
+
+  /**
+   * Has each test share out its inputs among threads. The property or method must then be
+   * thread-safe. The counterexample is the one that a single thread would find.
+   *
+   * <pre>{@code
+   * target.threads(Runtime.getRuntime().availableProcessors()).api(Tree.class).run();
+   * }</pre>
+   *
+   * @param count from 1, the default, to 1024. A test with {@link #maxSuccesses} uses one.
+   * @return the changed copy
+   */
+  public Target threads(int count) {
+    if (count < 1 || count > MAX_THREADS) {
+      throw new TargetException(
+          "A test cannot run on %s threads. Use from 1 to %s.".formatted(count, MAX_THREADS));
+    }
+    Settings copy = settings.copy();
+    copy.threads = count;
     return new Target(copy);
   }
 

@@ -1,25 +1,24 @@
 package io.jqwiktarget.engine;
 
+import io.jqwiktarget.engine.internal.loop.LoopGroup;
 import io.jqwiktarget.engine.internal.loop.ScheduledLoop;
 import io.jqwiktarget.engine.internal.loop.ScopedContract;
 import io.jqwiktarget.engine.internal.run.SearchStatistics;
 import io.jqwiktarget.engine.report.Coverage;
-import io.jqwiktarget.engine.spi.Attempt;
-import io.jqwiktarget.engine.spi.Input;
+import io.jqwiktarget.engine.spi.Cursor;
 import io.jqwiktarget.engine.spi.Limits;
 import io.jqwiktarget.engine.spi.RunOptions;
 import io.jqwiktarget.engine.spi.SuppliedValues;
-import io.jqwiktarget.engine.spi.TryLoop;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** One test: tries a subject on the inputs of a scope, or of ever deeper ones. */
 final class TestRun {
-  private static final int MAX_KEPT = 1000;
 
   /** Ends the deepening of a type that stops growing, or that grows slowly. */
   private static final int MAX_DEPTH = 64;
@@ -57,7 +56,7 @@ final class TestRun {
   }
 
   private TestReport once(String name) {
-    TryLoop<Void> loop = cover(contract, settings.limits());
+    LoopGroup<Void> loop = cover(contract, settings.limits());
     loop.confirmTested();
     return new TestReport(name, this, loop.coverage(), "");
   }
@@ -66,8 +65,8 @@ final class TestRun {
     Duration limit = settings.timeLimit;
     long time = (limit != null && limit.compareTo(budget) < 0 ? limit : budget).toNanos();
     long deadline = System.nanoTime() + time;
-    TryLoop<Void> lastFinished = null;
-    TryLoop<Void> loop;
+    LoopGroup<Void> lastFinished = null;
+    LoopGroup<Void> loop;
     Coverage deepest = null;
     Coverage last;
     int depth = 0;
@@ -93,40 +92,77 @@ final class TestRun {
     return new TestReport(name, this, last, lead + "; at depth " + depth + ", ");
   }
 
-  /** Runs one scope, and gives its closed loop. */
-  private TryLoop<Void> cover(ScopedContract scope, Limits limits) {
+  /** Runs one scope, and gives its loops once they have ended. */
+  private LoopGroup<Void> cover(ScopedContract scope, Limits limits) {
     RunOptions options = settings.options();
-    ScheduledLoop<Void> loop = scope.loop(options, limits, SuppliedValues.none());
-    try (loop) {
-      Random random = new Random(settings.seed);
-      Attempt<Void> attempt = loop.next(random);
-      while (attempt != null) {
-        attempt = loop.record(outcome(attempt.input())) ? loop.next(random) : null;
-      }
+    int threads = threadsFor(scope, options, limits);
+    LoopGroup<Void> group =
+        new LoopGroup<>(
+            scope,
+            options,
+            threads == 1 ? limits : onePass(limits),
+            SuppliedValues.none(),
+            threads);
+    List<TestWorker> workers = new ArrayList<>();
+    for (ScheduledLoop<Void> loop : group.loops()) {
+      workers.add(new TestWorker(group, loop, caller, settings.seed));
     }
-    SearchStatistics work = loop.work();
+    TestWorker.runAll(workers);
+    collect(workers);
+    SearchStatistics work = group.work();
     if (work != null) {
       statistics = statistics.plus(work);
       if (options.statistics()) {
         options.log().accept(work.toString());
       }
     }
-    Coverage coverage = loop.coverage();
+    Coverage coverage = group.coverage();
+    inputs += coverage.tries().total();
     if (coverage.isFinished() && coverage.shard().isWhole() && coverage.tries().total() > 0) {
       finishedDepth = OptionalInt.of(scope.depth().orElse(settings.bounds.depth()));
     }
-    return loop;
+    return group;
   }
 
-  private TryLoop.Outcome outcome(Input input) {
-    inputs++;
-    SubjectCaller.Fault fault = caller.run(input);
-    if (fault == null) {
-      return TryLoop.Outcome.PASSED;
+  /**
+   * Threads cannot share out the first so many inputs, nor the repeated passes of a small scope.
+   */
+  private int threadsFor(ScopedContract scope, RunOptions options, Limits limits) {
+    if (settings.threads == 1 || settings.maxSuccesses < Long.MAX_VALUE) {
+      return 1;
+    } else if (limits.minTries() == 0 || scope.sampledFields().isEmpty()) {
+      return settings.threads;
     }
-    if (failures++ < MAX_KEPT) {
-      counterexamples.add(caller.counterexample(input, fault));
+    try (Cursor cursor = scope.inputs(options).list(options.shard(), Duration.ofSeconds(1))) {
+      int wanted = (int) limits.minTries();
+      return cursor.take(wanted).size() < wanted ? 1 : settings.threads;
     }
-    return TryLoop.Outcome.FAILED;
+  }
+
+  private static Limits onePass(Limits limits) {
+    return new Limits(limits.order(), limits.time(), limits.maxTries(), 0, limits.keepGoing());
+  }
+
+  /** Takes the findings in the order in which one thread would have made them. */
+  private void collect(List<TestWorker> workers) {
+    List<TestWorker.Finding> findings = new ArrayList<>();
+    for (TestWorker worker : workers) {
+      findings.addAll(worker.findings);
+      failures += settings.keepGoing ? worker.failures : 0;
+    }
+    findings.sort(Comparator.comparing(TestWorker.Finding::position));
+    for (TestWorker.Finding finding : findings) {
+      if (finding.error() instanceof RuntimeException error) {
+        throw error;
+      } else if (finding.error() instanceof Error error) {
+        throw error;
+      } else if (counterexamples.size() < TestWorker.MAX_KEPT) {
+        counterexamples.add(Objects.requireNonNull(finding.example()));
+      }
+      if (!settings.keepGoing) {
+        failures++;
+        return;
+      }
+    }
   }
 }

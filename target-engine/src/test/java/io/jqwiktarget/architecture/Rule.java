@@ -136,7 +136,7 @@ enum Rule {
       Stream.of(
               FRONT,
               GENERATOR,
-              List.of("builtin", "validation", "run", "graph", "loop", "contract", ""))
+              List.of("builtin", "validation", "run", "graph", "gaps", "loop", "contract", ""))
           .flatMap(List::stream)
           .toList();
 

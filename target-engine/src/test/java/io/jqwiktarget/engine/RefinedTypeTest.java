@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.internal.solver.Z3Context;
+import io.jqwiktarget.engine.report.Violation;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.time.Duration;
@@ -109,6 +110,16 @@ class RefinedTypeTest {
         .containsExactlyInAnyOrder(Inputs.of(1, 0), Inputs.of(2, 0), Inputs.of(2, 1));
     assertThat(pairs.check(Inputs.of(50, 49)).holds()).isTrue();
     assertThat(pairs.check(Inputs.of(50, 50)).explanation()).contains("i is not in its type");
+  }
+
+  @Test
+  void aViolationGivesTheWrongPartAndTheClauseAsData() {
+    RefinedType<List<Integer>> digits = target.type("len(v) > 0 && all(v, x -> x < 10)", INTEGERS);
+
+    assertThat(digits.violation(List.of(1, 2))).isEmpty();
+    assertThat(digits.violation(List.of(1, 12)).orElseThrow())
+        .extracting(Violation::path, Violation::clause, Violation::explanation)
+        .containsExactly("value[1]", "x < 10", digits.check(List.of(1, 12)).explanation());
   }
 
   @Test

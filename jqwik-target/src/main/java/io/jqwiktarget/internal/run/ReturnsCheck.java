@@ -1,5 +1,6 @@
 package io.jqwiktarget.internal.run;
 
+import io.jqwiktarget.engine.report.Violation;
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.CompiledContract;
 import java.lang.reflect.Method;
@@ -20,9 +21,10 @@ final class ReturnsCheck {
 
   void invoke(Method method, Object target, @Nullable Object[] arguments) throws Throwable {
     used = true;
-    String wrong = contract.beforeCall(arguments).check(invoker.invoke(method, target, arguments));
+    Violation wrong =
+        contract.beforeCall(arguments).check(invoker.invoke(method, target, arguments));
     if (wrong != null) {
-      throw new AssertionFailedError(wrong);
+      throw new AssertionFailedError(wrong.explanation());
     }
   }
 

@@ -1,5 +1,9 @@
 package io.jqwiktarget.engine.report;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Something that a reader might take to have been tested, and that was not. Its {@code toString} is
  * its line in the report. A build can fail on it:
@@ -12,6 +16,103 @@ package io.jqwiktarget.engine.report;
  * Later versions may add kinds.
  */
 public sealed interface Gap {
+  /**
+   * A value took only some of the numbers that its refinement allows, or a container only some of
+   * the lengths.
+   *
+   * @param path the way to it
+   * @param ofLengths whether lengths are counted
+   * @param taken how many different ones it took
+   * @param allowed how many the refinement allows
+   * @param isExact false where the refinement may allow fewer than that
+   * @param isCutByScope whether a bound that the user set would cut even whole ranges
+   */
+  record PartOfRange(
+      String path,
+      boolean ofLengths,
+      long taken,
+      BigInteger allowed,
+      boolean isExact,
+      boolean isCutByScope)
+      implements Gap {
+    @Override
+    public String toString() {
+      return "%s took %s of %s%s %s that its refinement allows; for %s, add %s"
+          .formatted(
+              path,
+              Phrases.number(taken),
+              isExact ? "" : "up to ",
+              Phrases.large(allowed),
+              ofLengths ? "lengths" : "values",
+              isCutByScope ? "more" : "all",
+              "@Scope(wholeRanges = true)");
+    }
+  }
+
+  /**
+   * A container, a string or an {@code Optional} never held anything.
+   *
+   * @param path the way to it
+   */
+  record AlwaysEmpty(String path) implements Gap {
+    @Override
+    public String toString() {
+      return path + " was always empty";
+    }
+  }
+
+  /**
+   * A value that may be null was nothing else.
+   *
+   * @param path the way to it
+   */
+  record AlwaysNull(String path) implements Gap {
+    @Override
+    public String toString() {
+      return path + " was always null";
+    }
+  }
+
+  /**
+   * A value was never of some of its type's classes, or never some of its constants.
+   *
+   * @param path the way to it
+   * @param missing their names
+   * @param areClasses false for the constants of an enum or a boolean
+   */
+  record NeverTaken(String path, List<String> missing, boolean areClasses) implements Gap {
+    private static final int SHOWN = 6;
+
+    @Override
+    public String toString() {
+      List<String> names = new ArrayList<>();
+      for (String name : missing.subList(0, Math.min(missing.size(), SHOWN))) {
+        names.add(!areClasses ? name : (name.matches("[AEIO].*") ? "an " : "a ") + name);
+      }
+      String last =
+          missing.size() > SHOWN
+              ? Phrases.count(missing.size() - SHOWN, "other")
+              : names.remove(names.size() - 1);
+      return path
+          + " was never "
+          + (names.isEmpty() ? "" : String.join(", ", names) + " or ")
+          + last;
+    }
+  }
+
+  /**
+   * The strings whose characters nobody chose had only a few.
+   *
+   * @param characters those that they had, ascending
+   */
+  record FewCharacters(String characters) implements Gap {
+    @Override
+    public String toString() {
+      return "strings used the character%s %s; for others, add @Scope(chars = ...)"
+          .formatted(characters.length() == 1 ? "" : "s", Phrases.characters(characters));
+    }
+  }
+
   /**
    * Values were skipped because, as built, they broke their refinement.
    *
@@ -36,6 +137,18 @@ public sealed interface Gap {
     @Override
     public String toString() {
       return were(candidates, "candidate") + " rejected by " + rule;
+    }
+  }
+
+  /**
+   * A class's Bean Validation constraints were not asked for, so its objects may break them.
+   *
+   * @param type the class
+   */
+  record ConstraintsNotApplied(String type) implements Gap {
+    @Override
+    public String toString() {
+      return type + " has Bean Validation constraints, which apply only with @Valid";
     }
   }
 

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.report;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.StringJoiner;
 
 /** Numbers in words. */
 final class Phrases {
@@ -19,6 +20,26 @@ final class Phrases {
 
   static String tries(long number) {
     return number(number) + (number == 1 ? " try" : " tries");
+  }
+
+  /** As in "0, 9, a..d". */
+  static String characters(String ascending) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int from = 0, to = 0; from < ascending.length(); from = ++to) {
+      while (to + 1 < ascending.length() && ascending.charAt(to + 1) == ascending.charAt(to) + 1) {
+        to++;
+      }
+      String first = character(ascending.charAt(from));
+      text.add(from == to ? first : first + ".." + character(ascending.charAt(to)));
+    }
+    return text.toString();
+  }
+
+  private static String character(char value) {
+    if (value < ' ' || value > '~') {
+      return String.format(Locale.ROOT, "U+%04X", (int) value);
+    }
+    return Character.isLetterOrDigit(value) ? String.valueOf(value) : "'" + value + "'";
   }
 
   /** Whole up to a quadrillion, and then as in "3.1e20". */

@@ -31,7 +31,7 @@ public record ScopeSize(BigInteger inputs, Precision precision) {
   public String toString() {
     String noun = inputs.equals(BigInteger.ONE) ? " input" : " inputs";
     return switch (precision) {
-      case EXACT -> Phrases.number(inputs) + noun;
+      case EXACT -> Phrases.large(inputs) + noun;
       case ESTIMATE ->
           "about "
               + Phrases.large(new BigDecimal(inputs, new MathContext(2)).toBigInteger())

@@ -29,6 +29,15 @@ public record Shard(int index, int count) {
     return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }
 
+  /**
+   * One of some equal pieces of this share, which together are this share.
+   *
+   * @param piece from 0
+   */
+  public Shard piece(int piece, int pieces) {
+    return new Shard(index + count * piece, Math.multiplyExact(count, pieces));
+  }
+
   /** Whether there is no other share. */
   public boolean isWhole() {
     return count == 1;

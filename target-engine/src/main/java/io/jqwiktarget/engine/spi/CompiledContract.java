@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.spi;
 
+import io.jqwiktarget.engine.report.Violation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,6 @@ public interface CompiledContract {
   /** Checks the result of one call. */
   interface ResultCheck {
     /** Null if the result is in its type, and otherwise why it is not. */
-    @Nullable String check(@Nullable Object result);
+    @Nullable Violation check(@Nullable Object result);
   }
 }

@@ -17,6 +17,12 @@ public interface Cursor extends AutoCloseable {
   /** The size that it has reached. Every smaller input has been given. */
   int sizeReached();
 
+  /**
+   * The order is cut into numbered parts, each of which is in one shard. This is the number of the
+   * current input's part, so it says which of two inputs from different shards comes first.
+   */
+  long part();
+
   /** {@linkplain Input#keep Keeps} the next inputs, up to so many. */
   default List<Input> take(int most) {
     List<Input> inputs = new ArrayList<>();

@@ -10,6 +10,7 @@ import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Path;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.Values;
+import io.jqwiktarget.engine.report.Violation;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +94,7 @@ public final class Checker {
   }
 
   /** Null if the result is in its type, or else a full explanation that names the inputs. */
-  public @Nullable String checkResult(Map<Variable, Object> inputs, @Nullable Object returned) {
+  public @Nullable Violation checkResult(Map<Variable, Object> inputs, @Nullable Object returned) {
     if (result == null || ofResult == null || resultType.admitsEverything()) {
       return null;
     }
@@ -125,11 +126,10 @@ public final class Checker {
       text.append(
           line(after.name(), Objects.requireNonNull(variables.get(after)), parameter.type()));
     }
-    return text
-        + (returns ? line("result", value, result.type()) : "")
-        + "\n"
-        + resultType.explain(
-            value, variables, Occasion.AFTER_CALL, Path.root("result", result.type()));
+    text.append(returns ? line("result", value, result.type()) : "");
+    return resultType
+        .explain(value, variables, Occasion.AFTER_CALL, Path.root("result", result.type()))
+        .after(text.toString());
   }
 
   /**
@@ -174,7 +174,7 @@ public final class Checker {
   }
 
   /** Null if every generated parameter's Java object is in its type, or else an explanation. */
-  public @Nullable String checkArguments(@Nullable Object[] arguments) {
+  public @Nullable Violation checkArguments(@Nullable Object[] arguments) {
     Map<Variable, Object> values = snapshot(arguments);
     List<CompiledType> types = parameterTypes();
     for (int i = 0; i < parameters.size(); i++) {
@@ -182,11 +182,10 @@ public final class Checker {
       Object value = values.getOrDefault(parameter.variable(), Null.NULL);
       if (!types.get(i).holds(value, values)) {
         Path root = Path.root(parameter.name(), parameter.type());
-        return parameter.name()
-            + " is not in its type."
-            + show(values)
-            + "\n"
-            + types.get(i).explain(value, values, Occasion.OTHER, root);
+        return types
+            .get(i)
+            .explain(value, values, Occasion.OTHER, root)
+            .after(parameter.name() + " is not in its type." + show(values));
       }
     }
     return null;

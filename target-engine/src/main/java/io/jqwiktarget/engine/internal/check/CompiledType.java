@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.check;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Path;
+import io.jqwiktarget.engine.report.Violation;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -118,12 +119,13 @@ final class CompiledType {
   }
 
   /** Why a value that is known not to hold does not. */
-  String explain(Object value, Map<Variable, Object> variables, Occasion occasion, Path root) {
+  Violation explain(Object value, Map<Variable, Object> variables, Occasion occasion, Path root) {
     ValueCheck walk = failedCheck(value, variables, occasion, root);
     if (walk == null) {
       throw rules.get(0).unsteady();
     }
-    Supplier<String> words = () -> Explanation.of(walk, Objects.requireNonNull(walk.failure()));
+    Supplier<Violation> words =
+        () -> Explanation.of(walk, Objects.requireNonNull(walk.failure()), root);
     return rules.isEmpty() ? words.get() : RuleThread.call(words);
   }
 

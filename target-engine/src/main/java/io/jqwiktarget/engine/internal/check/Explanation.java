@@ -11,6 +11,7 @@ import io.jqwiktarget.engine.internal.value.Path;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.ValueSet;
 import io.jqwiktarget.engine.internal.value.Values;
+import io.jqwiktarget.engine.report.Violation;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,17 +25,23 @@ final class Explanation {
 
   private Explanation() {}
 
-  static String of(ValueCheck walk, Failure failure) {
+  static Violation of(ValueCheck walk, Failure failure, Path root) {
     if (failure instanceof Failure.Excluded excluded) {
-      return wrongPart(excluded.path(), excluded.value())
-          + "This type does not allow "
-          + describe(excluded.value())
-          + ", in "
-          + excluded.span().show();
+      return new Violation(
+          excluded.path().toString(),
+          excluded.span().text(),
+          wrongPart(excluded.path(), excluded.value())
+              + "This type does not allow "
+              + describe(excluded.value())
+              + ", in "
+              + excluded.span().show());
     }
     if (failure instanceof Failure.Endless endless) {
-      return "This type goes round a cycle of objects, and so never ends, in "
-          + endless.span().show();
+      return new Violation(
+          root.toString(),
+          endless.span().text(),
+          "This type goes round a cycle of objects, and so never ends, in "
+              + endless.span().show());
     }
     Failure.Unmet unmet = (Failure.Unmet) failure;
     FailingClauseFinder diagnosis = new FailingClauseFinder(walk, unmet);
@@ -64,7 +71,7 @@ final class Explanation {
     if (!contains(outer, clause.span())) {
       text.append("\nIt is required of ").append(unmet.path()).append(" by ").append(outer.show());
     }
-    return text.toString();
+    return new Violation(diagnosis.path().toString(), clause.span().text(), text.toString());
   }
 
   private static boolean contains(Span outer, Span inner) {

@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine.internal.contract;
 
 import io.jqwiktarget.engine.internal.builtin.BuiltIns;
-import io.jqwiktarget.engine.internal.builtin.ConstructibleFunction;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.source.Wording;
@@ -26,11 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** The way from spec text and Java declarations to a {@link Contract}. */
 public final class Contracts {
   private Contracts() {}
-
-  /** Whether a candidate that a constructor refuses is skipped, and is no error. */
-  public static boolean asksForConstructible(Contract contract) {
-    return contract.inputsUse(operation -> operation instanceof ConstructibleFunction.Test);
-  }
 
   /** For a spec that names every class in full, or by a type in use. */
   public static Contract compile(

@@ -28,6 +28,7 @@ final class GraphCursor implements Cursor {
   /** Its remainder says whose share the current input is. */
   private long place;
 
+  private long ordinal = -1;
   private long inputs;
   private boolean running = true;
   private boolean finished;
@@ -72,6 +73,11 @@ final class GraphCursor implements Cursor {
   }
 
   @Override
+  public long part() {
+    return ordinal;
+  }
+
+  @Override
   public int sizeReached() {
     return graphs.objects();
   }
@@ -100,6 +106,7 @@ final class GraphCursor implements Cursor {
 
   private boolean nextOfShard() {
     while (nextPair()) {
+      ordinal++;
       if (clock.isDue()) {
         long now = session.elapsed();
         clock.saw(now);

@@ -101,11 +101,16 @@ final class CrossedSchedule<V> implements Schedule.InOrder<V> {
   }
 
   @Override
-  public Coverage.Listing listing() {
-    boolean finished = firstRound >= 0;
+  public boolean isFinished() {
+    return firstRound >= 0;
+  }
+
+  @Override
+  public Coverage.Listing listing(long tries) {
+    boolean finished = isFinished();
     int sizeReached = Math.min(passes.sizeReached(), leastSizeElsewhere());
     return new Coverage.Listing(
-        finished ? firstRound : budget.tries(), passes.finished(), finished, sizeReached - 1);
+        finished ? firstRound : tries, passes.finished(), finished, sizeReached - 1);
   }
 
   @Override

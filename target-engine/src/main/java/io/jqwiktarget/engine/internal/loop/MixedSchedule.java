@@ -99,13 +99,15 @@ final class MixedSchedule<V> implements Schedule.InOrder<V> {
   }
 
   @Override
-  public Coverage.Listing listing() {
+  public boolean isFinished() {
+    return !hasGivens && passes.finished() > 0;
+  }
+
+  @Override
+  public Coverage.Listing listing(long tries) {
     // An input that could not be built was handed out, but had no try.
     return new Coverage.Listing(
-        Math.min(inFirstPass, budget.tries()),
-        passes.finished(),
-        !hasGivens && passes.finished() > 0,
-        passes.sizeReached() - 1);
+        Math.min(inFirstPass, tries), passes.finished(), isFinished(), passes.sizeReached() - 1);
   }
 
   @Override

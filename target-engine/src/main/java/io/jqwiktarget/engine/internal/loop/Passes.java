@@ -90,6 +90,11 @@ final class Passes<V> implements AutoCloseable {
     return givens;
   }
 
+  /** The present input's {@linkplain Cursor#part part}. */
+  long part() {
+    return cursor == null ? 0 : cursor.part();
+  }
+
   /** The passes that had an input, and reached their end. */
   long finished() {
     return finished;

@@ -27,9 +27,13 @@ interface Schedule<V> {
 
   /** One that goes smallest first. */
   interface InOrder<V> extends Schedule<V> {
-    Coverage.Listing listing();
+    /** Whether its first pass over the whole scope has ended. */
+    boolean isFinished();
 
-    /** The share of its first pass that is done. */
+    /** How far it came, in so many tries of its own. */
+    Coverage.Listing listing(long tries);
+
+    /** The inputs of its present pass that are done, each with all the answers of its functions. */
     long inputsDone();
   }
 }

@@ -19,6 +19,7 @@ import io.jqwiktarget.engine.spi.Limits;
 import io.jqwiktarget.engine.spi.RunOptions;
 import io.jqwiktarget.engine.spi.SampledField;
 import io.jqwiktarget.engine.spi.SuppliedValues;
+import io.jqwiktarget.engine.spi.TryLoop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -122,8 +123,8 @@ public final class ScopedContract implements CompiledContract {
   }
 
   @Override
-  public <V> ScheduledLoop<V> loop(RunOptions options, Limits limits, SuppliedValues<V> supplied) {
-    return new ScheduledLoop<>(this, options, limits, supplied);
+  public <V> TryLoop<V> loop(RunOptions options, Limits limits, SuppliedValues<V> supplied) {
+    return new LoopGroup<>(this, options, limits, supplied, 1).loops().get(0);
   }
 
   /** Builds every parameter of a contract that generates them all. */

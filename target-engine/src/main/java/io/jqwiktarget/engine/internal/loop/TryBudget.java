@@ -52,6 +52,11 @@ final class TryBudget {
     extension = nanos;
   }
 
+  /** Takes back the extension, as far as that leaves a quarter of the time for draws. */
+  void takeBackExtension() {
+    extension = Math.max(0, Math.min(extension, elapsed() + maxNanos / 4 - maxNanos));
+  }
+
   long nanosLeft(long elapsed) {
     return maxNanos + extension - elapsed;
   }

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.run;
 
+import io.jqwiktarget.engine.internal.check.RuleThread;
 import io.jqwiktarget.engine.internal.scope.ScopeText;
 import io.jqwiktarget.engine.report.ScopeSize;
 import io.jqwiktarget.engine.spec.Shard;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class FilteredSource implements InputSource {
   /** How long to go over the candidates again, to say why none is valid. */
   private static final Duration TIME_TO_EXPLAIN = Duration.ofSeconds(1);
+
+  private static final int BATCH = 256;
 
   private final InputSource candidates;
   private final RunContext context;
@@ -123,16 +126,30 @@ public final class FilteredSource implements InputSource {
 
     @Override
     public boolean advance() {
-      while (inner.advance()) {
-        current = filter.admit(inner.current(), skips);
-        if (current != null) {
-          return true;
+      boolean more = seek(1);
+      while (more && current == null) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new TargetException("The run was interrupted, so it is not exhaustive.");
         }
+        // Going to the rules' thread costs more than most rules do.
+        more = filter.suitsRuleThread() ? RuleThread.call(() -> seek(BATCH)) : seek(BATCH);
       }
-      if (inner.isFinished()) {
+      if (!more && inner.isFinished()) {
         filter.confirmRules();
       }
-      return false;
+      return more;
+    }
+
+    /** Goes through so many candidates, or up to a valid one. False at their end. */
+    private boolean seek(int most) {
+      current = null;
+      for (int i = 0; i < most && current == null; i++) {
+        if (!inner.advance()) {
+          return false;
+        }
+        current = filter.admit(inner.current(), skips);
+      }
+      return true;
     }
 
     @Override
@@ -143,6 +160,11 @@ public final class FilteredSource implements InputSource {
     @Override
     public boolean isFinished() {
       return inner.isFinished();
+    }
+
+    @Override
+    public long part() {
+      return inner.part();
     }
 
     @Override

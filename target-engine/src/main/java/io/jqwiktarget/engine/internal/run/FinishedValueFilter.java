@@ -1,11 +1,12 @@
 package io.jqwiktarget.engine.internal.run;
 
+import io.jqwiktarget.engine.internal.builtin.ConstructibleFunction;
 import io.jqwiktarget.engine.internal.check.Checker;
-import io.jqwiktarget.engine.internal.contract.Contracts;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.Input;
 import java.util.LinkedHashSet;
@@ -32,13 +33,16 @@ final class FinishedValueFilter {
   private final SkipCause changed;
   private final boolean hasSampledFields;
   private final boolean skipsRefusals;
+  private final boolean callsRules;
   private final int[] generated;
   private final AtomicInteger resampled = new AtomicInteger();
 
   FinishedValueFilter(RunContext context) {
     this.context = context;
     checker = new Checker(context.scope.contract());
-    skipsRefusals = Contracts.asksForConstructible(context.scope.contract());
+    skipsRefusals =
+        context.scope.contract().inputsUse(ConstructibleFunction.Test.class::isInstance);
+    callsRules = context.scope.contract().inputsUse(JavaRule.class::isInstance);
     changed = new SkipCause.Changed(String.join(" or ", changingTypes(context.scope)));
     hasSampledFields = !RunContext.sampledFields(context.scope).isEmpty();
     generated = context.scope.generated().stream().mapToInt(Integer::intValue).toArray();
@@ -107,13 +111,18 @@ final class FinishedValueFilter {
   String explain(Input candidate) {
     @Nullable Object[] built = context.arguments.clone();
     TargetException refusal = build(candidate, built);
-    return Objects.requireNonNullElse(
+    return Objects.toString(
         refusal != null ? refusal.getMessage() : checker.checkArguments(built), "");
   }
 
   /** Throws if a Java rule no longer gives the answers that it gave earlier. */
   void confirmRules() {
     checker.confirmRules();
+  }
+
+  /** Whether it calls rules, and may itself run on their thread. A filler may need its test's. */
+  boolean suitsRuleThread() {
+    return callsRules && !hasSampledFields;
   }
 
   /** Builds a candidate into an array. Null if it is valid. */

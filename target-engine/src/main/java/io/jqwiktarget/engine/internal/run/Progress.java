@@ -2,34 +2,31 @@ package io.jqwiktarget.engine.internal.run;
 
 import io.jqwiktarget.engine.spi.RunOptions;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** Logs a progress line whenever one is due. */
 public final class Progress implements RunMonitor.Heartbeat {
-  static final Outlook NO_OUTLOOK = new Outlook() {};
 
   private final RunOptions options;
-  private final Outlook outlook;
+  private final Supplier<String> outlook;
 
   private long lastLine = System.nanoTime();
   private long inputsAtLastLine;
 
-  /** What lies ahead of a run. */
-  public interface Outlook {
-    /** The end of a progress line, or nothing. */
-    default String describe() {
-      return "";
-    }
-  }
-
-  public Progress(RunOptions options, Outlook outlook) {
+  /** The outlook gives the end of a line, which says what lies ahead. */
+  public Progress(RunOptions options, Supplier<String> outlook) {
     this.options = options;
     this.outlook = outlook;
   }
 
+  public boolean isDue() {
+    return System.nanoTime() - lastLine >= options.progressInterval().toNanos();
+  }
+
   @Override
   public synchronized void beat(long inputs, int size) {
-    long now = System.nanoTime();
-    if (now - lastLine >= options.progressInterval().toNanos()) {
+    if (isDue()) {
+      long now = System.nanoTime();
       double rate =
           (double) (inputs - inputsAtLastLine) * 1e9 / (double) Math.max(1, now - lastLine);
       lastLine = now;
@@ -43,7 +40,7 @@ public final class Progress implements RunMonitor.Heartbeat {
                   inputs,
                   size,
                   rate,
-                  outlook.describe()));
+                  outlook.get()));
     }
   }
 }

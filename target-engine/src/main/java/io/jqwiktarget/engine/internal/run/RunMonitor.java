@@ -24,7 +24,7 @@ public final class RunMonitor {
   /** Until told otherwise, it logs the progress of each cursor. */
   public RunMonitor(RunOptions options) {
     this.options = options;
-    heartbeat = new Progress(options, Progress.NO_OUTLOOK);
+    heartbeat = new Progress(options, String::new);
   }
 
   public Heartbeat heartbeat() {
@@ -59,6 +59,15 @@ public final class RunMonitor {
   /** Counts a finished candidate that a rule has rejected. */
   public void rejectedBy(String rule) {
     skip(new SkipCause.Rule(rule));
+  }
+
+  /** Takes over what another monitor of the same run has heard. */
+  public synchronized void addAll(RunMonitor other) {
+    if (other.statistics != null) {
+      add(other.statistics);
+    }
+    other.skips.forEach(
+        (cause, n) -> skips.computeIfAbsent(cause, first -> new long[1])[0] += n[0]);
   }
 
   /** The values that were skipped, by cause. */

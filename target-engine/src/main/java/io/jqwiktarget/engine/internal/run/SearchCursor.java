@@ -160,6 +160,11 @@ final class SearchCursor extends Decoding implements Cursor, Input {
   }
 
   @Override
+  public long part() {
+    return part;
+  }
+
+  @Override
   public int sizeReached() {
     return search.size();
   }

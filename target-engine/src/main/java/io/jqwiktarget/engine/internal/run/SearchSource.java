@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.sample.RandomSampler;
 import io.jqwiktarget.engine.internal.scope.ScopeText;
 import io.jqwiktarget.engine.internal.search.DefaultSearch;
 import io.jqwiktarget.engine.internal.search.EmptyScopeDiagnosis;
+import io.jqwiktarget.engine.internal.search.ScopeEstimator;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.report.ScopeSize;
 import io.jqwiktarget.engine.spec.Shard;
@@ -13,6 +14,7 @@ import io.jqwiktarget.engine.spi.InputSource;
 import io.jqwiktarget.engine.spi.Sampler;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs that the search finds, which are trees. */
@@ -31,10 +33,16 @@ public final class SearchSource implements InputSource {
 
   @Override
   public ScopeSize count(@Nullable Duration timeLimit) {
-    try (SolverSession session = context.newSession(timeLimit)) {
-      return ScopeSize.exactly(DefaultSearch.of(context.goal(), session).count());
-    } catch (SolverSession.OutOfTime e) {
-      return new ScopeSize(BigInteger.ZERO, ScopeSize.Precision.LOWER_BOUND);
+    try (SolverSession session = context.newSession(null)) {
+      Supplier<BigInteger> all = () -> DefaultSearch.of(context.goal(), session).count();
+      if (timeLimit == null) {
+        return ScopeSize.exactly(all.get());
+      }
+      Duration half = timeLimit.dividedBy(2);
+      BigInteger exact = session.attempt(half.toNanos(), all);
+      return exact != null
+          ? ScopeSize.exactly(exact)
+          : ScopeEstimator.estimate(context.goal(), session, half);
     }
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Contents {
   private final Set<Variable> variables = new LinkedHashSet<>();
   private final List<Expr> expressions = new ArrayList<>();
+  private final List<Refinement> types = new ArrayList<>();
   private final Set<Alias> aliases = new LinkedHashSet<>();
   private final Set<Measure> measures = new LinkedHashSet<>();
 
@@ -61,6 +62,11 @@ public final class Contents {
     return expressions;
   }
 
+  /** Every type at any level, each before its parts. */
+  public List<Refinement> types() {
+    return types;
+  }
+
   /** The first operation that passes a test, if any does. */
   public Expr.@Nullable Compute find(Predicate<Operation> test) {
     for (Expr expr : expressions) {
@@ -86,6 +92,7 @@ public final class Contents {
   }
 
   private void add(Refinement type) {
+    types.add(type);
     for (Refinement inner : type.accept(InnerTypes.INSTANCE, this)) {
       add(inner);
     }

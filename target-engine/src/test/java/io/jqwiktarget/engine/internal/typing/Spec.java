@@ -13,6 +13,7 @@ import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.util.List;
+import java.util.Objects;
 
 /** A refinement of one parameter {@code x}, compiled and then tried on values. */
 final class Spec {
@@ -80,7 +81,7 @@ final class Spec {
 
   /** Null where the value is in the type. */
   String verdict(Object value) {
-    return new Checker(contract).checkArguments(new Object[] {value});
+    return Objects.toString(new Checker(contract).checkArguments(new Object[] {value}), null);
   }
 
   Spec accepts(Object... values) {
