@@ -5,8 +5,8 @@ import io.jqwiktarget.engine.internal.symbolic.Sym;
 import java.util.List;
 
 /**
- * What a template adds to a value. Each hole in it has the index of its slot, and each variable the
- * index of its computed field.
+ * What a template adds to a value. Each hole in it has the index of its slot, and each variable
+ * that of its value in a production.
  *
  * @param id tells it from the others of its automaton, and is small
  * @param values one for each site: the roots of a goal, or the one site of a state

@@ -89,7 +89,7 @@ final class ProfileSolver {
         profile[slot] = signature;
         list(signatures, profile, slot + 1, listed);
       }
-    } else if (root.constraints.evaluate(profile) != null) {
+    } else if (root.evaluate(profile) != null) {
       listed.add(profile.clone());
     }
   }

@@ -109,7 +109,7 @@ public final class RandomShapes {
           List<ShapeClass> fitting = new ArrayList<>();
           for (ShapeClass one : table.classes(key, ShapeTable.ANY_SIZE, 0, 0).values()) {
             signatures[slot] = one.signature;
-            if (template.constraints.evaluate(signatures) != null) {
+            if (template.evaluate(signatures) != null) {
               fitting.add(one);
             }
           }
@@ -154,7 +154,7 @@ public final class RandomShapes {
       size += part.size();
       rootSizes[parameter] += part.size();
     }
-    AttributeValues signature = template.constraints.evaluate(signatures);
+    AttributeValues signature = template.evaluate(signatures);
     IntArrayList shape = IntArrayList.newListWith(template.choices.clone());
     for (Part part : parts) {
       shape.addAll(part.choices());
@@ -179,7 +179,7 @@ public final class RandomShapes {
               : draw(slot.state(), usual, limit, choices);
       if (part != null) {
         signatures[s] = part.signature();
-        if (slot.attributes().isEmpty() || template.constraints.evaluate(signatures) != null) {
+        if (slot.attributes().isEmpty() || template.evaluate(signatures) != null) {
           return part;
         }
       } else if (tries >= 2) {
@@ -229,8 +229,7 @@ public final class RandomShapes {
       }
       cells.add(next);
     }
-    AttributeValues signature =
-        next == null ? null : next.constraints.evaluate(new AttributeValues[0]);
+    AttributeValues signature = next == null ? null : next.evaluate(new AttributeValues[0]);
     IntArrayList[] elements = new IntArrayList[cells.size()];
     int size = cells.size();
     for (int i = elements.length - 1; i >= 0 && signature != null; i--) {

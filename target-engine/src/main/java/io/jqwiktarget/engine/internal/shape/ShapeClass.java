@@ -18,7 +18,7 @@ public final class ShapeClass {
   /**
    * The members that start with some choices, and go on with a member of each of some classes.
    *
-   * @param fields the values of the fields that it computes, in a table of values
+   * @param fields the values of its fragment's variables, in a table of values
    * @param first the rank of its first member
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read on the hot path.

@@ -134,7 +134,7 @@ final class ShapeTable {
         0,
         only,
         parts -> {
-          if (fitsSizeBounds(root, parts) && root.constraints.evaluate(signatures(parts)) != null) {
+          if (fitsSizeBounds(root, parts) && root.evaluate(signatures(parts)) != null) {
             long[] fields = settle(root);
             if (fields != null) {
               tuples.add(root, fields, parts);
@@ -223,8 +223,7 @@ final class ShapeTable {
     for (ShapeClass part : parts) {
       least += part.minSize;
     }
-    AttributeValues signature =
-        least > largest ? null : template.constraints.evaluate(signatures(parts));
+    AttributeValues signature = least > largest ? null : template.evaluate(signatures(parts));
     long[] fields = signature == null || !admits.test(state, signature) ? null : settle(template);
     if (signature == null || fields == null) {
       return;
@@ -280,7 +279,7 @@ final class ShapeTable {
                 ? parts[i].signature
                 : AttributeValues.unknown(template.slots.get(i).attributes().size());
       }
-      return least <= largest && template.constraints.evaluate(signatures) != null;
+      return least <= largest && template.evaluate(signatures) != null;
     }
 
     void fill(int at, int size) {

@@ -27,6 +27,9 @@ final class ShapeTemplate {
   final List<TemplateSlot> slots;
   final TemplateConstraints constraints;
 
+  /** The value of the scalar that its constraints leave open, if any. */
+  private final long number;
+
   ShapeTemplate(
       Fragment fragment,
       int[][] choices,
@@ -34,7 +37,9 @@ final class ShapeTemplate {
       int nesting,
       boolean takesRoom,
       List<TemplateSlot> slots,
-      TemplateConstraints constraints) {
+      TemplateConstraints constraints,
+      long number) {
+    this.number = number;
     this.fragment = fragment;
     this.choices = choices[0];
     after = new ShapeClass[slots.size()];
@@ -51,5 +56,10 @@ final class ShapeTemplate {
   /** Whether it fits where so much nesting and room are left. */
   boolean fits(int nestingLeft, int room) {
     return nesting <= nestingLeft && (!takesRoom || room > 0);
+  }
+
+  /** Its signature, given that of each slot. Null if its constraints then surely fail. */
+  @Nullable AttributeValues evaluate(AttributeValues[] parts) {
+    return constraints.evaluate(number, parts);
   }
 }

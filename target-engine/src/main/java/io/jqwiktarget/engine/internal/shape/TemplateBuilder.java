@@ -50,6 +50,8 @@ final class TemplateBuilder {
   private final List<Term> attributes = new ArrayList<>();
   private final List<Var> computed = new ArrayList<>();
   private @Nullable OpenScalar firstOpen;
+  private int openScalars;
+  private @Nullable TemplateConstraints constraints;
   private int scalars;
   private long settings = 1;
   private int size;
@@ -84,7 +86,7 @@ final class TemplateBuilder {
     values.add(value);
     Constrainer constrainer = new Constrainer(query);
     constrainer.constrain(value, state.condition);
-    if (!isRefuted() && firstOpen == null) {
+    if (!isRefuted() && openScalars <= 1) {
       state.attributes.forEach(one -> attributes.add(constrainer.describe(value, one)));
     }
   }
@@ -128,13 +130,32 @@ final class TemplateBuilder {
     return !query.isApproximate() && equated.containsAll(computed);
   }
 
+  /**
+   * Whether it serves for every value of its open scalar, as a node of a search tree does for every
+   * key: that is its only one, and no clause does more than bound it.
+   */
+  boolean servesEachValue(OpenScalar open) {
+    if (detail != Detail.VALUES || openScalars > 1 || !isExact()) {
+      return false;
+    }
+    Var variable = open.variable();
+    List<Term> others = Terms.conjuncts(query.formulas());
+    others.removeIf(clause -> !Terms.bounded(Domain.LONG, variable, clause).equals(Domain.LONG));
+    return !Terms.partsFirst(others, Term::isConstant).contains(variable);
+  }
+
   /** Whether its constraints plainly fail. */
   boolean isRefuted() {
     return query.isRefuted();
   }
 
-  /** Takes the way from a hole, and whether that is a container's tail, to its state. */
-  ShapeTemplate finish(int id, BiFunction<Hole, Boolean, TreeState> states) {
+  /**
+   * Makes a template. Those of one draft share their constraints.
+   *
+   * @param number the value of the open scalar, if there is one
+   * @param states the way from a hole, and whether that is a container's tail, to its state
+   */
+  ShapeTemplate finish(int id, long number, BiFunction<Hole, Boolean, TreeState> states) {
     List<TemplateSlot> slots = new ArrayList<>();
     for (Opening opening : openings) {
       slots.add(
@@ -150,6 +171,11 @@ final class TemplateBuilder {
       runs[i] = new int[detail == Detail.SHAPES ? choices.get(i).size() : 0];
       Arrays.setAll(runs[i], choices.get(i)::get);
     }
+    if (constraints == null) {
+      constraints =
+          new TemplateConstraints(
+              query, attributes, slots, computed, firstOpen == null ? null : firstOpen.variable());
+    }
     return new ShapeTemplate(
         new Fragment(id, sites, values, tail),
         runs,
@@ -157,7 +183,8 @@ final class TemplateBuilder {
         nesting,
         takesRoom,
         slots,
-        new TemplateConstraints(query, attributes, slots, computed));
+        constraints,
+        number);
   }
 
   private Sym alternative(Site site, int alternative) {
@@ -247,7 +274,7 @@ final class TemplateBuilder {
       computed.add(variable);
     } else if (!narrow) {
       query.approximate();
-    } else if (firstOpen == null) {
+    } else if (openScalars++ == 0) {
       firstOpen = new OpenScalar(site, index, variable);
     }
     return scalar;

@@ -16,34 +16,47 @@ final class TemplateConstraints {
   final Query query;
   final List<Term> attributes;
 
-  private final List<Var> computed;
+  private final List<Var> scalars;
+  private final int openGate;
   private final Circuit circuit;
   private final int[] clauseGates;
   private final int[] attributeGates;
   private final int[][] slotGates;
   private final int[][] equationGates;
 
-  /** The computed fields are the first variables of the query, if its scalars are decided. */
+  /** In a table of values, the computed fields and the open scalar are the first variables. */
   TemplateConstraints(
-      Query query, List<Term> attributes, List<TemplateSlot> slots, List<Var> computed) {
+      Query query,
+      List<Term> attributes,
+      List<TemplateSlot> slots,
+      List<Var> computed,
+      @Nullable Var open) {
     this.query = query;
     this.attributes = attributes;
-    this.computed = computed;
+    scalars = new ArrayList<>(computed);
+    if (open != null) {
+      scalars.add(open);
+    }
     List<Term> roots = new ArrayList<>(query.formulas());
     roots.addAll(attributes);
     slots.forEach(slot -> roots.addAll(slot.attributes()));
     List<List<Term>> equations = new ArrayList<>();
     query.equations().forEach(one -> equations.add(List.of(one.field(), one.guard(), one.value())));
     equations.forEach(roots::addAll);
+    roots.addAll(scalars);
     circuit = new Circuit(roots);
+    openGate = open == null ? -1 : circuit.gateOf(open);
     clauseGates = gates(query.formulas());
     attributeGates = gates(attributes);
     slotGates = slots.stream().map(slot -> gates(slot.attributes())).toArray(int[][]::new);
     equationGates = equations.stream().map(this::gates).toArray(int[][]::new);
   }
 
-  /** Its signature, given that of each slot. Null if its constraints then surely fail. */
-  @Nullable AttributeValues evaluate(AttributeValues[] parts) {
+  /** As {@link ShapeTemplate#evaluate}, with a value for the open scalar. */
+  @Nullable AttributeValues evaluate(long number, AttributeValues[] parts) {
+    if (openGate >= 0) {
+      circuit.confine(openGate, number, number);
+    }
     for (int s = 0; s < parts.length; s++) {
       for (int a = 0; a < slotGates[s].length; a++) {
         long value = parts[s].get(a);
@@ -94,14 +107,14 @@ final class TemplateConstraints {
   }
 
   /**
-   * The values of the computed fields, after an evaluation that gave a signature. Null if one is
-   * too large for its Java type.
+   * The values of its own variables, after an evaluation that gave a signature. Null if one is too
+   * large for its Java type.
    *
    * @throws NoTable if the evaluation left a clause, an attribute or a field open
    */
   long @Nullable [] settle() {
-    long[] fields = computed.isEmpty() ? NO_FIELDS : new long[computed.size()];
-    for (Var field : computed) {
+    long[] fields = scalars.isEmpty() ? NO_FIELDS : new long[scalars.size()];
+    for (Var field : scalars) {
       fields[field.index()] = settled(circuit.gateOf(field));
       if (!field.domain().contains(fields[field.index()])) {
         return null;

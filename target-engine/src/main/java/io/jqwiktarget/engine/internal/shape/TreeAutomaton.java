@@ -8,11 +8,13 @@ import io.jqwiktarget.engine.internal.symbolic.Attribute;
 import io.jqwiktarget.engine.internal.symbolic.Generaliser;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import io.jqwiktarget.engine.internal.symbolic.Hole;
+import io.jqwiktarget.engine.internal.term.Var;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,7 @@ final class TreeAutomaton {
     this.detail = detail;
     this.unrolls = unrolls;
     this.session = session;
-    root = new TemplateBuilder(goal, Detail.SHAPES, FieldChoices.NONE).finish(0, this::stateOf);
+    root = new TemplateBuilder(goal, Detail.SHAPES, FieldChoices.NONE).finish(0, 0, this::stateOf);
   }
 
   /** The goal's templates, one for each way to decide its own scalars. */
@@ -131,11 +133,21 @@ final class TreeAutomaton {
     }
     TemplateBuilder.OpenScalar open = draft.firstOpenScalar();
     if (open == null) {
-      templates.add(finish(draft));
+      ShapeTemplate template = finish(draft, null, 0);
+      if (detail == Detail.VALUES && (template == null || !draft.isExact())) {
+        throw new NoTable();
+      }
+      templates.add(Objects.requireNonNull(template));
       return;
     }
+    boolean shared = draft.servesEachValue(open);
     for (long value : draft.candidates(open)) {
-      decideScalars(decided.with(open.site(), open.index(), value), drafter, templates);
+      ShapeTemplate template = shared ? finish(draft, open.variable(), value) : null;
+      if (template != null) {
+        templates.add(template);
+      } else {
+        decideScalars(decided.with(open.site(), open.index(), value), drafter, templates);
+      }
     }
   }
 
@@ -148,7 +160,8 @@ final class TreeAutomaton {
     }
   }
 
-  private ShapeTemplate finish(TemplateBuilder draft) {
+  /** Null if it must be exact, and the states of its slots say less than their holes. */
+  private @Nullable ShapeTemplate finish(TemplateBuilder draft, @Nullable Var open, long value) {
     if (++kept > MAX_TEMPLATES) {
       throw new TargetException(
           ("The type of %s unfolds into more than 40,000 different cases, which is the limit."
@@ -156,11 +169,9 @@ final class TreeAutomaton {
               .formatted(draft.sites().get(0)));
     }
     int losses = generaliser.losses();
-    ShapeTemplate template = draft.finish(kept, this::stateOf);
-    if (detail == Detail.VALUES && (!draft.isExact() || generaliser.losses() > losses)) {
-      throw new NoTable();
-    }
-    return template;
+    generaliser.give(open, value);
+    ShapeTemplate template = draft.finish(kept, value, this::stateOf);
+    return detail == Detail.VALUES && generaliser.losses() > losses ? null : template;
   }
 
   /** Makes the templates of one alternative, a decision at a time. */

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.symbolic;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.symbolic.Condition.AllOf;
 import io.jqwiktarget.engine.internal.term.Domain;
+import io.jqwiktarget.engine.internal.term.IntegerTerms;
 import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.term.Terms;
@@ -45,10 +46,18 @@ public final class Generaliser {
 
   private final Map<List<Object>, Reduction> reductions = new HashMap<>();
   private int losses;
+  private @Nullable Var given;
+  private long givenValue;
 
   /** Grows whenever a result may say less than the conditions that it came from. */
   public int losses() {
     return losses;
+  }
+
+  /** From now on, takes a variable to have a value. Null for none. */
+  public void give(@Nullable Var variable, long value) {
+    given = variable;
+    givenValue = value;
   }
 
   /** A condition that follows from all the given ones. */
@@ -213,7 +222,7 @@ public final class Generaliser {
       return new SymbolicEnvironment.Lambda(
           lambda.predicate(), weaken(lambda.predicate().body(), lambda.env(), key));
     }
-    Object known = Syms.known((Sym) value);
+    Object known = Syms.known(withGivenValue((Sym) value));
     List<Object> elements = knownElements((Sym) value);
     key.add(known != null ? known : elements);
     if (known != null) {
@@ -223,6 +232,17 @@ public final class Generaliser {
     return elements.isEmpty()
         ? Sym.Special.UNKNOWN
         : SymbolicSequence.of(elements.stream().map(Syms::of).toList(), false);
+  }
+
+  /** Puts in the given variable's value, where it stands alone or beside a constant. */
+  private Sym withGivenValue(Sym value) {
+    if (given == null || !(value instanceof Sym.Scalar scalar) || scalar.term().isFormula()) {
+      return value;
+    }
+    Term rest = IntegerTerms.subtract(scalar.term(), given);
+    return rest.isConstant()
+        ? new Sym.Scalar(IntegerTerms.add(rest, IntegerTerms.of(givenValue)))
+        : value;
   }
 
   /** The scalars of a short sequence that is known in full, and else none. */

@@ -203,7 +203,7 @@ final class RandomFolds implements DefinitionWriter {
   }
 
   private String handed(String one) {
-    return specs.pick("h", "h", "h + 1", own(one));
+    return specs.pick("h", "h", "h + 1", own(one), own(one) + specs.pick(" - 1", " * 2"));
   }
 
   /** A number that a template knows. A computed key is not one. */
