@@ -32,6 +32,7 @@ abstract class BytecodeCheck {
   }
 
   final ValueOperands operands = new ValueOperands();
+  private final Object[] pair = new Object[2];
   private int calls;
 
   /** A new instance of the same class. Each serves one check. */
@@ -184,6 +185,13 @@ abstract class BytecodeCheck {
 
   final Object compute(Object meaning, Object[] values) {
     return operands.apply((ConcreteMeaning) meaning, values, 0, values.length);
+  }
+
+  /** The same for the commonest number of operands, without a new array. */
+  final Object computeOfTwo(Object meaning, Object left, Object right) {
+    pair[0] = left;
+    pair[1] = right;
+    return compute(meaning, pair);
   }
 
   static Object closure(int code, Object[] captured) {

@@ -142,6 +142,9 @@ final class BytecodeExpressions implements Expr.Visitor<Kind, Kind> {
   public Kind compute(Expr.Compute compute, Kind wanted) {
     method.loadThis();
     method.constant(compute.operation());
+    if (compute.operands().size() == 2) {
+      return on(compute.operands(), Kind.OBJECT).help("computeOfTwo", Kind.OBJECT);
+    }
     method.array(compute.operands(), operand -> push(operand, Kind.OBJECT));
     return help("compute", Kind.OBJECT);
   }

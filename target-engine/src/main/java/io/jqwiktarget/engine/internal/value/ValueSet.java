@@ -89,9 +89,12 @@ public final class ValueSet {
   }
 
   public ValueSet union(ValueSet other) {
-    return log == null && other.log == null
-        ? new ValueSet(bits | other.bits)
-        : other.size > size ? other.withAll(this) : withAll(other);
+    if (size == 0 || other.size == 0) {
+      return size == 0 ? other : this;
+    } else if (log == null && other.log == null) {
+      return new ValueSet(bits | other.bits);
+    }
+    return other.size > size ? other.withAll(this) : withAll(other);
   }
 
   private ValueSet withAll(ValueSet other) {
