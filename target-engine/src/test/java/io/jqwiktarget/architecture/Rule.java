@@ -117,7 +117,7 @@ enum Rule {
   private static final List<String> FRONT =
       List.of(
           "spec", "adapter", "report", "spi", "digraph", "source", "syntax", "model", "typed",
-          "value", "typing", "check");
+          "value", "typing", "link", "check");
   private static final List<String> GENERATOR =
       List.of(
           "term",

@@ -49,7 +49,7 @@ public final class Checker {
   public record Rejection(@Nullable String rule) {}
 
   public Checker(Contract contract) {
-    this.parameters = contract.parameters();
+    this.parameters = contract.asWritten().parameters();
     this.result = contract.result();
     this.resultType = new CompiledType(result == null ? Refinement.ANY : result.refinement());
     this.ofResult = result == null ? null : new Snapshotter(result.type());

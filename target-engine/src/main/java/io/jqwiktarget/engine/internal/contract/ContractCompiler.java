@@ -1,11 +1,13 @@
 package io.jqwiktarget.engine.internal.contract;
 
 import io.jqwiktarget.engine.adapter.Targetable;
+import io.jqwiktarget.engine.internal.link.Links;
 import io.jqwiktarget.engine.internal.loop.ScopedContract;
 import io.jqwiktarget.engine.internal.model.Pointers;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.model.kotlin.KotlinMetadata;
+import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typing.Declaration;
 import io.jqwiktarget.engine.internal.typing.SignatureHeading;
 import io.jqwiktarget.engine.spec.Bounds;
@@ -23,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from declarations to a contract. */
@@ -113,22 +116,26 @@ public final class ContractCompiler implements ContractBuilder {
 
   @Override
   public ScopedContract compile(List<List<SpecText>> definitions) {
-    return new ScopedContract(
-        Contracts.compile(modelInScope(), homes, withCarried(definitions), parameters, result),
-        bounds);
+    return compile(
+        types -> Contracts.compile(types, homes, withCarried(definitions), parameters, result));
   }
 
   /** As {@link #compile}, with one of the definitions' signatures to name and refine them all. */
   public ScopedContract compile(List<List<SpecText>> definitions, SignatureHeading signature) {
     List<TypeUse> types = parameters.stream().map(Declaration::type).toList();
-    return new ScopedContract(
-        Contracts.compileSignature(
-            modelInScope(), homes, withCarried(definitions), signature, types, result),
-        bounds);
+    return compile(
+        in ->
+            Contracts.compileSignature(
+                in, homes, withCarried(definitions), signature, types, result));
   }
 
-  private TypeModel modelInScope() {
-    return hasGraph() ? model.with(new Pointers(Map.of(), true)) : model;
+  /** In a graph any field may point at any object, so none needs to be a link. */
+  private ScopedContract compile(Function<TypeModel, Contract> typer) {
+    return new ScopedContract(
+        hasGraph()
+            ? typer.apply(model.with(new Pointers(Map.of(), true)))
+            : Links.resolve(model, typer),
+        bounds);
   }
 
   private boolean hasGraph() {

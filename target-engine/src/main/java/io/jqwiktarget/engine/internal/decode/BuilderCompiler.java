@@ -25,6 +25,12 @@ final class BuilderCompiler {
     return reuses;
   }
 
+  /** For a whole parameter. */
+  ObjectBuilder compileRoot(Site site, Sym value) {
+    ObjectBuilder builder = compile(site, value);
+    return site.holdsLink() ? new LinkingBuilder(site, builder) : builder;
+  }
+
   ObjectBuilder compile(Site site, Sym value) {
     if (value instanceof Sym.Scalar scalar) {
       ScalarType type = (ScalarType) site.type();
@@ -40,6 +46,9 @@ final class BuilderCompiler {
       ObjectBuilder[] fields = new ObjectBuilder[sites.size()];
       for (int i = 0; i < fields.length; i++) {
         fields[i] = compile(sites.get(i), variant.fields().get(i));
+      }
+      if (site.holdsLink()) {
+        return new DraftBuilder(site, variant.constructor(), fields);
       }
       ObjectBuilder builder = new ConstructorBuilder(site, variant.constructor(), fields);
       reuses |= builder.immutable && builder.reads != 0;

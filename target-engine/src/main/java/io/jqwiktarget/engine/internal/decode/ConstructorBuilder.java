@@ -69,11 +69,12 @@ final class ConstructorBuilder extends ObjectBuilder {
     } catch (TargetException | VirtualMachineError e) {
       throw e;
     } catch (Throwable rejection) {
-      throw rejected(buildAll(f, decoding), rejection);
+      throw rejected(site, constructor, buildAll(f, decoding), rejection);
     }
   }
 
-  private TargetException rejected(@Nullable Object[] arguments, Throwable rejection) {
+  static TargetException rejected(
+      Site site, Constructor constructor, @Nullable Object[] arguments, Throwable rejection) {
     StringJoiner value = new StringJoiner(", ", constructor.name() + "(", ")");
     for (int i = 0; i < arguments.length; i++) {
       String shown = Arrays.deepToString(new Object[] {arguments[i]});

@@ -30,7 +30,10 @@ abstract class ContainerBuilder extends ObjectBuilder {
         return new ScalarList(scalar, elements, first);
       }
     }
-    return type.raw() == List.class ? new AnyList(elements, rest) : new Any(type, elements, rest);
+    // Drafts wait in a list, whatever container they are for.
+    return type.raw() == List.class || site.holdsLink()
+        ? new AnyList(elements, rest)
+        : new Any(type, elements, rest);
   }
 
   private static boolean isPlain(ContainerType type, ScalarType.Kind kind) {

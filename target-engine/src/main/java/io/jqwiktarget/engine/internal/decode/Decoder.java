@@ -21,7 +21,7 @@ public final class Decoder {
     starts = new int[roots.length + 1];
     BuilderCompiler compiler = new BuilderCompiler();
     for (int r = 0; r < roots.length; r++) {
-      roots[r] = compiler.compile(skeleton.sites().get(r), skeleton.values().get(r));
+      roots[r] = compiler.compileRoot(skeleton.sites().get(r), skeleton.values().get(r));
       starts[r + 1] = compiler.variables();
     }
     reuses = compiler.reuses();

@@ -59,17 +59,17 @@ public final class TableDecoder {
     return top.values[root].build(decoding);
   }
 
-  private ObjectBuilder[] buildersOf(Fragment fragment) {
+  private ObjectBuilder[] buildersOf(Fragment fragment, boolean isTuple) {
     if (fragment.id() >= builders.length) {
       builders = Arrays.copyOf(builders, 2 * fragment.id() + 1);
     }
     ObjectBuilder[] known = builders[fragment.id()];
-    ObjectBuilder[] compiled = known != null ? known : compile(fragment);
+    ObjectBuilder[] compiled = known != null ? known : compile(fragment, isTuple);
     builders[fragment.id()] = compiled;
     return compiled;
   }
 
-  private static ObjectBuilder[] compile(Fragment fragment) {
+  private static ObjectBuilder[] compile(Fragment fragment, boolean isTuple) {
     BuilderCompiler compiler = new BuilderCompiler();
     ObjectBuilder[] values = new ObjectBuilder[fragment.sites().size()];
     for (int i = 0; i < values.length; i++) {
@@ -78,7 +78,7 @@ public final class TableDecoder {
       values[i] =
           fragment.tail()
               ? compiler.compileTail(site, (SymbolicSequence) value)
-              : compiler.compile(site, value);
+              : isTuple ? compiler.compileRoot(site, value) : compiler.compile(site, value);
     }
     return values;
   }
@@ -158,7 +158,7 @@ public final class TableDecoder {
     }
 
     private void read(Production next) {
-      values = buildersOf(next.fragment());
+      values = buildersOf(next.fragment(), members == tuples);
       production = next;
       first = next.first();
       end = first + next.count();

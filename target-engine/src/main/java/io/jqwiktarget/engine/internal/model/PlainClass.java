@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.model;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param fixedValues the further fields that always hold one value
  * @param sentinels for some fields, the constant that stands in them for null
  * @param hasOtherFields whether there are yet others, which only a Java constructor can set
+ * @param passed those that its Java constructor takes. The others are set afterwards.
+ * @param workedWith those of them that it may do more with than store
  */
 public record PlainClass(
     List<Field> fields,
     Map<Field, @Nullable Object> fixedValues,
     Map<Field, Object> sentinels,
-    boolean hasOtherFields) {
+    boolean hasOtherFields,
+    Set<Field> passed,
+    Set<Field> workedWith) {
 
   /** Sets one of the {@link #fields}. */
   public void set(Object object, int index, @Nullable Object value) throws IllegalAccessException {

@@ -82,7 +82,9 @@ final class RangeAnalysis {
       return facts.limit(place.length(), Ranges.of(items.size()));
     }
     RangeFacts after = facts;
-    if (snapshot instanceof Node node && !node.constructor().isRecursive()) {
+    if (snapshot instanceof Node node
+        && node.cyclicSize() == 0
+        && !node.constructor().isRecursive()) {
       for (int i = 0; i < node.constructor().fields().size(); i++) {
         after = describe(node.field(i), place.field(node.constructor().index(), i), after);
       }

@@ -47,6 +47,7 @@ public final class Site {
   boolean isField;
 
   boolean entersRecursion;
+  boolean holdsLink;
   boolean nullable;
   boolean read;
   boolean indexed;
@@ -147,6 +148,11 @@ public final class Site {
   /** Whether recursive constructors get the whole depth again here. */
   public boolean entersRecursion() {
     return entersRecursion;
+  }
+
+  /** Whether a value here can have a link in it, and so is built only with all that holds it. */
+  public boolean holdsLink() {
+    return holdsLink;
   }
 
   /** Whether any expression of the spec reads the value here. */

@@ -8,6 +8,7 @@ import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.derive.LinkMarker;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class SiteBuilder {
 
   private final FieldScopes fieldScopes = new FieldScopes();
   private final UnaryOperator<Bounds> override;
+  private final List<Site> links = new ArrayList<>();
   private int nesting;
 
   /** The bounds of every parameter and field pass through the override. */
@@ -45,6 +47,9 @@ final class SiteBuilder {
   /** Checks what can be told only once every parameter is laid out. */
   void finish() {
     fieldScopes.requireAllNamesFit();
+    for (Site site : links.isEmpty() ? links : sites) {
+      site.holdsLink = !(site.type instanceof FunctionType) && links.stream().anyMatch(site::holds);
+    }
     sites.stream()
         .filter(site -> site.lengthLimit < Integer.MAX_VALUE)
         .forEach(SiteBuilder::requireFlat);
@@ -99,6 +104,11 @@ final class SiteBuilder {
 
   private Site field(Site holder, Field field, Bounds own, @Nullable Recursion around) {
     String path = holder.path + "." + field.name();
+    if (field.isLink()) {
+      Site link = site(new Site(LinkMarker.TYPE, path, holder.bounds, null), false, null);
+      links.add(link);
+      return link;
+    }
     Bounds outer = holder.bounds;
     Bounds bounds = own.equals(Bounds.DEFAULT) ? outer : override.apply(merge(own, outer, path));
     int size = bounds.size().orElse(Integer.MAX_VALUE);
@@ -172,7 +182,13 @@ final class SiteBuilder {
             && inner.recursesWith(inner)) {
           return inner;
         }
-        inner.constructors().forEach(c -> c.fields().forEach(field -> next.add(field.type())));
+        inner
+            .constructors()
+            .forEach(
+                c ->
+                    c.fields().stream()
+                        .filter(field -> !field.isLink())
+                        .forEach(field -> next.add(field.type())));
       }
       next.stream().filter(type -> !reached.contains(type)).forEach(reached::add);
     }

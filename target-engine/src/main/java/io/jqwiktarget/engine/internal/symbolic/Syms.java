@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.symbolic;
 
+import io.jqwiktarget.engine.internal.model.derive.LinkMarker;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Bag;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Data;
 import io.jqwiktarget.engine.internal.symbolic.Sym.Maybe;
@@ -13,6 +14,7 @@ import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.value.Node;
 import io.jqwiktarget.engine.internal.value.Null;
 import io.jqwiktarget.engine.internal.value.Seq;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +38,15 @@ public final class Syms {
     }
     List<Sym> parts = new ArrayList<>();
     if (value instanceof Node node) {
+      if (node.isEndless()) {
+        throw new TargetException(
+            "A refinement of a generated value names a %s that is cyclic. Only @Returns can speak of one."
+                .formatted(node.constructor().name()));
+      }
       for (int i = 0; i < node.constructor().fields().size(); i++) {
-        parts.add(of(node.field(i)));
+        boolean isLink = node.constructor().fields().get(i).isLink();
+        parts.add(
+            isLink ? Data.of(LinkMarker.TYPE.constructors().get(0), List.of()) : of(node.field(i)));
       }
       return Data.of(node.constructor(), parts);
     } else if (value instanceof Seq seq) {

@@ -43,6 +43,14 @@ public final class Alias {
     return isWritten;
   }
 
+  /** The same alias, to be given another body. */
+  public Alias withoutBody() {
+    Alias copy = new Alias(name);
+    copy.validates = validates;
+    copy.isWritten = isWritten;
+    return copy;
+  }
+
   public void define(Refinement definition) {
     body = definition;
   }

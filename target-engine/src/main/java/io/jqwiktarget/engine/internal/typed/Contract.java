@@ -5,8 +5,21 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The refinement type of a method. Every refinement may read the variable of any parameter. */
-public record Contract(List<Binding> parameters, @Nullable Binding result) {
+/**
+ * The refinement type of a method. Every refinement may read the variable of any parameter.
+ *
+ * @param original what this was rewritten from for the search, which sees nothing through a link
+ */
+public record Contract(List<Binding> parameters, @Nullable Binding result, @Nullable Contract original) {
+  public Contract(List<Binding> parameters, @Nullable Binding result) {
+    this(parameters, result, null);
+  }
+
+  /** What finished values are checked against. */
+  public Contract asWritten() {
+    return original == null ? this : original;
+  }
+
   /** The same, but that its other generated parameters are left to someone else. */
   public Contract generating(List<Integer> positions) {
     List<Binding> kept = new ArrayList<>();

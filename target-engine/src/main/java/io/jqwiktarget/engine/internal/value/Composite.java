@@ -45,6 +45,10 @@ public abstract sealed class Composite permits Node, Seq {
     return shared;
   }
 
+  public final boolean isEndless() {
+    return isEndless;
+  }
+
   /**
    * Where its snapshot has a cycle or a link, the size of that snapshot, which bounds every walk
    * that ends. Otherwise zero.

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +116,14 @@ public final class ClassBlueprints {
       slots.add(new Slot(field.getName(), use, instance.template(field.getGenericType())));
     }
     boolean others = hasTransient || creation.fields().size() < state.size();
-    PlainClass plain = new PlainClass(creation.fields(), Map.of(), Map.of(), others);
+    PlainClass plain =
+        new PlainClass(
+            creation.fields(),
+            Map.of(),
+            Map.of(),
+            others,
+            Set.copyOf(creation.creator().passed()),
+            creation.workedWith());
     Access access = new Access(raw, creation.fields(), creation, plain);
     return ValueClassFields.apply(
         new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access),

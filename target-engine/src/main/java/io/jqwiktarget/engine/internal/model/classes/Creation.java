@@ -8,11 +8,14 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +69,23 @@ record Creation(Creator creator, List<Field> fields, List<Field> computed) {
       }
     }
     return true;
+  }
+
+  /** As {@link PlainClass#workedWith}. */
+  Set<Field> workedWith() {
+    List<Field> passed = creator.passed();
+    FieldSources trace = passed.isEmpty() ? null : creator.trace();
+    BitSet inputs = new BitSet();
+    for (Field field : trace == null ? List.<Field>of() : computed) {
+      inputs.or(Objects.requireNonNull(trace).inputsOf(field));
+    }
+    Set<Field> found = new HashSet<>();
+    for (int i = 0; i < passed.size(); i++) {
+      if (trace == null || !trace.holds(passed.get(i), i) || inputs.get(i)) {
+        found.add(passed.get(i));
+      }
+    }
+    return found;
   }
 
   List<String> hiddenFields() {

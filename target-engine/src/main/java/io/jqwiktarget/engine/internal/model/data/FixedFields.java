@@ -127,7 +127,8 @@ public final class FixedFields implements Blueprint.Access {
     } else {
       fixedValues.put(fields.remove(position), value);
     }
-    return new PlainClass(fields, fixedValues, sentinels, plain.hasOtherFields());
+    return new PlainClass(
+        fields, fixedValues, sentinels, plain.hasOtherFields(), plain.passed(), plain.workedWith());
   }
 
   private int innerIndex(int index) {
