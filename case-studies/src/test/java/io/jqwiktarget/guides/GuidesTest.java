@@ -43,4 +43,16 @@ class GuidesTest {
   void ownTypes() {
     Run.of(ShapeSteps.class, "hasAnArea").passesAll(3 + 3 * 3);
   }
+
+  @Test
+  void links() {
+    Run.of(LinkSteps.class, "anItemFindsItself").passesAll(lists(7, 3));
+    Run.of(LinkSteps.class, "prependsAndLinks").passesAll(2 + 4 + 8);
+    assertThat(Run.of(LinkSteps.class, "prepends").failure())
+        .hasMessageContainingAll("result = Cell(0, Cell(0, null, null), null)", "c.next.prev == c");
+    assertThat(Run.of(LinkSteps.class, "shrinksWithItsLinks").failure())
+        .hasMessageContaining("of [50, 50]");
+    assertThat(Run.of(LinkSteps.class, "readsThroughALink").passesAll(2 + 1).report())
+        .contains("rejected by");
+  }
 }

@@ -25,6 +25,10 @@ public final class Checker {
   private final List<Binding> parameters;
   private final @Nullable Binding result;
   private final CompiledType resultType;
+
+  /** If so, any clause may be one that the search left undecided. */
+  private final boolean readsThroughLinks;
+
   private final List<Snapshotter> ofParameters = new ArrayList<>();
   private final @Nullable Snapshotter ofResult;
 
@@ -50,6 +54,7 @@ public final class Checker {
 
   public Checker(Contract contract) {
     this.parameters = contract.asWritten().parameters();
+    this.readsThroughLinks = contract.original() != null && contract.needsFilter();
     this.result = contract.result();
     this.resultType = new CompiledType(result == null ? Refinement.ANY : result.refinement());
     this.ofResult = result == null ? null : new Snapshotter(result.type());
@@ -151,7 +156,8 @@ public final class Checker {
       Object value = values.getOrDefault(parameters.get(i).variable(), Null.NULL);
       ValueCheck failed = types.get(i).failedCheck(value, values, Occasion.JUST_BUILT, null);
       if (failed != null) {
-        return new Rejection(failed.blame());
+        return new Rejection(
+            failed.blame() == null && readsThroughLinks ? failed.clause() : failed.blame());
       }
     }
     return null;

@@ -30,6 +30,7 @@ final class ValueCheck {
   private @Nullable Deque<Postponed> postponed;
   private @Nullable Map<Place, List<ValueEnvironment>> seen;
   private @Nullable Failure failure;
+  private @Nullable Span clause;
   private int depth;
   private long visits;
   private long cyclicVisits;
@@ -145,6 +146,7 @@ final class ValueCheck {
   /** Always false. */
   boolean failed(
       CompiledExpression routine, Object value, ValueEnvironment env, @Nullable Path path) {
+    clause = routine.body.span();
     if (path != null) {
       failure = new Failure.Unmet(routine, value, env, path);
     }
@@ -153,6 +155,7 @@ final class ValueCheck {
 
   /** Always false. */
   boolean excluded(Span span, Object value, @Nullable Path path) {
+    clause = span;
     if (path != null) {
       failure = new Failure.Excluded(span, value, path);
     }
@@ -182,6 +185,11 @@ final class ValueCheck {
    */
   @Nullable String blame() {
     return machine.operands.lastUndecided;
+  }
+
+  /** After a check that failed, the text of the predicate or the type that did. */
+  @Nullable String clause() {
+    return clause == null ? null : clause.text();
   }
 
   @Nullable Failure failure() {

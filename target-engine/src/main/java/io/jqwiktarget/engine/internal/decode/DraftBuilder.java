@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DraftBuilder extends ObjectBuilder {
   /** The fields are objects, but for the links and those that hold links. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is made for every object.
   record Draft(DraftBuilder source, @Nullable Object[] fields) {}
 
   final Site site;

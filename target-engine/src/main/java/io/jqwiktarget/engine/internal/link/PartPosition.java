@@ -134,7 +134,7 @@ record PartPosition(
     if ((countsOwner ? above() : owner.above()).contains(field.target())) {
       return true;
     }
-    return isExact && !(countsOwner && owner.isMixed()) ? false : null;
+    return (isExact && !(countsOwner && owner.isMixed())) ? false : null;
   }
 
   /** As a callee sees it, which knows some of the holders by ids of its own. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param original what this was rewritten from for the search, which sees nothing through a link
  */
-public record Contract(List<Binding> parameters, @Nullable Binding result, @Nullable Contract original) {
+public record Contract(
+    List<Binding> parameters, @Nullable Binding result, @Nullable Contract original) {
   public Contract(List<Binding> parameters, @Nullable Binding result) {
     this(parameters, result, null);
   }
