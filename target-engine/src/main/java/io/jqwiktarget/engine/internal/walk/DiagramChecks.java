@@ -21,6 +21,7 @@ final class DiagramChecks {
     Diagram[] states = {};
     int[] constraints = {};
     int count;
+    @Nullable PairTable pairs;
 
     /** For a narrow level, the values that all of them allow. */
     long allowed = -1;
@@ -35,6 +36,7 @@ final class DiagramChecks {
 
   private static final int TRAIL_ENTRY = 2;
 
+  private final Level[] levels;
   private final Waiting[] waiting;
   private final long[] values;
 
@@ -52,6 +54,7 @@ final class DiagramChecks {
   private int trailLength;
 
   DiagramChecks(Level[] levels, long[] values) {
+    this.levels = levels;
     this.values = values;
     waiting = new Waiting[levels.length];
     Arrays.setAll(waiting, i -> new Waiting(levels[i]));
@@ -59,6 +62,13 @@ final class DiagramChecks {
 
   /** Adds a constraint before the walk starts. False if that leaves no solution. */
   boolean add(Diagram start, int[] levelOfSlot) {
+    if (PairTable.suits(start, levelOfSlot, levels)) {
+      Waiting first = waiting[levelOfSlot[start.slot()]];
+      first.pairs = first.pairs == null ? new PairTable(levels, first.level) : first.pairs;
+      first.pairs.add(start, levelOfSlot);
+      first.allowed &= start.allowedBitsFrom(first.level.base);
+      return first.allowed != 0;
+    }
     if (constraints == levelsOf.length) {
       levelsOf = Arrays.copyOf(levelsOf, 2 * constraints);
     }
@@ -92,6 +102,9 @@ final class DiagramChecks {
     if (trailLength > here.mark) {
       undoTo(here.mark);
     }
+    if (here.pairs != null && !strikeOut(here.pairs.leftBy(value))) {
+      return false;
+    }
     for (int i = 0; i < here.count; i++) {
       if (!advance(here.constraints[i], here.states[i].after(value), level.position)) {
         return false;
@@ -121,7 +134,7 @@ final class DiagramChecks {
   /** A value up to which all those from this one have the same effect at a level. */
   long endOfRun(Level level, long value) {
     Waiting here = waiting[level.position];
-    long end = Long.MAX_VALUE;
+    long end = here.pairs == null ? Long.MAX_VALUE : value;
     for (int i = 0; i < here.count; i++) {
       end = Math.min(end, here.states[i].endOfRun(value));
     }
@@ -175,17 +188,11 @@ final class DiagramChecks {
     Waiting there = waiting[position];
     boolean narrow = there.level.narrow;
     long allowed = narrow ? there.allowed & state.allowedBitsFrom(there.level.base) : -1;
-    boolean settled = narrow && state.isLast();
+    boolean settled = narrow && state.remainingReads() == 1;
     if (allowed == 0 || (settled && allowed == there.allowed)) {
       return allowed != 0;
     }
-    if (trailLength == trail.length) {
-      trail = Arrays.copyOf(trail, 2 * trailLength);
-    }
-    trail[trailLength] = (long) position << Integer.SIZE | there.count;
-    trail[trailLength + 1] = there.allowed;
-    trailLength += TRAIL_ENTRY;
-    there.allowed = allowed;
+    change(position, allowed);
     if (settled) {
       return true;
     }
@@ -196,6 +203,31 @@ final class DiagramChecks {
     there.states[there.count] = state;
     there.constraints[there.count++] = constraint;
     return true;
+  }
+
+  private boolean strikeOut(long[] row) {
+    for (int at = 0; at < row.length; at += 2) {
+      long before = waiting[(int) row[at]].allowed;
+      long allowed = before & row[at + 1];
+      if (allowed == 0) {
+        return false;
+      } else if (allowed != before) {
+        change((int) row[at], allowed);
+      }
+    }
+    return true;
+  }
+
+  /** Puts a level on the trail, and sets what it allows. */
+  private void change(int position, long allowed) {
+    Waiting there = waiting[position];
+    if (trailLength == trail.length) {
+      trail = Arrays.copyOf(trail, 2 * trailLength);
+    }
+    trail[trailLength] = (long) position << Integer.SIZE | there.count;
+    trail[trailLength + 1] = there.allowed;
+    trailLength += TRAIL_ENTRY;
+    there.allowed = allowed;
   }
 
   private void undoTo(int mark) {

@@ -22,7 +22,7 @@ public final class Diagram {
 
   private final Diagram[] byValue;
   private final long least;
-  private final boolean last;
+  private final int reads;
   private final boolean ordered;
 
   /** The logarithm of the share of all ways to go on that are accepted. */
@@ -36,7 +36,7 @@ public final class Diagram {
     bits = 0;
     byValue = byClass;
     least = 0;
-    last = true;
+    reads = 0;
     ordered = true;
     logShare = 0;
   }
@@ -51,15 +51,15 @@ public final class Diagram {
     bits = classes.allowed.isNarrow() ? classes.allowed.bitsFrom(least) : 0;
     byValue = new Diagram[Long.SIZE - Long.numberOfLeadingZeros(bits)];
     Arrays.setAll(byValue, i -> afterClassOf(least + i));
-    boolean ending = true;
+    int later = 0;
     boolean inOrder = true;
     double most = Double.NEGATIVE_INFINITY;
     for (Diagram state : byClass) {
-      ending &= state.slot < 0;
+      later = Math.max(later, state.reads);
       inOrder &= state.ordered && state.slot < slot;
       most = Math.max(most, state.logShare);
     }
-    last = ending;
+    reads = later + 1;
     ordered = inOrder;
     double total = 0;
     for (int i = 0; i < byClass.length; i++) {
@@ -88,9 +88,9 @@ public final class Diagram {
     return bits << (least - base);
   }
 
-  /** Whether each allowed value is accepted at once. */
-  public boolean isLast() {
-    return last;
+  /** The most variables that it may still read, this one included. */
+  public int remainingReads() {
+    return reads;
   }
 
   /** Whether it never goes back to a variable, as it may for {@code v[v[i]]}. */

@@ -9,7 +9,7 @@ import io.jqwiktarget.engine.internal.walk.diagram.Residual.Kind;
 @SuppressWarnings("ReferenceEquality") // Equal residuals are one object.
 final class Substitution {
   /** The most values that a variable may have where each leaves something else. */
-  static final int MAX_VALUES = 128;
+  static final int MAX_VALUES = 64;
 
   /** The same for the last variable, whose values leave no further states. */
   private static final int MAX_LAST_VALUES = 256;
