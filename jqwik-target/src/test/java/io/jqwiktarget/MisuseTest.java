@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jqwiktarget.arbitraries.RefinedArbitrary;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -74,7 +75,7 @@ class MisuseTest {
           emptyOrdinary      | arbitrary for n has no value
           faultyProvider     | Nta
           unfillable         | thread
-          mentionsDouble     | price
+          mentionsDecimal    | price
           """)
   void failsBeforeAnyTryAndNamesTheProperty(String property, String expected) {
     assertThat(Outcome.of(Fixture.class, property).errorBeforeAnyTry())
@@ -143,7 +144,7 @@ class MisuseTest {
     }
   }
 
-  record Priced(double price) {}
+  record Priced(BigDecimal price) {}
 
   record Busy(@Refined("Nat") int count, Thread thread) {}
 
@@ -299,7 +300,7 @@ class MisuseTest {
     void unfillable(@ForAll Busy busy) {}
 
     @Property
-    void mentionsDouble(@ForAll @Refined("v.price > 0") Priced item) {}
+    void mentionsDecimal(@ForAll @Refined("v.price > 0") Priced item) {}
 
     @Property
     void rejected(@ForAll @Refined("v.value >= 0") Strict strict) {}

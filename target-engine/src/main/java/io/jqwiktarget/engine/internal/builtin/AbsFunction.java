@@ -25,7 +25,7 @@ final class AbsFunction implements PrimitiveFunction, RangeMeaning {
   @Override
   public Expr type(CallSite call) {
     Expr number = call.number(0);
-    return call.compute(Sorts.numeric(Sorts.scale(number.sort())), this, number);
+    return call.compute(Sorts.amount(number.sort()), this, number);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.builtin;
 
 import io.jqwiktarget.engine.internal.check.UnboundedArithmetic;
 import io.jqwiktarget.engine.internal.check.ValueOperands;
+import io.jqwiktarget.engine.internal.model.scalar.FloatScalar;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
 import io.jqwiktarget.engine.internal.scope.RangeMeaning;
@@ -22,6 +23,7 @@ import io.jqwiktarget.engine.internal.typing.calls.Lambda;
 import io.jqwiktarget.engine.internal.typing.definitions.Usage;
 import io.jqwiktarget.engine.internal.typing.sorts.ArithmeticTyper;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
+import io.jqwiktarget.engine.internal.typing.sorts.FloatTyper;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +42,10 @@ final class SumFunction implements PrimitiveFunction, RangeMeaning {
       return ofEach(call, call.function(1));
     }
     Expr numbers = call.elements(0, Sorts::isNumber);
+    FloatScalar floating = Sorts.floating(Sorts.element(numbers.sort()));
+    if (floating != null) {
+      return FloatTyper.sum(call.span(), numbers, floating);
+    }
     return call.compute(Sorts.numeric(Sorts.scale(Sorts.element(numbers.sort()))), this, numbers);
   }
 
@@ -89,6 +95,10 @@ final class SumFunction implements PrimitiveFunction, RangeMeaning {
   /** The sum of what a function gives for each element of a call's first argument. */
   Expr ofEach(CallSite call, Lambda function) {
     Expr term = ArithmeticTyper.number(function.body());
+    FloatScalar floating = Sorts.floating(term.sort());
+    if (floating != null) {
+      return FloatTyper.sum(call.span(), call.project(function), floating);
+    }
     Sort sort = Sorts.numeric(Sorts.scale(term.sort()));
     Set<Variable> outer = term.freeVariables();
     outer.remove(function.input());

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.check;
 
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Variable;
@@ -43,7 +44,10 @@ final class CompiledExpressions {
       rules.add(call);
       return call;
     }
-    ConcreteMeaning meaning = (ConcreteMeaning) compute.operation();
+    ConcreteMeaning meaning =
+        compute.operation() instanceof FloatOperation floating
+            ? new FloatMeaning(floating)
+            : (ConcreteMeaning) compute.operation();
     if (meaning.isDecided()) {
       return meaning;
     }

@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.Types;
+import io.jqwiktarget.engine.internal.model.scalar.FineScalar;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.value.Composite;
 import io.jqwiktarget.engine.internal.value.Null;
@@ -32,7 +33,11 @@ final class JavaArguments {
     }
     Class<?> wanted = Types.box(parameter);
     Object object = sort instanceof Sort.Of of ? object(value, of.type()) : value;
-    if (Values.isNumber(value) && (sort instanceof Sort.Numeric || !wanted.isInstance(object))) {
+    if (object instanceof Float single && wanted == Double.class) {
+      object = single.doubleValue();
+    } else if (Values.isNumber(value)
+        && !(sort instanceof Sort.Of of && of.type() instanceof FineScalar)
+        && (sort instanceof Sort.Numeric || !wanted.isInstance(object))) {
       int scale =
           sort instanceof Sort.Numeric numeric
               ? numeric.scale()

@@ -133,9 +133,18 @@ public final class ContractCompiler implements ContractBuilder {
   private ScopedContract compile(Function<TypeModel, Contract> typer) {
     return new ScopedContract(
         hasGraph()
-            ? typer.apply(model.with(new Pointers(Map.of(), true)))
-            : Links.resolve(model, typer),
+            ? typer.apply(modelWithSteps().with(new Pointers(Map.of(), true)))
+            : Links.resolve(modelWithSteps(), typer),
         bounds);
+  }
+
+  private TypeModel modelWithSteps() {
+    List<String> steps = new ArrayList<>();
+    for (Bounds scope : bounds) {
+      scope.step().ifPresent(steps::add);
+      scope.fields().values().forEach(field -> field.step().ifPresent(steps::add));
+    }
+    return model.withSteps(steps);
   }
 
   private boolean hasGraph() {

@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.contract;
 
 import io.jqwiktarget.engine.internal.builtin.BuiltIns;
+import io.jqwiktarget.engine.internal.model.DeclaredPlace;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.derive.TypeModel;
 import io.jqwiktarget.engine.internal.source.Wording;
@@ -15,6 +16,7 @@ import io.jqwiktarget.engine.internal.typing.definitions.Definitions;
 import io.jqwiktarget.engine.internal.typing.javatypes.AdapterWanted;
 import io.jqwiktarget.engine.internal.typing.javatypes.HiddenFieldsNamed;
 import io.jqwiktarget.engine.internal.typing.javatypes.JavaNames;
+import io.jqwiktarget.engine.internal.typing.javatypes.SampledValueMentioned;
 import io.jqwiktarget.engine.internal.validation.ValidType;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -65,6 +67,12 @@ public final class Contracts {
     } catch (HiddenFieldsNamed named) {
       return type(named.expose(model), homes, layers, parameters, result, signature);
     } catch (TargetException error) {
+      if (error.getCause() instanceof SampledValueMentioned sampled) {
+        TypeModel next = model.mentioning(sampled.type(), place -> isGenerated(place, parameters));
+        if (next != null) {
+          return type(next, homes, layers, parameters, result, signature);
+        }
+      }
       // The spec may speak of the fields of what was taken for a container.
       for (Class<?> collection : model.libraryCollections()) {
         try {
@@ -75,6 +83,12 @@ public final class Contracts {
       }
       throw error;
     }
+  }
+
+  private static boolean isGenerated(DeclaredPlace place, List<Declaration> parameters) {
+    return !(place.declaration() instanceof TypeUse)
+        || parameters.stream()
+            .anyMatch(one -> one.generated() && one.type().equals(place.declaration()));
   }
 
   /** The types of supplied parameters are left alone, unless they may bring a missing name. */

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.decode;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.shape.Skeleton;
+import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicSequence;
 import io.jqwiktarget.engine.internal.term.Var;
@@ -39,7 +40,7 @@ final class BuilderCompiler {
         variables = Math.max(variables, variable.index() + 1);
         return new ObjectBuilder.Scalar(type, variable.index());
       }
-      return new ObjectBuilder.Known(type, scalar.term().constant());
+      return new ObjectBuilder.Known(type, Query.numberOf(site, scalar));
     } else if (value instanceof Sym.Data data) {
       Sym.Variant variant = data.variants().get(0);
       List<Site> sites = site.fields(variant.constructor().index());

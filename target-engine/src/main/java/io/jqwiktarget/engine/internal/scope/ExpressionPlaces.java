@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.RangeBindings.Deferred;
 import io.jqwiktarget.engine.internal.scope.RangeBindings.Part;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import java.util.ArrayList;
@@ -94,7 +95,10 @@ final class ExpressionPlaces {
     if (expr instanceof Expr.Read read && env.get(read.variable()) instanceof Deferred deferred) {
       return literal(deferred.expr(), deferred.bindings());
     }
-    return expr instanceof Expr.Literal literal ? literal.value() : null;
+    Expr converted = FloatOperation.converted(expr);
+    return converted != null
+        ? literal(converted, env)
+        : expr instanceof Expr.Literal literal ? literal.value() : null;
   }
 
   static boolean isScalar(Sort sort) {

@@ -13,6 +13,7 @@ import io.jqwiktarget.engine.internal.scope.RangeBindings.Given;
 import io.jqwiktarget.engine.internal.scope.RangeBindings.Part;
 import io.jqwiktarget.engine.internal.typed.Argument;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
@@ -120,6 +121,9 @@ final class ExpressionRanges {
     } else if (expr instanceof Expr.Compute compute
         && compute.operation() instanceof RangeMeaning meaning) {
       return meaning.range(new RangeOperands(this, expr, env, facts));
+    } else if (expr instanceof Expr.Compute compute
+        && compute.operation() instanceof FloatOperation floating) {
+      return new FloatRanges(floating).range(new RangeOperands(this, expr, env, facts));
     } else if (expr instanceof Expr.Call call) {
       RangePlace subject = subject(call, env);
       Ranges given = definitions.range(call.measure(), subject, arguments(call, env), facts);
@@ -207,6 +211,9 @@ final class ExpressionRanges {
     } else if (expr instanceof Expr.Compute compute
         && compute.operation() instanceof RangeMeaning meaning) {
       meaning.limit(operands, allowed);
+    } else if (expr instanceof Expr.Compute compute
+        && compute.operation() instanceof FloatOperation floating) {
+      new FloatRanges(floating).limit(operands, allowed);
     } else {
       operands.markInexact();
     }

@@ -1,9 +1,11 @@
 package io.jqwiktarget.engine.internal.scope;
 
+import io.jqwiktarget.engine.internal.model.scalar.FloatScalar;
 import io.jqwiktarget.engine.internal.scope.Flow.Closure;
 import io.jqwiktarget.engine.internal.typed.Alias;
 import io.jqwiktarget.engine.internal.typed.Argument;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Refinement;
@@ -48,6 +50,11 @@ final class FlowAnalysis implements Expr.Visitor<Map<Variable, Flow>, Flow> {
 
   /** The constants that stand as arguments in the text. */
   private final Set<BigInteger> written = new HashSet<>();
+
+  /** The floating-point sites and the decimal places that the present refinement has met. */
+  private final List<Site> floats = new ArrayList<>();
+
+  private int digits;
 
   private boolean inMeasure;
   private boolean grown;
@@ -107,8 +114,8 @@ final class FlowAnalysis implements Expr.Visitor<Map<Variable, Flow>, Flow> {
     @Override
     public Flow where(Refinement.Where where, Map<Variable, Flow> env) {
       where.base().accept(this, env);
-      follow(where.predicate(), with(env, where.binder(), Flow.at(Set.of(site))));
-      return Flow.NONE;
+      return inOneRefinement(
+          () -> follow(where.predicate(), with(env, where.binder(), Flow.at(Set.of(site)))));
     }
 
     @Override
@@ -134,6 +141,10 @@ final class FlowAnalysis implements Expr.Visitor<Map<Variable, Flow>, Flow> {
 
     @Override
     public Flow use(Refinement.Use use, Map<Variable, Flow> env) {
+      return inOneRefinement(() -> apply(use, env));
+    }
+
+    private Flow apply(Refinement.Use use, Map<Variable, Flow> env) {
       List<Variable> names = use.arguments().stream().map(Argument::parameter).toList();
       List<Flow> values =
           use.arguments().stream().map(one -> bind(use.alias(), one, site, env)).toList();
@@ -184,11 +195,31 @@ final class FlowAnalysis implements Expr.Visitor<Map<Variable, Flow>, Flow> {
   }
 
   private Flow follow(Expr expr, Map<Variable, Flow> env) {
-    return expr.accept(this, env);
+    Flow flow = expr.accept(this, env);
+    for (Site site : flow.sites()) {
+      Site number = site.inner == null ? site : site.inner;
+      if (number.type instanceof FloatScalar) {
+        floats.add(number);
+      }
+    }
+    return flow;
+  }
+
+  /** Gives the floating-point numbers that a predicate or an alias reads its finest literal. */
+  private Flow inOneRefinement(Runnable work) {
+    int outerDigits = digits;
+    int first = floats.size();
+    work.run();
+    List<Site> read = floats.subList(first, floats.size());
+    read.forEach(site -> site.digits = Math.max(site.digits, digits));
+    read.clear();
+    digits = outerDigits;
+    return Flow.NONE;
   }
 
   @Override
   public Flow literal(Expr.Literal literal, Map<Variable, Flow> env) {
+    digits = Math.max(digits, Steps.digits(literal));
     return FlowOperators.literal(literal.value());
   }
 
@@ -239,6 +270,13 @@ final class FlowAnalysis implements Expr.Visitor<Map<Variable, Flow>, Flow> {
 
   @Override
   public Flow compute(Expr.Compute compute, Map<Variable, Flow> env) {
+    Expr converted = FloatOperation.converted(compute);
+    if (converted != null) {
+      return follow(converted, env);
+    } else if (compute.operation() instanceof FloatOperation floating) {
+      return FlowOperators.floating(
+          floating, new FlowOperands(compute, followAll(compute.operands(), env), compared));
+    }
     FlowOperands operands = new FlowOperands(compute, followAll(compute.operands(), env), compared);
     return compute.operation() instanceof FlowMeaning meaning ? meaning.flow(operands) : Flow.NULL;
   }

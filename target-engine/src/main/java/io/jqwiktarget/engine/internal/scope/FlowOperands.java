@@ -116,6 +116,7 @@ public final class FlowOperands {
   }
 
   private void addNear(Site site, BigInteger constant) {
+    site.constants.add(constant);
     for (int step = -1; step <= 1; step++) {
       BigInteger near = constant.add(BigInteger.valueOf(step));
       boolean cut = (near.signum() < 0 ? site.bounds.min() : site.bounds.max()).isPresent();

@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Flow.Source;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.value.Null;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
@@ -34,6 +35,15 @@ final class FlowOperators {
       }
     }
     return fields;
+  }
+
+  static Flow floating(FloatOperation operation, FlowOperands operands) {
+    if (operation instanceof FloatOperation.Binary binary && binary.isComparison()) {
+      operands.compare(operands.get(0), operands.get(1));
+    }
+    return operation instanceof FloatOperation.Conversion conversion && conversion.scale() < 0
+        ? operands.get(0)
+        : Flow.NONE;
   }
 
   static void nameNull(Site site) {

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The ranges that a spec states for the scalars and the lengths at each site. It is an abstract
@@ -41,7 +40,8 @@ final class RangeAnalysis {
     for (Binding parameter : contract.parameters()) {
       RangePlace root = roots.getOrDefault(parameter, RangePlace.root(null));
       env = env.with(parameter.variable(), root);
-      facts = describe(givens.get(parameter.variable()), root, facts);
+      Object given = givens.get(parameter.variable());
+      facts = given == null ? facts : describe(Positions.of(given, parameter.type()), root, facts);
     }
     for (int round = 0; round < ROUNDS && !expressions.isOutOfSteps(); round++) {
       RangeFacts before = facts;
@@ -74,8 +74,7 @@ final class RangeAnalysis {
   }
 
   /** Adds the numbers and lengths of a given value, as far down as no container is in the way. */
-  private static RangeFacts describe(
-      @Nullable Object snapshot, RangePlace place, RangeFacts facts) {
+  private static RangeFacts describe(Object snapshot, RangePlace place, RangeFacts facts) {
     if (snapshot instanceof Number number) {
       return facts.limit(place, Ranges.of(new BigInteger(number.toString())));
     } else if (snapshot instanceof Seq items) {

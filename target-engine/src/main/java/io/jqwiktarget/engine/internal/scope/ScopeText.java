@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.scope;
 
+import io.jqwiktarget.engine.internal.model.scalar.FineScalar;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ public final class ScopeText {
       Site root = scope.parameter(position);
       names.computeIfAbsent(of(root.bounds), key -> new ArrayList<>()).add(root.path);
     }
+    Map<String, List<String>> stepped = new LinkedHashMap<>();
     StringJoiner text = new StringJoiner("; ");
     names.forEach(
         (bounds, those) ->
@@ -28,9 +30,14 @@ public final class ScopeText {
       for (Site site : root.within()) {
         if (!site.ownBounds.within(root.bounds).equals(root.bounds)) {
           text.add(site.path + ": " + of(site.bounds));
+        } else if (site.type instanceof SteppedScalar type
+            && type.base instanceof FineScalar
+            && site.bounds.step().isEmpty()) {
+          stepped.computeIfAbsent(Steps.show(type), key -> new ArrayList<>()).add(site.path);
         }
       }
     }
+    stepped.forEach((step, paths) -> text.add(Wording.list(paths) + ": step " + step));
     return text.toString();
   }
 

@@ -10,9 +10,11 @@ import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.spec.Bounds;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +34,7 @@ public final class Site {
   public static final int NIL = 0;
   public static final int CONS = 1;
 
-  final JavaType type;
+  JavaType type;
   final String path;
   final Bounds bounds;
   final @Nullable TypeUse declared;
@@ -64,6 +66,14 @@ public final class Site {
   Domain window = Domain.LONG;
 
   int maxLength;
+
+  /** The constants that the scalar here is compared with, before they are counted in steps. */
+  final Set<BigInteger> constants = new HashSet<>(0);
+
+  /** The decimal places of the finest literal in a refinement that reads the scalar here. */
+  int digits;
+
+  long numbersPerStep = 1;
 
   /** The attributes that the field here sets for itself. */
   Bounds ownBounds = Bounds.DEFAULT;
@@ -168,6 +178,18 @@ public final class Site {
   /** The most elements in the container here. It may differ from the depth, either way. */
   public int maxLength() {
     return Math.min(maxLength, lengthLimit);
+  }
+
+  /** The distance between the neighbouring values here, in the numbers that specs compute with. */
+  public long step() {
+    return type instanceof SteppedScalar stepped ? stepped.step : 1;
+  }
+
+  /**
+   * More than one in draws, which fall between the usual steps too. Each of those is a multiple.
+   */
+  public long numbersPerStep() {
+    return numbersPerStep;
   }
 
   /** The lengths to try for the container here. For draws, only those that the spec allows. */

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.scope;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.scalar.FineScalar;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.internal.typed.Binding;
 import io.jqwiktarget.engine.internal.typed.Contract;
@@ -10,7 +11,10 @@ import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.math.BigInteger;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +92,7 @@ public final class SiteGraph {
     parameters.forEach(
         (i, site) -> analysis.analyse(contract.parameters().get(i).refinement(), site, flows));
     sites = builder.sites;
+    Steps.assign(sites);
     constants = analysis.constants();
     Set<Measure> nullableMeasures = analysis.nullableMeasures();
     for (Site site : sites) {
@@ -131,7 +136,7 @@ public final class SiteGraph {
 
   /** No valid value has any other number at a site, or any other length if it is a container's. */
   public Ranges allowed(Site site) {
-    return ranges().at(site).possible();
+    return SiteWindows.inSteps(site, ranges().at(site).possible());
   }
 
   /** The sites that take less than their refinements allow, in the order of their declaration. */
@@ -202,6 +207,9 @@ public final class SiteGraph {
 
   private void setWindow(Site site) {
     boolean whole = site.bounds.wholeRanges();
+    if (site.type instanceof SteppedScalar) {
+      site.nearConstants = SiteWindows.nearConstants(site);
+    }
     if (site.type instanceof ScalarType scalar) {
       site.window =
           extent == Extent.ANY_NUMBER
@@ -210,11 +218,28 @@ public final class SiteGraph {
     } else if (site.type instanceof ContainerType && whole) {
       site.maxLength = SiteWindows.maxLength(site, ranges().at(site).possible());
     }
-    // Bounds that a window already meets fold away, and so cost a draw nothing.
     if (extent == Extent.FOR_DRAWS && !site.isComputable() && !isFlag(site)) {
-      Domain valid = site.window.intersection(allowed(site).toDomain());
-      site.window = valid.isEmpty() ? site.window : valid;
+      fitToDraws(site);
     }
+  }
+
+  private void fitToDraws(Site site) {
+    // A time with one bound, such as a birth date, would else keep to a few days around it.
+    if (isTime(site.type.raw()) && site.type instanceof ScalarType && !site.window.isEmpty()) {
+      site.window = Domain.range(site.window.min(), site.window.max());
+    }
+    if (site.type instanceof SteppedScalar stepped
+        && stepped.base instanceof FineScalar fine
+        && site.bounds.step().map(fine::step).isEmpty()) {
+      SiteWindows.subdivide(site, stepped, fine, ranges().at(site).bounded());
+    }
+    // Bounds that a window already meets fold away, and so cost a draw nothing.
+    Domain valid = site.window.intersection(allowed(site).toDomain());
+    site.window = valid.isEmpty() ? site.window : valid;
+  }
+
+  private static boolean isTime(Class<?> raw) {
+    return Temporal.class.isAssignableFrom(raw) || raw == Date.class || raw == Calendar.class;
   }
 
   private static List<Bounds> withinProject(List<Bounds> bounds) {

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.scope;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.scalar.FineScalar;
 import io.jqwiktarget.engine.internal.term.Domain;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.math.BigInteger;
@@ -18,7 +19,7 @@ final class SiteWindows {
   static Domain numbers(Site site, Ranges stated) {
     ScalarType scalar = (ScalarType) site.type;
     Bounds bounds = site.bounds;
-    Domain asked = site.nearConstants.union(stated.toDomain());
+    Domain asked = site.nearConstants.union(inSteps(site, stated).toDomain());
     Domain window =
         switch (scalar.kind()) {
           case BOOLEAN, ENUM -> Domain.LONG;
@@ -31,6 +32,41 @@ final class SiteWindows {
                           bounds.max().orElse(Long.MAX_VALUE)));
         };
     return window.within(scalar.min(), scalar.max());
+  }
+
+  static Ranges inSteps(Site site, Ranges positions) {
+    return site.step() == 1 ? positions : positions.inUnitsOf(BigInteger.valueOf(site.step()));
+  }
+
+  /** The steps that are no more than one away from a constant. */
+  static Domain nearConstants(Site site) {
+    Ranges constants = Ranges.union(site.constants.stream().map(Ranges::of).toList());
+    return inSteps(site, constants.plus(Ranges.between(-site.step(), site.step()))).toDomain();
+  }
+
+  /**
+   * Has a time or a floating-point number with no step of the user's take values between its steps.
+   */
+  static void subdivide(Site site, SteppedScalar coarse, FineScalar type, Ranges stated) {
+    Ranges positions = Ranges.of(site.window).times(Ranges.of(coarse.step));
+    Ranges user =
+        Ranges.between(
+                site.bounds.min().orElse(Long.MIN_VALUE), site.bounds.max().orElse(Long.MAX_VALUE))
+            .times(Ranges.of(coarse.step));
+    for (long step = type.finestStep(); step < coarse.step; step *= 10) {
+      SteppedScalar fine = new SteppedScalar(type, step);
+      Ranges reach =
+          Ranges.between(fine.min() / 4, fine.max() / 4)
+              .or(fine.min() == 0 ? Ranges.between(0, fine.max()) : Ranges.NONE);
+      if (reach.includes(positions.inUnitsOf(BigInteger.valueOf(step)))) {
+        site.type = fine;
+        site.numbersPerStep = coarse.step / step;
+        site.window =
+            inSteps(site, positions.or(stated.and(user))).toDomain().within(fine.min(), fine.max());
+        site.nearConstants = nearConstants(site);
+        return;
+      }
+    }
   }
 
   /** The most elements of a container under whole ranges, given the lengths that it may have. */
@@ -47,13 +83,13 @@ final class SiteWindows {
 
   /** Null if the site takes all that its refinement allows, or if that has no end. */
   static @Nullable NarrowedRange narrowed(Site site, RangeAnalysis analysis) {
-    Ranges allowed = analysis.at(site).possible();
+    Ranges allowed = inSteps(site, analysis.at(site).possible());
     Ranges generated;
     Ranges ifWhole;
     if (!allowed.isBounded()) {
       return null;
     } else if (site.type instanceof ScalarType scalar && !site.isComputable()) {
-      ifWhole = Ranges.of(numbers(site, allowed));
+      ifWhole = Ranges.of(numbers(site, analysis.at(site).possible()));
       generated = Ranges.of(site.window);
       allowed = allowed.and(Ranges.between(scalar.min(), scalar.max()));
     } else if (site.type instanceof ContainerType) {

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.shape;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.internal.symbolic.Query;
 import io.jqwiktarget.engine.internal.symbolic.Sym;
 import io.jqwiktarget.engine.internal.symbolic.SymbolicSequence;
 import io.jqwiktarget.engine.internal.term.Var;
@@ -41,7 +42,10 @@ public record ValueTree(Site site, int alternative, long number, List<ValueTree>
     } else if (value instanceof Sym.Scalar scalar) {
       Var variable = Skeleton.variableOf(scalar);
       return new ValueTree(
-          site, 0, variable == null ? scalar.term().constant() : values[variable.index()], parts);
+          site,
+          0,
+          variable == null ? Query.numberOf(site, scalar) : values[variable.index()],
+          parts);
     } else if (value instanceof Sym.Data data) {
       Sym.Variant variant = data.variants().get(0);
       int constructor = variant.constructor().index();

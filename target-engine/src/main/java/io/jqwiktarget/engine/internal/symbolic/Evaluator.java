@@ -12,6 +12,7 @@ import io.jqwiktarget.engine.internal.term.Logic;
 import io.jqwiktarget.engine.internal.term.Term;
 import io.jqwiktarget.engine.internal.typed.Argument;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
@@ -96,7 +97,9 @@ final class Evaluator
   @Override
   public Sym compute(Expr.Compute compute, SymbolicEnvironment env) {
     List<Sym> operands = evaluateAll(compute.operands(), env);
-    if (compute.operation() instanceof SymbolicMeaning meaning) {
+    if (FloatOperation.converted(compute) != null) {
+      return operands.get(0);
+    } else if (compute.operation() instanceof SymbolicMeaning meaning) {
       return SymbolicOperands.apply(meaning, access, compute.span(), operands);
     }
     access.query.leaveUndecided();

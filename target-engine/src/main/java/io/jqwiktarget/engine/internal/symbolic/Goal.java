@@ -1,5 +1,8 @@
 package io.jqwiktarget.engine.internal.symbolic;
 
+import io.jqwiktarget.engine.internal.model.FunctionType;
+import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.scope.Positions;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
 import io.jqwiktarget.engine.internal.typed.Binding;
@@ -9,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** What a search is for: a value at each of some sites, such that constraints hold of them all. */
 public final class Goal {
@@ -46,7 +50,11 @@ public final class Goal {
   /** The answer of a function parameter to one call, given snapshots of all that its type names. */
   public static Goal answer(
       Binding function, Site result, List<Object> arguments, Map<Variable, Object> named) {
-    List<Sym> inputs = arguments.stream().map(Syms::of).toList();
+    List<JavaType> types = ((FunctionType) function.type()).parameters();
+    List<Sym> inputs =
+        IntStream.range(0, types.size())
+            .mapToObj(i -> Syms.of(Positions.of(arguments.get(i), types.get(i))))
+            .toList();
     Condition type =
         new Condition.Typed(
             function.refinement(), env(named).with(function.variable(), Sym.Special.OPAQUE));
@@ -85,7 +93,7 @@ public final class Goal {
   private static SymbolicEnvironment env(Map<Variable, Object> snapshots) {
     SymbolicEnvironment env = SymbolicEnvironment.EMPTY;
     for (Map.Entry<Variable, Object> entry : snapshots.entrySet()) {
-      env = env.with(entry.getKey(), Syms.of(entry.getValue()));
+      env = env.with(entry.getKey(), Syms.of(Positions.of(entry.getValue(), entry.getKey())));
     }
     return env;
   }

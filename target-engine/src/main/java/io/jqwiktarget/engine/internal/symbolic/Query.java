@@ -11,6 +11,7 @@ import io.jqwiktarget.engine.internal.term.Terms;
 import io.jqwiktarget.engine.internal.term.Var;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.spec.TargetException;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -57,6 +58,14 @@ public final class Query {
   /** The value of a scalar that is known. */
   public static Sym constant(Site site, long number) {
     return scalar(site, IntegerTerms.of(number));
+  }
+
+  /** The inverse of {@link #constant}. */
+  public static long numberOf(Site site, Sym.Scalar known) {
+    Term term = known.term();
+    return site.step() == 1
+        ? term.constant()
+        : term.numeral().divide(BigInteger.valueOf(site.step())).longValue();
   }
 
   /** A fresh unknown scalar, for a value that is there where the guard holds. */
@@ -315,6 +324,8 @@ public final class Query {
 
   private static Sym scalar(Site site, Term number) {
     boolean flag = ((ScalarType) site.type()).kind() == ScalarType.Kind.BOOLEAN;
-    return new Sym.Scalar(flag ? Logic.equal(number, 1) : number);
+    Term position =
+        site.step() == 1 ? number : IntegerTerms.multiply(IntegerTerms.of(site.step()), number);
+    return new Sym.Scalar(flag ? Logic.equal(number, 1) : position);
   }
 }

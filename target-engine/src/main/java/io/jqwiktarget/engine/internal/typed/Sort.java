@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.typed;
 
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.scalar.FineScalar;
 import java.util.Locale;
 
 /** The type of an expression. */
@@ -53,7 +54,8 @@ public sealed interface Sort {
   record Of(JavaType type) implements Sort {
     @Override
     public String noun() {
-      int scale = type instanceof ScalarType scalar ? scalar.scale() : 0;
+      int scale =
+          type instanceof ScalarType scalar && !(type instanceof FineScalar) ? scalar.scale() : 0;
       return type.name() + (scale > 0 ? " at scale " + scale : "");
     }
   }

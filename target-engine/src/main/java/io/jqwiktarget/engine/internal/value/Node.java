@@ -39,7 +39,7 @@ public final class Node extends Composite {
     return view;
   }
 
-  boolean isLink(int index) {
+  public boolean isLink(int index) {
     return constructor.fields().get(index).isLink();
   }
 

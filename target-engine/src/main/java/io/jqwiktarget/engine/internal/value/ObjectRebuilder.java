@@ -3,10 +3,13 @@ package io.jqwiktarget.engine.internal.value;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.scalar.MentionedScalars;
+import io.jqwiktarget.engine.internal.model.scalar.TimeScalar;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the Java object for a value, at any depth. */
@@ -63,6 +66,12 @@ final class ObjectRebuilder {
         && type instanceof ScalarType scalar
         && scalar.raw() == BigDecimal.class) {
       return new BigDecimal(big, scalar.scale());
+    }
+    if (value instanceof BigInteger big && type instanceof TimeScalar time) {
+      return time.valueAt(big);
+    }
+    if (value instanceof BigInteger big && type.raw() == UUID.class) {
+      return MentionedScalars.uuid(big);
     }
     return value == Null.NULL ? null : value;
   }

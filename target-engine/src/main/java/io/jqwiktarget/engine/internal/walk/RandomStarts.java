@@ -82,7 +82,18 @@ final class RandomStarts implements ToLongFunction<Level> {
       SplittableRandom random = new SplittableRandom(nextLong());
       return even ? diagram.drawEvenly(random) : diagram.drawByState(random);
     }
-    return open.size() <= FEW ? inOrder(level, open) : styled(level, open);
+    return open.size() <= FEW
+        ? inOrder(level, open)
+        : perhapsRound(level, open, styled(level, open));
+  }
+
+  /** Where draws fall between the steps of a time or a floating-point number, some stay on them. */
+  private long perhapsRound(Level level, Domain open, long number) {
+    long step = numbersPerStep(level);
+    if (step == 1 || below(4) > 0 || !open.contains(number - number % step)) {
+      return number;
+    }
+    return special(level, number - number % step, 4 + 4 * width(open) / step);
   }
 
   private long styled(Level level, Domain open) {
@@ -111,16 +122,21 @@ final class RandomStarts implements ToLongFunction<Level> {
       if (open.contains(earlier)) {
         return special(level, earlier, STYLES);
       }
-    } else if (style >= STYLES - magnitudes(open)) {
+    } else if (style >= STYLES - magnitudes(level, open)) {
       return atSomeMagnitude(level, open);
     }
     return inOrder(level, open);
   }
 
   /** How many styles go to small distances. Even draws from a wide range would all be huge. */
-  private static int magnitudes(Domain open) {
-    int bits = Long.SIZE - Long.numberOfLeadingZeros(open.size());
-    return Math.min(STYLES / 2, Math.max(0, bits - 5));
+  private int magnitudes(Level level, Domain open) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(open.size() / numbersPerStep(level));
+    return open.size() <= 2 * STYLES ? 0 : Math.min(STYLES / 2, Math.max(2, bits / 2 - 1));
+  }
+
+  private long numbersPerStep(Level level) {
+    Site site = plan.constraints.query.siteOf(level.var);
+    return site == null ? 1 : site.numbersPerStep();
   }
 
   /** A distance with any number of digits, from the simplest number or from an end. */

@@ -123,11 +123,11 @@ class ErrorsTest {
       Json ~ v.value > 0 ~ v.value ~ different types
       Money ~ v / 2 > 1 ~ v / 2 ~ cannot be divided
       Date ~ v > "1/2/2024" ~ "1/2/2024" ~ Write a date as
-      Doubles ~ UniqueList ~ UniqueList ~ floating-point
-      Doubles ~ len(elems(v)) == 2 ~ v ~ floating-point
+      Objects ~ UniqueList ~ UniqueList ~ any class
+      Objects ~ len(elems(v)) == 2 ~ v ~ any class
       Order ~ distinct(v.items) ~ v.items ~ `v.items[].price`
       Order ~ v.items[0] != v.items[1] ~ v.items[0] ~ `v.items[0].price`
-      double ~ v > 0 ~ v > 0 ~ floating-point
+      Object ~ v > 0 ~ v > 0 ~ any class
       Order ~ Order(List<Item(_, Pos)>) ~ Pos ~ `x.items[].price`
       Order ~ all(v.items, i -> i.price > 0) ~ i.price ~ adapter
       """)

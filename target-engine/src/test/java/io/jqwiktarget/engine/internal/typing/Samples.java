@@ -42,7 +42,7 @@ final class Samples {
 
   record Signal(Color color, Light light, boolean on, String type) {}
 
-  record Item(int count, double price) {}
+  record Item(int count, Object price) {}
 
   record Order(List<Item> items) {}
 
@@ -64,8 +64,8 @@ final class Samples {
           Map.entry("Integer", TypeUse.of(Integer.class)),
           Map.entry("char", TypeUse.of(char.class)),
           Map.entry("boolean", TypeUse.of(boolean.class)),
-          Map.entry("double", TypeUse.of(double.class)),
-          Map.entry("Doubles", TypeUse.of(List.class, TypeUse.of(Double.class))),
+          Map.entry("Object", TypeUse.of(Object.class)),
+          Map.entry("Objects", TypeUse.of(List.class, TypeUse.of(Object.class))),
           Map.entry("String", TypeUse.of(String.class)),
           Map.entry("array", TypeUse.of(int[].class)),
           Map.entry("List", ofIntegers(List.class)),

@@ -8,6 +8,7 @@ import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.NotEnumerable;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.Pointers;
+import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.TypeTemplate;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
@@ -28,14 +29,17 @@ import io.jqwiktarget.engine.internal.model.generics.TypeUseReader;
 import io.jqwiktarget.engine.internal.model.scalar.AdaptedScalar;
 import io.jqwiktarget.engine.internal.model.scalar.BuiltInScalar;
 import io.jqwiktarget.engine.internal.model.scalar.EnumScalar;
+import io.jqwiktarget.engine.internal.model.scalar.MentionedScalars;
 import io.jqwiktarget.engine.spec.SpecText;
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,6 +47,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +69,7 @@ final class Deriver {
 
   private final Map<DeclaredPlace, Targetable<?>> adapted = new HashMap<>();
   private Pointers pointers = Pointers.NONE;
+  private Mentions mentions = Mentions.NONE;
 
   private final List<Object> newKeys = new ArrayList<>();
   private final Deque<Unfilled> unfilled = new ArrayDeque<>();
@@ -96,6 +102,7 @@ final class Deriver {
     fresh.definitions.addAll(definitions);
     fresh.adapted.putAll(adapted);
     fresh.pointers = pointers;
+    fresh.mentions = mentions;
     return fresh;
   }
 
@@ -113,6 +120,35 @@ final class Deriver {
     return fresh;
   }
 
+  /** As {@link TypeModel#mentioning}. */
+  @Nullable Deriver mentioning(OpaqueType sampled, Predicate<DeclaredPlace> isGenerated) {
+    TypeUse part = mentions.sampledPart(sampled.use());
+    Mentions more = part == null ? null : mentions.with(part);
+    if (part == null || more == null) {
+      return null;
+    }
+    if (part.adapter() instanceof Mentions.Mark mark && isGenerated.test(mark.place())) {
+      // Annotations that would have guided the sampling must not be lost without a word.
+      String place = "a %s that a refinement mentions".formatted(sampled.name());
+      annotations.checkPlace(
+          part,
+          new AnnotationReader.Place(
+              AnnotationReader.Place.Kind.FIELD, place, Types.name(part), false, part.scope()));
+    }
+    Deriver fresh = anew(adapters);
+    fresh.mentions = more;
+    return fresh;
+  }
+
+  /** As {@link TypeModel#withSteps}. */
+  Deriver withSteps(List<String> steps) {
+    Deriver fresh = anew(adapters);
+    Comparator<String> byScale = Comparator.comparing(step -> new BigDecimal(step).scale());
+    fresh.mentions =
+        new Mentions(null, steps.stream().filter(Mentions::isDecimal).max(byScale).orElse(null));
+    return fresh;
+  }
+
   boolean isAdapted(DeclaredPlace place) {
     return adapted.containsKey(place);
   }
@@ -125,7 +161,7 @@ final class Deriver {
         use = one.getKey().adapt(use, one.getValue());
       }
     }
-    return intern(use);
+    return intern(mentions.mark(use, whole, adapters));
   }
 
   AdapterRegistry adapters() {
@@ -178,6 +214,13 @@ final class Deriver {
         throw new NotEnumerable("it is a type variable or wildcard for which no type is stated");
       }
       Targetable<?> adapter = adapters.find(use);
+      if (adapter instanceof Mentions.Mark mark) {
+        ScalarType scalar = MentionedScalars.of(use.raw());
+        if (mentions.has(mark) && scalar != null) {
+          return scalar;
+        }
+        adapter = mentions.has(mark) ? mentions.decimals(use) : null;
+      }
       if (adapter == null && !adapters.opens(use.raw())) {
         rejectUnsupported(use.raw());
       }
@@ -333,14 +376,14 @@ final class Deriver {
     for (AnnotatedType parameter : method.getAnnotatedParameterTypes()) {
       TypeUse declared = reader.read(parameter, List.of(), bindings, function.name());
       declarations.add(declared);
-      parameters.add(intern(Types.withoutRefinements(declared)));
+      parameters.add(internDeclared(DeclaredPlace.of(declared), declared));
       templates.add(instance.template(parameter.getType()));
     }
     TypeUse declared =
         reader.read(method.getAnnotatedReturnType(), List.of(), bindings, function.name());
     declarations.add(declared);
     templates.add(instance.template(method.getGenericReturnType()));
-    JavaType result = intern(Types.withoutRefinements(declared));
+    JavaType result = internDeclared(DeclaredPlace.of(declared), declared);
     function.define(
         parameters, Types.box(result.raw()) == Void.class ? null : result, templates, declarations);
   }

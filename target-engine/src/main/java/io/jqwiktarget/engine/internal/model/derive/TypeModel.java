@@ -16,6 +16,8 @@ import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.TypeVariable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Derives {@link JavaType}s by reflection and from adapters. */
 public final class TypeModel {
@@ -56,6 +58,23 @@ public final class TypeModel {
   /** A model in which some fields are links, or objects have an identity. */
   public synchronized TypeModel with(Pointers pointers) {
     return new TypeModel(reader, deriver.with(pointers));
+  }
+
+  /**
+   * A model that is a step nearer to enumerating a sampled value which a spec mentions. Null if its
+   * type cannot be enumerated.
+   */
+  public synchronized @Nullable TypeModel mentioning(
+      OpaqueType sampled, Predicate<DeclaredPlace> isGenerated) {
+    Deriver next = deriver.mentioning(sampled, isGenerated);
+    return next == null ? null : new TypeModel(reader, next);
+  }
+
+  /**
+   * A model in which a decimal that a spec mentions, and that has no scale, has that of the steps.
+   */
+  public synchronized TypeModel withSteps(List<String> steps) {
+    return steps.isEmpty() ? this : new TypeModel(reader, deriver.withSteps(steps));
   }
 
   public synchronized boolean isAdapted(DeclaredPlace place) {

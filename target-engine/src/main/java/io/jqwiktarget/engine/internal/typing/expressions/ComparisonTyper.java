@@ -17,9 +17,11 @@ import io.jqwiktarget.engine.internal.typing.context.TypingContext;
 import io.jqwiktarget.engine.internal.typing.javatypes.ConstructorNames;
 import io.jqwiktarget.engine.internal.typing.javatypes.Place;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
+import io.jqwiktarget.engine.internal.typing.sorts.FloatTyper;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import io.jqwiktarget.engine.internal.value.Null;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,8 +120,10 @@ final class ComparisonTyper {
       }
     }
     Sort sort = common(span, pair.left(), pair.right());
-    return Exprs.test(
-        span, order, Exprs.convert(pair.left(), sort), Exprs.convert(pair.right(), sort));
+    return Sorts.floating(sort) != null
+        ? FloatTyper.compare(span, order, pair.left(), pair.right(), context.generating)
+        : Exprs.test(
+            span, order, Exprs.convert(pair.left(), sort), Exprs.convert(pair.right(), sort));
   }
 
   private static String adviceOnOrder(Expr operand) {
@@ -267,7 +271,10 @@ final class ComparisonTyper {
     }
     Expr one = Exprs.convert(left, sort);
     Expr other = Exprs.convert(right, sort);
-    Expr equal = Exprs.test(span, Operator.EQUAL, one, other);
+    Expr equal =
+        Sorts.floating(sort) != null && left.sort() != Sorts.NULL && right.sort() != Sorts.NULL
+            ? FloatTyper.compare(span, Operator.EQUAL, left, right, context.generating)
+            : Exprs.test(span, Operator.EQUAL, one, other);
     // Null can be neither scaled nor made a set, but it can be compared.
     if (other != right && mayBeNull(right)) {
       equal = unlessNull(span, right, left, equal);
@@ -323,6 +330,9 @@ final class ComparisonTyper {
     }
     String advice = "";
     for (Expr side : List.of(left, right)) {
+      if (side.sort() instanceof Sort.Of of) {
+        Place.mention(of.type(), side.span(), new HashSet<>());
+      }
       Sort other = side == left ? right.sort() : left.sort();
       if (side instanceof Expr.Literal literal && literal.value() instanceof String) {
         if (Sorts.scalar(other, ScalarType.Kind.CHARACTER) != null) {

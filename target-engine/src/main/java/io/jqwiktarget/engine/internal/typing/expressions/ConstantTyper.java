@@ -4,6 +4,11 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
+import io.jqwiktarget.engine.internal.model.scalar.FineScalar;
+import io.jqwiktarget.engine.internal.model.scalar.FloatScalar;
+import io.jqwiktarget.engine.internal.model.scalar.MentionedScalars;
+import io.jqwiktarget.engine.internal.model.scalar.Periods;
+import io.jqwiktarget.engine.internal.model.scalar.TimeScalar;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
@@ -44,6 +49,10 @@ final class ConstantTyper {
     if (value instanceof Boolean truth) {
       return Exprs.truth(span, truth);
     }
+    Expr distance = distance(span, (String) value, hint);
+    if (distance != null) {
+      return distance;
+    }
     ScalarType adapted = Sorts.scalar(hint, ScalarType.Kind.ADAPTED);
     if (adapted == null) {
       return new Expr.Literal(span, sortOf(String.class), value);
@@ -51,17 +60,38 @@ final class ConstantTyper {
     Number number = adapted.parse((String) value);
     if (number == null) {
       throw span.error(
-          "\""
-              + value
-              + "\" cannot be read as "
-              + Sorts.describe(hint)
-              + (adapted.raw() == LocalDate.class
-                  ? ". Write a date as \"2024-01-31\"."
-                  : ". Write it as its adapter's parse method takes it."));
+          "\"" + value + "\" cannot be read as " + Sorts.describe(hint) + advice(adapted));
     }
     return number instanceof BigInteger big
         ? Exprs.number(span, hint, big)
         : Exprs.number(span, hint, number.longValue());
+  }
+
+  /** A duration or a period, beside a time or beside the distance between two. */
+  private static @Nullable Expr distance(Span span, String text, Sort hint) {
+    boolean ofTime =
+        Sorts.javaType(hint) instanceof TimeScalar || hint.equals(Sorts.numeric(FineScalar.SCALE));
+    BigInteger nanos = ofTime ? TimeScalar.DURATION.step(text) : null;
+    if (nanos != null) {
+      return Exprs.number(span, new Sort.Of(TimeScalar.DURATION), nanos);
+    }
+    ScalarType point =
+        Sorts.isPoint(hint) && !ofTime ? Sorts.scalar(hint, ScalarType.Kind.ADAPTED) : null;
+    Long units = point == null ? null : Periods.inUnitsOf(point, text);
+    return units == null ? null : Exprs.number(span, Sort.INTEGER, units);
+  }
+
+  private static String advice(ScalarType type) {
+    if (type instanceof TimeScalar time) {
+      return ". Write it as in \"" + time.example() + "\".";
+    } else if (type.raw() == LocalDate.class) {
+      return ". Write a date as \"2024-01-31\".";
+    } else if (type instanceof FloatScalar) {
+      return ". Write a number without quotes.";
+    }
+    return type == MentionedScalars.of(type.raw())
+        ? ". Write it as in \"" + type.decode(0) + "\"."
+        : ". Write it as its adapter's parse method takes it.";
   }
 
   private Sort sortOf(Class<?> raw) {

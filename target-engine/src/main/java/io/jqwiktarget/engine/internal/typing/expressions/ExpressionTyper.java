@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.typing.expressions;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.FunctionType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.ExprSyntax;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
@@ -21,6 +22,7 @@ import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import io.jqwiktarget.engine.internal.value.Null;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 
 /** Types expressions. */
@@ -53,6 +55,9 @@ public final class ExpressionTyper
     context.budget.enter(term.span());
     Expr expr = term.accept(this, new Where(scope, hint));
     context.budget.leave();
+    if (Sorts.javaType(expr.sort()) instanceof OpaqueType sampled) {
+      Place.mention(sampled, term.span(), new HashSet<>());
+    }
     if (Sorts.javaType(expr.sort()) instanceof FunctionType) {
       throw term.span()
           .error(

@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
+import io.jqwiktarget.engine.internal.model.scalar.MentionedScalars;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.syntax.Definition;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -12,6 +13,7 @@ import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +98,17 @@ public record Place(JavaType type, String name, boolean top, Definition.@Nullabl
     return value;
   }
 
+  /** Throws for a value of a type that is enumerated once it is mentioned, or that holds one. */
+  public static void mention(JavaType type, Span span, Set<JavaType> seen) {
+    if (type instanceof OpaqueType opaque && MentionedScalars.of(type.raw()) != null) {
+      throw unreadable(span, span.text(), opaque);
+    } else if (type instanceof ContainerType container) {
+      mention(container.element(), span, seen);
+    } else if (type instanceof DataType data && seen.add(data)) {
+      data.typeArguments().forEach(argument -> mention(argument, span, seen));
+    }
+  }
+
   public static TargetException unreadable(Span span, String name, OpaqueType type) {
     if (type.raw() == void.class) {
       return span.error(
@@ -109,23 +122,21 @@ public record Place(JavaType type, String name, boolean top, Definition.@Nullabl
       wayOut =
           "State its scale, with jqwik's @Scale, @Adapters(decimalScale = 2) or the adapter"
               + " Targetables.bigDecimal(scale)";
-    } else if (raw == double.class
-        || raw == Double.class
-        || raw == float.class
-        || raw == Float.class) {
-      wayOut = "Use a BigDecimal with a scale, or write an adapter (a Targetable) for it";
     } else {
       wayOut = "Write an adapter (a Targetable) for it";
     }
-    return span.error(
-        "A spec cannot speak of `"
-            + name
-            + "`: its Java type "
-            + type.name()
-            + " cannot be enumerated, as "
-            + type.reason()
-            + ". "
-            + wayOut
-            + ", or leave it out of the spec.");
+    TargetException error =
+        span.error(
+            "A spec cannot speak of `"
+                + name
+                + "`: its Java type "
+                + type.name()
+                + " cannot be enumerated, as "
+                + type.reason()
+                + ". "
+                + wayOut
+                + ", or leave it out of the spec.");
+    return new TargetException(
+        Objects.requireNonNull(error.getMessage()), new SampledValueMentioned(type));
   }
 }

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.typing.sorts;
 
+import io.jqwiktarget.engine.internal.model.scalar.TimeScalar;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.source.SpecLimits;
 import io.jqwiktarget.engine.internal.typed.Expr;
@@ -38,7 +39,7 @@ public final class ArithmeticTyper {
     if (sign.equals("+")) {
       return operand;
     }
-    Sort sort = Sorts.numeric(Sorts.scale(operand.sort()));
+    Sort sort = Sorts.amount(operand.sort());
     BigInteger constant = Exprs.constant(operand);
     return constant != null
         ? Exprs.number(span, sort, constant.negate())
@@ -58,6 +59,9 @@ public final class ArithmeticTyper {
           case "%" -> Operator.REMAINDER;
           default -> throw new IllegalArgumentException(symbol);
         };
+    if (Sorts.floating(left.sort()) != null || Sorts.floating(right.sort()) != null) {
+      return FloatTyper.arithmetic(span, operator, left, right);
+    }
     int leftScale = Sorts.scale(left.sort());
     int rightScale = Sorts.scale(right.sort());
     if (operator == Operator.MULTIPLY) {
@@ -67,6 +71,8 @@ public final class ArithmeticTyper {
       return folded(span, Sorts.numeric(leftScale + rightScale), operator, left, right);
     }
     int scale = Math.max(leftScale, rightScale);
+    requireSameUnit(span, left, right);
+    requireSameUnit(span, right, left);
     if (operator == Operator.DIVIDE && scale > 0) {
       throw span.error(
           "Decimals cannot be divided, as the quotient may have no end. Multiply the other side"
@@ -75,7 +81,8 @@ public final class ArithmeticTyper {
     Sort common = Sorts.numeric(scale);
     Sort sort = common;
     // A date that is moved by some days is still a date.
-    if (scale == 0 && Sorts.isPoint(left.sort()) != Sorts.isPoint(right.sort())) {
+    if (Sorts.isPoint(left.sort()) != Sorts.isPoint(right.sort())
+        && scale == Sorts.scale(Sorts.isPoint(left.sort()) ? left.sort() : right.sort())) {
       if (operator == Operator.ADD) {
         sort = Sorts.isPoint(left.sort()) ? left.sort() : right.sort();
       } else if (operator == Operator.SUBTRACT && Sorts.isPoint(left.sort())) {
@@ -83,6 +90,20 @@ public final class ArithmeticTyper {
       }
     }
     return folded(span, sort, operator, Exprs.convert(left, common), Exprs.convert(right, common));
+  }
+
+  /** Else a second would count as a day, or as a month. */
+  private static void requireSameUnit(Span span, Expr time, Expr other) {
+    if (Sorts.javaType(time.sort()) instanceof TimeScalar
+        && Sorts.isPoint(other.sort())
+        && Sorts.scale(other.sort()) == 0) {
+      throw span.error(
+          "These are counted in different units: "
+              + Exprs.describe(time)
+              + " and "
+              + Exprs.describe(other)
+              + ".");
+    }
   }
 
   private static Expr folded(Span span, Sort sort, Operator operator, Expr left, Expr right) {

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.typing.sorts;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.scalar.FloatScalar;
 import io.jqwiktarget.engine.internal.source.Span;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Operation;
@@ -186,6 +187,10 @@ public final class Exprs {
     Span span = expr.span();
     if (sort instanceof Sort.SetOf && Sorts.isSequence(expr.sort())) {
       return asSet(span, expr);
+    }
+    FloatScalar floating = Sorts.floating(sort);
+    if (floating != null && Sorts.isNumber(expr.sort())) {
+      return FloatTyper.convert(expr, floating);
     }
     int shift = Sorts.scale(sort) - Sorts.scale(expr.sort());
     if (shift <= 0 || !Sorts.isNumber(expr.sort())) {

@@ -5,6 +5,9 @@ import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.scalar.FineScalar;
+import io.jqwiktarget.engine.internal.model.scalar.FloatScalar;
+import io.jqwiktarget.engine.internal.model.scalar.TimeScalar;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,7 +78,19 @@ public final class Sorts {
   /** An adapted scalar that is no amount, such as a date. */
   public static boolean isPoint(Sort sort) {
     ScalarType adapted = scalar(sort, ScalarType.Kind.ADAPTED);
+    if (adapted instanceof FineScalar) {
+      return adapted instanceof TimeScalar && adapted != TimeScalar.DURATION;
+    }
     return adapted != null && adapted.scale() == 0 && !Number.class.isAssignableFrom(adapted.raw());
+  }
+
+  public static @Nullable FloatScalar floating(Sort sort) {
+    return javaType(sort) instanceof FloatScalar type ? type : null;
+  }
+
+  /** That of the negation of a number, or of its magnitude. */
+  public static Sort amount(Sort number) {
+    return floating(number) != null ? number : numeric(scale(number));
   }
 
   public static int scale(Sort sort) {
@@ -137,6 +152,9 @@ public final class Sorts {
     if (a == NOTHING || a == NULL || b == NULL) {
       return b == NULL && a != NOTHING ? a : b;
     }
+    if (isNumber(a) && isNumber(b) && (floating(a) != null || floating(b) != null)) {
+      return joinFloats(a, b, converting);
+    }
     if (isNumber(a) && isNumber(b)) {
       return converting || scale(a) == scale(b) ? joinNumbers(a, b) : null;
     }
@@ -157,6 +175,15 @@ public final class Sorts {
     }
     boolean alike = javaType(b) instanceof ContainerType other && isContainer(a, other.kind());
     return alike ? a : new Sort.SeqOf(element);
+  }
+
+  private static @Nullable Sort joinFloats(Sort a, Sort b, boolean converting) {
+    FloatScalar left = floating(a);
+    FloatScalar right = floating(b);
+    if (left != null && right != null && left.isSingle() == right.isSingle()) {
+      return a;
+    }
+    return converting && !isPoint(a) && !isPoint(b) ? FloatTyper.join(a, b) : null;
   }
 
   private static @Nullable Sort joinNumbers(Sort a, Sort b) {
