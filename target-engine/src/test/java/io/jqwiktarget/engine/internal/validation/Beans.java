@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.validation;
 
+import org.hibernate.validator.constraints.Range;
 import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
@@ -107,7 +108,7 @@ final class Beans {
 
   record Converted(@Valid @ConvertGroup(to = Strict.class) Bit bit) {}
 
-  record Composed(@UpTo(1) Integer value, @Length(min = 1) String text) {}
+  record Composed(@UpTo(1) Integer value, @Length(min = 1) String text, @Range(min = -1, max = 0) int number) {}
 
   record Either(@NotZero int value) {}
 

@@ -34,6 +34,13 @@ final class NumberConstraints {
     return bound == null ? Translation.NONE : compare(side.strict(isStrict), bound, type);
   }
 
+  static Translation range(Constraint constraint, JavaType type) {
+    long max = constraint.attribute("max", Long.class);
+    Translation least = compare(Side.AT_OR_ABOVE, BigDecimal.valueOf(constraint.attribute("min", Long.class)), type);
+    // The greatest long is its way to name no upper end, which is not to be taken whole.
+    return max == Long.MAX_VALUE ? least.inexact() : least.and(compare(Side.AT_OR_BELOW, BigDecimal.valueOf(max), type));
+  }
+
   static Translation sign(Side side, JavaType type) {
     return compare(side, BigDecimal.ZERO, type);
   }
@@ -62,7 +69,7 @@ final class NumberConstraints {
       String name = StandardConstraints.name(constraint);
       if (name.equals("Digits")) {
         stated = Math.min(stated, Math.max(0, constraint.attribute("fraction", Integer.class)));
-      } else if (name.matches("(Decimal)?(Min|Max)|(Positive|Negative)(OrZero)?")) {
+      } else if (name.matches("(Decimal)?(Min|Max)|(Positive|Negative)(OrZero)?|.*\\.Range")) {
         BigDecimal bound = boundOf(constraint);
         finest = Math.max(finest, Math.max(USUAL_SCALE, bound == null ? 0 : bound.scale()));
       }

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class StandardConstraints {
   private static final String PACKAGE = "jakarta.validation.constraints.";
 
-  /** It is not standard, but it is as common as those that are. */
+  // These are not standard, but they are as common as those that are.
   private static final String HIBERNATE_LENGTH = "org.hibernate.validator.constraints.Length";
+  private static final String HIBERNATE_RANGE = "org.hibernate.validator.constraints.Range";
 
   private StandardConstraints() {}
 
@@ -33,6 +34,7 @@ public final class StandardConstraints {
       case "Email" -> TextConstraints.email(constraint, type);
       case "Min", "DecimalMin" -> NumberConstraints.bound(constraint, Side.ABOVE, type);
       case "Max", "DecimalMax" -> NumberConstraints.bound(constraint, Side.BELOW, type);
+      case HIBERNATE_RANGE -> NumberConstraints.range(constraint, type);
       case "Positive" -> NumberConstraints.sign(Side.ABOVE, type);
       case "PositiveOrZero" -> NumberConstraints.sign(Side.AT_OR_ABOVE, type);
       case "Negative" -> NumberConstraints.sign(Side.BELOW, type);

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.validation.constraints;
 
+import java.util.stream.Stream;
 import io.jqwiktarget.engine.internal.term.Domain;
 import java.util.List;
 
@@ -17,6 +18,14 @@ public record Translation(List<String> clauses, boolean isExact, Domain lengths,
 
   static Translation of(String... clauses) {
     return new Translation(List.of(clauses), true, Domain.LONG, Domain.LONG);
+  }
+
+  Translation and(Translation other) {
+    return new Translation(
+        Stream.concat(clauses.stream(), other.clauses.stream()).distinct().toList(),
+        isExact && other.isExact,
+        lengths.intersection(other.lengths),
+        numbers.intersection(other.numbers));
   }
 
   Translation inexact() {
