@@ -164,7 +164,8 @@ class ValidTest {
       Outcome outcome = run(property).passed();
 
       assertThat(outcome.seen()).hasSize(7 * 7);
-      assertThat(outcome.coverage()).contains("Stay has Bean Validation constraints, which apply only with @Valid");
+      assertThat(outcome.coverage())
+          .contains("Stay has Bean Validation constraints, which apply only with @Valid");
     }
   }
 

@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.scope.MaxSizes;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.spec.TargetException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -252,6 +253,11 @@ final class ShapeTable {
     private final Consumer<ShapeClass[]> sink;
     private final ShapeClass[] parts;
 
+    /**
+     * By slot and size left. A late slot that needs much would else make the search exponential.
+     */
+    private final BitSet deadEnds = new BitSet();
+
     Combination(
         ShapeTemplate template,
         int nesting,
@@ -282,7 +288,10 @@ final class ShapeTable {
       return least <= largest && template.evaluate(signatures) != null;
     }
 
-    void fill(int at, int size) {
+    /**
+     * False if the slots from one on have no classes whose sizes add up, whatever the others are.
+     */
+    boolean fill(int at, int size) {
       if (++steps % 4096 == 0) {
         session.tick();
         if (automaton.detail == Detail.VALUES && isFull()) {
@@ -291,11 +300,15 @@ final class ShapeTable {
       }
       if (at == parts.length) {
         sink.accept(parts);
-        return;
+        return true;
       }
-      if (at > 1 && only == null && !mayHold(at)) {
-        return;
+      int key = (size + 1) * parts.length + at;
+      if (deadEnds.get(key)) {
+        return false;
+      } else if (at > 1 && only == null && !mayHold(at)) {
+        return true;
       }
+      boolean addsUp = false;
       TemplateSlot slot = template.slots.get(at);
       int from = size == ANY_SIZE ? size : Math.max(0, size - rest[at + 1]);
       int to = size == ANY_SIZE ? size : Math.min(size, capacity(slot, nesting, room));
@@ -305,13 +318,15 @@ final class ShapeTable {
         if (only == null) {
           for (ShapeClass part : classes.values()) {
             parts[at] = part;
-            fill(at + 1, left);
+            addsUp |= fill(at + 1, left);
           }
         } else if (classes.containsKey(only[at])) {
           parts[at] = classes.get(only[at]);
-          fill(at + 1, left);
+          addsUp |= fill(at + 1, left);
         }
       }
+      deadEnds.set(key, !addsUp);
+      return addsUp;
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.jqwiktarget.engine.internal.validation;
 
-import org.hibernate.validator.constraints.Range;
 import static java.lang.annotation.ElementType.FIELD;
 import static java.lang.annotation.ElementType.TYPE;
 import static java.lang.annotation.ElementType.TYPE_USE;
@@ -30,6 +29,7 @@ import java.util.TreeSet;
 import org.hibernate.validator.constraints.CompositionType;
 import org.hibernate.validator.constraints.ConstraintComposition;
 import org.hibernate.validator.constraints.Length;
+import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.NullUnmarked;
 
 /** Classes that use each way of declaring a constraint. */
@@ -108,7 +108,8 @@ final class Beans {
 
   record Converted(@Valid @ConvertGroup(to = Strict.class) Bit bit) {}
 
-  record Composed(@UpTo(1) Integer value, @Length(min = 1) String text, @Range(min = -1, max = 0) int number) {}
+  record Composed(
+      @UpTo(1) Integer value, @Length(min = 1) String text, @Range(min = -1, max = 0) int number) {}
 
   record Either(@NotZero int value) {}
 

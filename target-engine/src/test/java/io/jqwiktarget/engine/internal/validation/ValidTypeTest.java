@@ -230,6 +230,21 @@ class ValidTypeTest {
   }
 
   @Test
+  void aLongFieldAfterManyOthersIsReached() {
+    record Five(String a, String b, String c, String d, String e) {}
+    record Wide(
+        @NotNull Five f,
+        @NotNull Five g,
+        @NotNull Five h,
+        @NotNull Five i,
+        @NotNull @Size(min = 36) String id) {}
+
+    try (Stream<Wide> values = TARGET.type("Valid", Wide.class).stream()) {
+      assertThat(values.findFirst().orElseThrow().id()).hasSize(36);
+    }
+  }
+
+  @Test
   void contradictionsNameBothConstraints() {
     record Code(@Size(max = 3) @Pattern(regexp = "[a-z]{5}") String code) {}
     record Age(@Positive @Max(0) Integer age) {}

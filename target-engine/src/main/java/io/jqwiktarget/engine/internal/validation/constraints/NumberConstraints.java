@@ -36,9 +36,13 @@ final class NumberConstraints {
 
   static Translation range(Constraint constraint, JavaType type) {
     long max = constraint.attribute("max", Long.class);
-    Translation least = compare(Side.AT_OR_ABOVE, BigDecimal.valueOf(constraint.attribute("min", Long.class)), type);
+    Translation least =
+        compare(
+            Side.AT_OR_ABOVE, BigDecimal.valueOf(constraint.attribute("min", Long.class)), type);
     // The greatest long is its way to name no upper end, which is not to be taken whole.
-    return max == Long.MAX_VALUE ? least.inexact() : least.and(compare(Side.AT_OR_BELOW, BigDecimal.valueOf(max), type));
+    return max == Long.MAX_VALUE
+        ? least.inexact()
+        : least.and(compare(Side.AT_OR_BELOW, BigDecimal.valueOf(max), type));
   }
 
   static Translation sign(Side side, JavaType type) {

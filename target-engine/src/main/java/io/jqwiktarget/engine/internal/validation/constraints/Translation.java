@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.validation.constraints;
 
-import java.util.stream.Stream;
 import io.jqwiktarget.engine.internal.term.Domain;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a constraint says, in the spec language.
