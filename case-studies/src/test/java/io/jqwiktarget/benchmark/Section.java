@@ -10,6 +10,7 @@ import io.jqwiktarget.benchmark.sections.Sampling;
 import io.jqwiktarget.benchmark.sections.Sharding;
 import io.jqwiktarget.benchmark.sections.SparseArithmetic;
 import io.jqwiktarget.benchmark.sections.SuiteRace;
+import io.jqwiktarget.benchmark.sections.Threads;
 import io.jqwiktarget.benchmark.sections.ValidRequest;
 import io.jqwiktarget.benchmark.sections.WholeProcess;
 import io.jqwiktarget.benchmark.sections.WholeScopes;
@@ -29,6 +30,7 @@ record Section(String name, Consumer<Report> measure) {
           new Section("whole-scopes", WholeScopes::report),
           new Section("sparse", SparseArithmetic::report),
           new Section("counting", Counting::report),
+          new Section("threads", Threads::report),
           new Section("shards", Sharding::report),
           new Section("sampling", Sampling::report),
           new Section("memory", Memory::report));

@@ -18,6 +18,11 @@ class GuidesTest {
   }
 
   @Test
+  void reports() {
+    Run.of(ReportSteps.class, "everyMonthHasFourWeeks").passesAll(5).passes("  month took 5 of 12");
+  }
+
+  @Test
   void mixing() {
     Run.of(PagingSteps.class, "aPageIsNeverEmpty").passesAll(choose(4, 2) * 2);
   }

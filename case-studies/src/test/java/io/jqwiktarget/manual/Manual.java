@@ -15,7 +15,8 @@ final class Manual {
   private static final Set<String> QUOTED = Set.of("java", "spec", "xml");
 
   /** Any other label is refused, so that a slip in one cannot exempt an example. */
-  private static final Set<String> FREE = Set.of("text", "sh", "bash", "kotlin", "properties");
+  private static final Set<String> FREE =
+      Set.of("text", "sh", "bash", "kotlin", "properties", "yaml");
 
   private static final Pattern MACHINE_PATH =
       Pattern.compile(

@@ -7,6 +7,7 @@ import io.jqwiktarget.engine.Api;
 import io.jqwiktarget.engine.Param;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
+import io.jqwiktarget.engine.TestReport;
 import io.jqwiktarget.engine.TypeToken;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.Collections;
@@ -63,6 +64,21 @@ class ApiPageTest {
         .tuples(text, at)
         .test(inputs -> inputs.get(text).charAt(inputs.get(at)) >= 'a')
         .assertPassed();
+  }
+
+  @Test
+  void failingOnGaps() {
+    Target target = Target.create().bounds(Bounds.DEFAULT.withWholeRanges());
+    TestReport report = target.type("1 <= v <= 12", int.class).test(month -> month < 13);
+
+    report.assertPassed();
+    assertThat(report.gaps()).isEmpty();
+  }
+
+  @Test
+  void threads() {
+    Target target = Target.create().specs(SIGNATURES).threads(2);
+    target.api(Lists.class).typeArgument("T", Boolean.class).run().assertPassed();
   }
 
   @TestFactory
