@@ -22,6 +22,7 @@ public final class Candidate {
   private final ChoiceStack choices = new ChoiceStack();
   private final CandidateNumbers numbers = new CandidateNumbers(choices);
   private final List<Vertex> vertices = new ArrayList<>();
+  private final List<PointerTest> failedTests = new ArrayList<>();
   private final int[] objectsOfClass;
   private final int[] sizeOfRoot;
   private int objects;
@@ -71,6 +72,14 @@ public final class Candidate {
     return chosen;
   }
 
+  /** Whether a part is some object. If it is not, that may be all that has been chosen of it. */
+  public boolean pointsAt(Vertex owner, int part, Vertex object) {
+    if (owner.parts[part] == null && mayPointAt(owner, part, object)) {
+      choices.open(new PointerTest(owner, part, object));
+    }
+    return owner.parts[part] == object;
+  }
+
   /** Chooses all that nothing has read. */
   public void finish() {
     for (int i = 0; i < vertices.size(); i++) {
@@ -104,6 +113,52 @@ public final class Candidate {
   /** The alternative that is new: a constructor by its index, a length, or 0 for a scalar. */
   public int creating(int kind) {
     return vertices.size() + kind;
+  }
+
+  private boolean mayPointAt(Vertex owner, int part, Vertex met) {
+    for (int i = 0; i < failedTests.size(); i++) {
+      PointerTest test = failedTests.get(i);
+      if (test.owner == owner && test.part == part && test.object == met) {
+        return false;
+      }
+    }
+    return met.layout.objectClass != null && owner.layout.slot(part).layouts.contains(met.layout);
+  }
+
+  /** Two alternatives, where checking a back pointer would otherwise try every object in vain. */
+  private final class PointerTest implements Choice {
+    private final Vertex owner;
+    private final int part;
+    private final Vertex object;
+    private final boolean first;
+    private int taken;
+
+    PointerTest(Vertex owner, int part, Vertex object) {
+      this.owner = owner;
+      this.part = part;
+      this.object = object;
+      first = order.firstAlternative(Candidate.this, owner, part) == pointingAt(object.index);
+    }
+
+    @Override
+    public boolean takeNext() {
+      if (taken == 2) {
+        return false;
+      } else if ((taken++ == 0) == first) {
+        owner.parts[part] = object;
+      } else {
+        failedTests.add(this);
+      }
+      return true;
+    }
+
+    @Override
+    public void undo() {
+      if (owner.parts[part] == null) {
+        failedTests.remove(failedTests.size() - 1);
+      }
+      owner.parts[part] = null;
+    }
   }
 
   private final class PartChoice implements Choice {
@@ -154,7 +209,7 @@ public final class Candidate {
         return slot.nullable ? Null.NULL : null;
       }
       Vertex met = vertices.get(index);
-      return met.layout.objectClass != null && slot.layouts.contains(met.layout) ? met : null;
+      return mayPointAt(owner, part, met) ? met : null;
     }
 
     private @Nullable Object create(int kind) {

@@ -110,10 +110,22 @@ public final class GraphBuilder {
   }
 
   private Object value(Vertex vertex) {
+    if (vertex.layout.container != null && vertex.layout.container.raw() == int[].class) {
+      return ints(vertex);
+    }
     @Nullable Object[] parts = parts(vertex);
     boolean postponed = !hashing && vertex.layout.isUnordered();
     incomplete |= postponed;
     return assemble(vertex.layout, postponed ? new Object[0] : parts);
+  }
+
+  /** Spared the boxes, as one shape of such an array has very many values. */
+  private int[] ints(Vertex vertex) {
+    int[] array = new int[vertex.size()];
+    for (int i = 0; i < array.length; i++) {
+      array[i] = (int) numbers[((Difference) Objects.requireNonNull(vertex.parts[i])).plus()];
+    }
+    return array;
   }
 
   private @Nullable Object[] parts(Vertex vertex) {

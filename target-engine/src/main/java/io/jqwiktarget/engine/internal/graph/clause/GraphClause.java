@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine.internal.graph.clause;
 
+import org.jspecify.annotations.Nullable;
+import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 
 /** One conjunct of the refinements, tied to one candidate. */
@@ -10,12 +12,21 @@ public final class GraphClause {
   private final Object value;
   private final Bindings bindings;
 
+  /** All that the type says, if it is a bare predicate. Its variable is then bound already. */
+  private final @Nullable Expr predicate;
+
   GraphClause(LazyEvaluator evaluator, Refinement type, Object value, Bindings bindings) {
     this.evaluator = evaluator;
     this.check = new LazyTypeCheck(evaluator);
     this.type = type;
     this.value = value;
-    this.bindings = bindings;
+    if (type instanceof Refinement.Where where && where.base() == Refinement.ANY) {
+      predicate = where.predicate();
+      this.bindings = bindings.with(where.binder(), value);
+    } else {
+      predicate = null;
+      this.bindings = bindings;
+    }
   }
 
   /**
@@ -24,7 +35,7 @@ public final class GraphClause {
    */
   public boolean holds() {
     evaluator.openCalls.clear();
-    return check.holds(type, value, bindings);
+    return predicate != null ? evaluator.holds(predicate, bindings) : check.holds(type, value, bindings);
   }
 
   /**

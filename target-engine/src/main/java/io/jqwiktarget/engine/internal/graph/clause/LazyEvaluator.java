@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.graph.clause;
 
+import io.jqwiktarget.engine.internal.graph.candidate.Vertex;
 import static io.jqwiktarget.engine.internal.graph.clause.LazyValues.truth;
 
 import io.jqwiktarget.engine.internal.graph.candidate.Rejection;
@@ -84,6 +85,7 @@ final class LazyEvaluator implements Expr.Visitor<Bindings, Object> {
       case AND -> holds(operands.get(0), bindings) && holds(operands.get(1), bindings);
       case OR -> holds(operands.get(0), bindings) || holds(operands.get(1), bindings);
       case IMPLIES -> !holds(operands.get(0), bindings) || holds(operands.get(1), bindings);
+      case EQUAL -> equal(expr, bindings);
       default -> operators.apply(expr, evaluateAll(operands, bindings));
     };
   }
@@ -148,6 +150,19 @@ final class LazyEvaluator implements Expr.Visitor<Bindings, Object> {
 
   boolean holds(Expr expr, Bindings bindings) {
     return truth(evaluate(expr, bindings));
+  }
+
+  /** A field that is compared with an object, as a back pointer is, need not be chosen in full. */
+  private Object equal(Expr.Apply expr, Bindings bindings) {
+    if (!(expr.operands().get(0) instanceof Expr.Select select)) {
+      return operators.apply(expr, evaluateAll(expr.operands(), bindings));
+    }
+    Bindings.Deferred field = defer(select, bindings);
+    Object right = evaluate(expr.operands().get(1), bindings);
+    if (field.owner() instanceof Vertex owner && right instanceof Vertex object && object.layout().objectClass() != null) {
+      return values.candidate.pointsAt(owner, field.part(), object);
+    }
+    return operators.apply(expr, new Object[] {values.part(field.owner(), field.part()), right});
   }
 
   private Bindings.Deferred defer(Expr.Select expr, Bindings bindings) {

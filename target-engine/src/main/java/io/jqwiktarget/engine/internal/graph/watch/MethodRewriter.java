@@ -1,5 +1,10 @@
 package io.jqwiktarget.engine.internal.graph.watch;
 
+import org.objectweb.asm.tree.VarInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import io.jqwiktarget.engine.internal.model.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -8,7 +13,6 @@ import java.util.Set;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -22,6 +26,9 @@ final class MethodRewriter extends ArithmeticRewriter {
   private final Set<Label> passed = new HashSet<>();
   private final Set<Label> handlers = new HashSet<>();
   private boolean atHandler;
+
+  /** The last one visited that names a field, for a look at what follows it. */
+  private @Nullable AbstractInsnNode fieldInstruction;
 
   /** The objects whose constructors are still to be called, this one included in a constructor. */
   private int uninitialised;
@@ -61,7 +68,7 @@ final class MethodRewriter extends ArithmeticRewriter {
   public void visitFrame(int type, int locals, Object[] local, int stacked, Object[] stack) {
     super.visitFrame(type, locals, local, stacked, stack);
     if (atHandler) {
-      mv.visitInsn(Opcodes.DUP);
+      mv.visitInsn(DUP);
       hook("caught", "(Ljava/lang/Throwable;)V");
     }
   }
@@ -76,15 +83,18 @@ final class MethodRewriter extends ArithmeticRewriter {
 
   @Override
   public void visitTypeInsn(int opcode, String type) {
-    uninitialised += opcode == Opcodes.NEW ? 1 : 0;
+    uninitialised += opcode == NEW ? 1 : 0;
     super.visitTypeInsn(opcode, type);
   }
 
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+    do {
+      fieldInstruction = fieldInstruction == null ? method.instructions.getFirst() : fieldInstruction.getNext();
+    } while (!(fieldInstruction instanceof FieldInsnNode));
     Field field = loader.field(owner, name);
     Type type = Type.getType(descriptor);
-    boolean writes = opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC;
+    boolean writes = opcode == PUTFIELD || opcode == PUTSTATIC;
     if (writes) {
       settle(type);
     }
@@ -132,7 +142,7 @@ final class MethodRewriter extends ArithmeticRewriter {
       String name, String descriptor, Handle bootstrap, Object... arguments) {
     boolean ownLambda = false;
     for (Object argument : arguments) {
-      if (argument instanceof Handle target && target.getTag() > Opcodes.H_PUTSTATIC) {
+      if (argument instanceof Handle target && target.getTag() > H_PUTSTATIC) {
         guard(target.getOwner(), target.getName(), target.getDesc());
         ownLambda = target.getName().startsWith("lambda$");
       }
@@ -154,7 +164,7 @@ final class MethodRewriter extends ArithmeticRewriter {
         mv.visitLdcInsn(loader.numberOfStatic(field));
         hook("beforeStatic", "(I)V");
       }
-    } else if (opcode == Opcodes.GETFIELD && !constant && Enum.class.isAssignableFrom(declaring)) {
+    } else if (opcode == GETFIELD && !constant && Enum.class.isAssignableFrom(declaring)) {
       giveUp("it reads %s, which can change".formatted(WatchingLoader.describe(field)));
     } else if (loader.numberOfWatched(field) >= 0) {
       watchGraph(opcode, owner, field, type);
@@ -162,24 +172,47 @@ final class MethodRewriter extends ArithmeticRewriter {
   }
 
   private void watchGraph(int opcode, String owner, Field field, Type type) {
-    if (opcode == Opcodes.GETFIELD) {
+    if (opcode == GETFIELD && loadComparedObject()) {
+      mv.visitFieldInsn(GETFIELD, owner, ClassRewriter.STAND_IN_FIELD, ClassRewriter.STAND_IN);
+      mv.visitLdcInsn(loader.numberOfWatched(field));
+      hook("beforeCompare", "(Ljava/lang/Object;" + ClassRewriter.STAND_IN + "I)V");
+    } else if (opcode == GETFIELD) {
       loadStandIn(owner);
       mv.visitLdcInsn(loader.numberOfWatched(field));
       hook("beforeRead", "(" + ClassRewriter.STAND_IN + "I)V");
     } else if (beforeSuper) {
       giveUp("it makes an object that sets a field before its superclass's constructor runs");
     } else {
-      mv.visitVarInsn(type.getOpcode(Opcodes.ISTORE), method.maxLocals);
+      mv.visitVarInsn(type.getOpcode(ISTORE), method.maxLocals);
       loadStandIn(owner);
       hook("beforeWrite", "(" + ClassRewriter.STAND_IN + ")V");
-      mv.visitVarInsn(type.getOpcode(Opcodes.ILOAD), method.maxLocals);
+      mv.visitVarInsn(type.getOpcode(ILOAD), method.maxLocals);
     }
   }
 
+  /** In {@code a.f == b} or {@code b == a.f}, pushes b and then a again. False for any other read. */
+  private boolean loadComparedObject() {
+    AbstractInsnNode next = Objects.requireNonNull(fieldInstruction).getNext();
+    if (comparesObjects(next)) {
+      mv.visitInsn(DUP2);
+      return true;
+    } else if (next instanceof VarInsnNode load && load.getOpcode() == ALOAD && comparesObjects(load.getNext())) {
+      mv.visitInsn(DUP);
+      mv.visitVarInsn(ALOAD, load.var);
+      mv.visitInsn(SWAP);
+      return true;
+    }
+    return false;
+  }
+
+  private static boolean comparesObjects(AbstractInsnNode instruction) {
+    return instruction.getOpcode() == IF_ACMPEQ || instruction.getOpcode() == IF_ACMPNE;
+  }
+
   private void loadStandIn(String owner) {
-    mv.visitInsn(Opcodes.DUP);
+    mv.visitInsn(DUP);
     mv.visitFieldInsn(
-        Opcodes.GETFIELD, owner, ClassRewriter.STAND_IN_FIELD, ClassRewriter.STAND_IN);
+        GETFIELD, owner, ClassRewriter.STAND_IN_FIELD, ClassRewriter.STAND_IN);
   }
 
   private void guard(String owner, String name, String descriptor) {

@@ -25,7 +25,14 @@ public final class RuleHooks {
 
   public static void beforeRead(@Nullable StandIn owner, int field) {
     if (owner != null && !owner.isCurrent(field)) {
-      WATCHER.read(owner, field);
+      WATCHER.read(owner, field, null);
+    }
+  }
+
+  /** Before a read whose value is only compared with another object. */
+  public static void beforeCompare(@Nullable Object other, @Nullable StandIn owner, int field) {
+    if (owner != null && !owner.isCurrent(field)) {
+      WATCHER.read(owner, field, other);
     }
   }
 

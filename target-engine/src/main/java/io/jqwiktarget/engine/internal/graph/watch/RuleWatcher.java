@@ -93,10 +93,13 @@ public final class RuleWatcher {
     }
   }
 
-  public void read(StandIn owner, int field) {
+  /** Where the value is only compared with some object, it need not be chosen in full. */
+  public void read(StandIn owner, int field, @Nullable Object comparedWith) {
     requireOwnThread();
     try {
-      standIns.fill(owner, field, calls);
+      if (comparedWith == null || !standIns.differs(owner, field, comparedWith)) {
+        standIns.fill(owner, field, calls);
+      }
     } catch (ReflectiveOperationException | RuntimeException e) {
       throw stop(trouble(e));
     }
@@ -189,10 +192,9 @@ public final class RuleWatcher {
       return loader.original(constant.getDeclaringClass().getName())
           .getEnumConstants()[constant.ordinal()];
     }
-    for (Vertex vertex : candidate().vertices()) {
-      if (vertex.standIn() instanceof StandIn standIn && standIn.object == result) {
-        return vertex;
-      }
+    Vertex vertex = standIns.vertexOf(result);
+    if (vertex != null) {
+      return vertex;
     }
     if (result instanceof Collection<?> items
         && Types.isJdk(items.getClass())

@@ -65,6 +65,27 @@ final class StandIns {
     }
   }
 
+  /** Whether a pointer is left unchosen, but for not being some object. The field is then null. */
+  boolean differs(StandIn owner, int watchedField, Object other) throws IllegalAccessException {
+    int index = owner.type.partOfField[watchedField];
+    Vertex object = index < 0 || owner.vertex.chosen(index) != null ? null : vertexOf(other);
+    if (object == null || watcher.candidate().pointsAt(owner.vertex, index, object)) {
+      return false;
+    }
+    owner.type.fields[index].set(owner.object, null);
+    return true;
+  }
+
+  @Nullable Vertex vertexOf(Object object) {
+    List<Vertex> vertices = watcher.candidate().vertices();
+    for (int i = vertices.size() - 1; i > 0; i--) {
+      if (vertices.get(i).standIn() instanceof StandIn standIn && standIn.object == object) {
+        return vertices.get(i);
+      }
+    }
+    return null;
+  }
+
   /** A token belongs to one call, and so does a container, which the rule may change. */
   private boolean lasts(Object part) {
     if (part instanceof Difference number) {
