@@ -37,7 +37,6 @@ public final class Target {
 
   /** {@return a target that knows the prelude, at the default bounds} */
   public static Target create() {
-    Engine.warmUp();
     Settings settings = new Settings();
     settings.homes.add(caller());
     return new Target(settings);
@@ -307,7 +306,15 @@ public final class Target {
                     .orElse(Target.class));
   }
 
+  /** The search for graphs seldom needs Z3, and loads it if it does. */
+  private void warmUp() {
+    if (settings.bounds.objects().isEmpty()) {
+      Engine.warmUp();
+    }
+  }
+
   private ScopedContract compile(Param<?>... parameters) {
+    warmUp();
     ContractCompiler compiler = settings.compiler();
     compiler.lookBeside(caller());
     for (Param<?> parameter : parameters) {
@@ -324,6 +331,7 @@ public final class Target {
    * @return their tests
    */
   public Api api(Class<?> owner, Class<?>... more) {
+    warmUp();
     return Api.of(settings, owner, more);
   }
 }

@@ -114,6 +114,21 @@ public sealed interface Gap {
   }
 
   /**
+   * No valid graph had as many objects as its scope allows.
+   *
+   * @param path the parameter
+   * @param most the most objects of one class that any had
+   * @param allowed the scope's number of objects
+   */
+  record FewerObjects(String path, int most, int allowed) implements Gap {
+    @Override
+    public String toString() {
+      return "%s had at most %s of one class, of %s allowed; if a stored size or a length stops it, raise max or depth"
+          .formatted(path, Phrases.count(most, "object"), allowed);
+    }
+  }
+
+  /**
    * Values were skipped because, as built, they broke their refinement.
    *
    * @param type the class whose constructor, factory, builder or adapter changed its arguments

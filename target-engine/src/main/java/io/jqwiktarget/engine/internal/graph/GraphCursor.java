@@ -125,6 +125,7 @@ final class GraphCursor implements Cursor {
     if (beside == null) {
       graph = graphs.next();
       if (graph == null) {
+        source.objects.reportReach(graphs);
         return false;
       }
       // A rule may read in another order in another process, so a graph's position cannot be used.

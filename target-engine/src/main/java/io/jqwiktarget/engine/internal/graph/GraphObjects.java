@@ -1,10 +1,14 @@
 package io.jqwiktarget.engine.internal.graph;
 
 import io.jqwiktarget.engine.internal.check.Checker;
+import io.jqwiktarget.engine.internal.graph.candidate.GraphLayout;
 import io.jqwiktarget.engine.internal.graph.candidate.Rejection;
 import io.jqwiktarget.engine.internal.graph.search.FoundGraph;
+import io.jqwiktarget.engine.internal.graph.search.GraphListing;
 import io.jqwiktarget.engine.internal.graph.search.GraphProblem;
 import io.jqwiktarget.engine.internal.run.RunContext;
+import io.jqwiktarget.engine.internal.scope.Site;
+import io.jqwiktarget.engine.report.Gap;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +46,18 @@ final class GraphObjects implements GraphProblem.Judge {
     StringJoiner names = new StringJoiner(" and ");
     positions.forEach(position -> names.add(context.scope.parameter(position).path()));
     return names.toString();
+  }
+
+  /** Tells the report how far a listing that has ended went. */
+  void reportReach(GraphListing listing) {
+    for (int root = 0; root < positions.size(); root++) {
+      Site site = context.scope.parameter(positions.get(root));
+      if (GraphLayout.isGraph(site)) {
+        int allowed = site.bounds().objects().orElseThrow();
+        context.monitor.reached(
+            new Gap.FewerObjects(site.path(), listing.mostOfOneClass(root), allowed));
+      }
+    }
   }
 
   @Override

@@ -164,6 +164,7 @@ public final class LoopGroup<V> {
 
   private List<Gap> findGaps() {
     List<Gap> found = new ArrayList<>(gaps.gaps(shard.isWhole()));
+    found.addAll(heard().smallGraphs());
     found.addAll(heard().skipped());
     for (String type : UnappliedConstraints.in(contract.sites().contract())) {
       found.add(new Gap.ConstraintsNotApplied(type));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunMonitor {
   public final RunOptions options;
   private final Map<SkipCause, long[]> skips = new LinkedHashMap<>();
+  private final Map<String, Gap.FewerObjects> graphs = new LinkedHashMap<>();
   private Heartbeat heartbeat;
   private @Nullable SearchStatistics statistics;
   private boolean countsSkips = true;
@@ -66,8 +67,19 @@ public final class RunMonitor {
     if (other.statistics != null) {
       add(other.statistics);
     }
+    other.graphs.values().forEach(this::reached);
     other.skips.forEach(
         (cause, n) -> skips.computeIfAbsent(cause, first -> new long[1])[0] += n[0]);
+  }
+
+  /** Takes what a search of graphs has reached by its end. Of several, the furthest counts. */
+  public synchronized void reached(Gap.FewerObjects objects) {
+    graphs.merge(objects.path(), objects, (one, other) -> one.most() < other.most() ? other : one);
+  }
+
+  /** The graphs that never had all their objects. */
+  public synchronized List<Gap.FewerObjects> smallGraphs() {
+    return graphs.values().stream().filter(graph -> graph.most() < graph.allowed()).toList();
   }
 
   /** The values that were skipped, by cause. */

@@ -12,6 +12,7 @@ import io.jqwiktarget.engine.TypeToken;
 import io.jqwiktarget.engine.internal.graph.Linked.Cell;
 import io.jqwiktarget.engine.internal.graph.Linked.Pair;
 import io.jqwiktarget.engine.internal.graph.Linked.RedBlack;
+import io.jqwiktarget.engine.report.Gap;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,6 +120,26 @@ class GraphRunsTest {
 
     assertThat(report.counterexamples()).singleElement().asString().contains("#1");
     assertThat(report.coverage()).contains("all of size 2 or less were tried");
+  }
+
+  @Test
+  void theReportSaysWhereTheWindowKeptGraphsSmall() {
+    assertThat(scope(5, 0, 3).type("v.isValid()", RedBlack.class).test(tree -> true).gaps())
+        .containsExactly(new Gap.FewerObjects("value", 3, 5));
+    assertThat(scope(3, 0, 3).type("v.isValid()", RedBlack.class).test(tree -> true).gaps())
+        .isEmpty();
+  }
+
+  @Test
+  void threadsShareTheGraphs() {
+    TestReport report = scope(3, 0, 0).threads(2).type("true", Pair.class).test(pair -> true);
+
+    assertThat(report.isExhaustive()).isTrue();
+    assertThat(report.inputs()).isEqualTo(865);
+    assertThat(
+            scope(3, 0, 0).type("true", Pair.class).stream().parallel().map(GraphText::of).toList())
+        .hasSize(865)
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -54,6 +54,16 @@ public final class Candidate {
     return objects;
   }
 
+  /** Raises the entry of each parameter to the most objects that it has of one class. */
+  public void noteMostObjects(int[] most) {
+    for (Vertex vertex : vertices) {
+      ObjectClass type = vertex.layout.objectClass;
+      if (type != null) {
+        most[vertex.layout.root] = Math.max(most[vertex.layout.root], objectsOfClass[type.counter]);
+      }
+    }
+  }
+
   /** Whether a higher limit on all objects would have allowed another alternative so far. */
   public boolean wantedMore() {
     return wantedMore;

@@ -1,8 +1,8 @@
 package io.jqwiktarget.engine.internal.graph.clause;
 
-import org.jspecify.annotations.Nullable;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Refinement;
+import org.jspecify.annotations.Nullable;
 
 /** One conjunct of the refinements, tied to one candidate. */
 public final class GraphClause {
@@ -35,7 +35,9 @@ public final class GraphClause {
    */
   public boolean holds() {
     evaluator.openCalls.clear();
-    return predicate != null ? evaluator.holds(predicate, bindings) : check.holds(type, value, bindings);
+    return predicate != null
+        ? evaluator.holds(predicate, bindings)
+        : check.holds(type, value, bindings);
   }
 
   /**

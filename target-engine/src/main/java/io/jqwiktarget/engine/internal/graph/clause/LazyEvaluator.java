@@ -1,9 +1,9 @@
 package io.jqwiktarget.engine.internal.graph.clause;
 
-import io.jqwiktarget.engine.internal.graph.candidate.Vertex;
 import static io.jqwiktarget.engine.internal.graph.clause.LazyValues.truth;
 
 import io.jqwiktarget.engine.internal.graph.candidate.Rejection;
+import io.jqwiktarget.engine.internal.graph.candidate.Vertex;
 import io.jqwiktarget.engine.internal.typed.Argument;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.JavaRule;
@@ -159,7 +159,9 @@ final class LazyEvaluator implements Expr.Visitor<Bindings, Object> {
     }
     Bindings.Deferred field = defer(select, bindings);
     Object right = evaluate(expr.operands().get(1), bindings);
-    if (field.owner() instanceof Vertex owner && right instanceof Vertex object && object.layout().objectClass() != null) {
+    if (field.owner() instanceof Vertex owner
+        && right instanceof Vertex object
+        && object.layout().objectClass() != null) {
       return values.candidate.pointsAt(owner, field.part(), object);
     }
     return operators.apply(expr, new Object[] {values.part(field.owner(), field.part()), right});

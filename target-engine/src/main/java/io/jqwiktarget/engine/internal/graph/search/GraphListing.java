@@ -13,11 +13,13 @@ public final class GraphListing {
   private final GraphSearch graphs;
   private final int maxObjects;
   private final long patience;
+  private final int[] mostOfOneClass;
   private CandidateSearch search;
   private @Nullable ShapeSolutions solutions;
   private @Nullable FoundGraph first;
   private int objects;
   private long shapes;
+  private long shapeNoted;
 
   public GraphListing(GraphSearch graphs) {
     this(graphs, Integer.MAX_VALUE, Long.MAX_VALUE);
@@ -29,6 +31,7 @@ public final class GraphListing {
     this.patience = patience;
     this.graphs = graphs;
     search = graphs.candidates(ChoiceOrder.SIMPLEST, 0, 0);
+    mostOfOneClass = new int[search.candidate.top().size()];
   }
 
   /** The next graph, which lasts until the next call. Null at the end. */
@@ -37,6 +40,10 @@ public final class GraphListing {
       FoundGraph graph = graphs.graph(search, numbers);
       if (graphs.admitsOnce(graph, search)) {
         first = first == null ? graph.keep() : first;
+        if (shapeNoted < shapes) {
+          shapeNoted = shapes;
+          search.candidate.noteMostObjects(mostOfOneClass);
+        }
         return graph;
       }
     }
@@ -48,6 +55,11 @@ public final class GraphListing {
   /** The number of objects that it has reached. */
   public int objects() {
     return objects;
+  }
+
+  /** The most objects of one class that a parameter has had in any graph so far. */
+  public int mostOfOneClass(int root) {
+    return mostOfOneClass[root];
   }
 
   /** The finished candidates so far. */

@@ -1,20 +1,20 @@
 package io.jqwiktarget.engine.internal.graph.watch;
 
-import org.objectweb.asm.tree.VarInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.jqwiktarget.engine.internal.model.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Puts hooks before a method's reads of fields, its calls, and the turns of its loops. Like its
@@ -90,7 +90,8 @@ final class MethodRewriter extends ArithmeticRewriter {
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
     do {
-      fieldInstruction = fieldInstruction == null ? method.instructions.getFirst() : fieldInstruction.getNext();
+      fieldInstruction =
+          fieldInstruction == null ? method.instructions.getFirst() : fieldInstruction.getNext();
     } while (!(fieldInstruction instanceof FieldInsnNode));
     Field field = loader.field(owner, name);
     Type type = Type.getType(descriptor);
@@ -190,13 +191,17 @@ final class MethodRewriter extends ArithmeticRewriter {
     }
   }
 
-  /** In {@code a.f == b} or {@code b == a.f}, pushes b and then a again. False for any other read. */
+  /**
+   * In {@code a.f == b} or {@code b == a.f}, pushes b and then a again. False for any other read.
+   */
   private boolean loadComparedObject() {
     AbstractInsnNode next = Objects.requireNonNull(fieldInstruction).getNext();
     if (comparesObjects(next)) {
       mv.visitInsn(DUP2);
       return true;
-    } else if (next instanceof VarInsnNode load && load.getOpcode() == ALOAD && comparesObjects(load.getNext())) {
+    } else if (next instanceof VarInsnNode load
+        && load.getOpcode() == ALOAD
+        && comparesObjects(load.getNext())) {
       mv.visitInsn(DUP);
       mv.visitVarInsn(ALOAD, load.var);
       mv.visitInsn(SWAP);
@@ -211,8 +216,7 @@ final class MethodRewriter extends ArithmeticRewriter {
 
   private void loadStandIn(String owner) {
     mv.visitInsn(DUP);
-    mv.visitFieldInsn(
-        GETFIELD, owner, ClassRewriter.STAND_IN_FIELD, ClassRewriter.STAND_IN);
+    mv.visitFieldInsn(GETFIELD, owner, ClassRewriter.STAND_IN_FIELD, ClassRewriter.STAND_IN);
   }
 
   private void guard(String owner, String name, String descriptor) {
