@@ -8,7 +8,10 @@ import com.google.protobuf.BytesValue;
 import com.google.protobuf.DescriptorProtos.EnumDescriptorProto.EnumReservedRange;
 import com.google.protobuf.DescriptorProtos.UninterpretedOption.NamePart;
 import com.google.protobuf.FieldMask;
+import com.google.protobuf.ListValue;
+import com.google.protobuf.Struct;
 import com.google.protobuf.Timestamp;
+import com.google.protobuf.Value;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
@@ -123,5 +126,24 @@ class BuildersTest {
         .hasSize(4)
         .noneMatch(EnumReservedRange::hasStart);
     assertThat(all("true", NamePart.class)).doesNotHaveDuplicates().hasSize(3 * 2);
+  }
+
+  @Test
+  void aProtobufOneofHasOneFieldAtMost() {
+    List<Value> values =
+        target
+            .supply(Double.class, random -> 0.5)
+            .bounds(Bounds.DEFAULT.withDepth(2).withSize(2))
+            .type("true", Value.class)
+            .stream()
+            .toList();
+
+    assertThat(values)
+        .doesNotHaveDuplicates()
+        .contains(
+            Value.newBuilder().setStructValue(Struct.getDefaultInstance()).build(),
+            Value.newBuilder().setListValue(ListValue.getDefaultInstance()).build())
+        .extracting(Value::getKindCase)
+        .containsOnly(Value.KindCase.values());
   }
 }

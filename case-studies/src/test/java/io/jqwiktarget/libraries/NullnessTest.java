@@ -54,10 +54,16 @@ class NullnessTest {
   }
 
   @Test
-  void theyGenerateNoNull() {
+  void theyGenerateNoNullAndTheReportSaysSo() {
+    Target target = Target.create().bounds(Bounds.DEFAULT.withDepth(1));
+
+    assertThat(target.type("true", Note.class).test(note -> note.title() != null).toString())
+        .contains("value.title is marked nullable, but was never null");
     assertThat(
-            Target.create().bounds(Bounds.DEFAULT.withDepth(1)).type("true", Note.class).stream())
-        .isNotEmpty()
-        .allMatch(note -> note.title() != null);
+            target
+                .type("v.title == null || len(v.title) > 0", Note.class)
+                .test(note -> true)
+                .toString())
+        .doesNotContain("marked nullable");
   }
 }

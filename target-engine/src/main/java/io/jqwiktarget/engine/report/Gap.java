@@ -74,6 +74,20 @@ public sealed interface Gap {
   }
 
   /**
+   * A field is marked nullable by an annotation that generates no null, as one that is kept only in
+   * the class file does not.
+   *
+   * @param path the way to it
+   */
+  record NeverNull(String path) implements Gap {
+    @Override
+    public String toString() {
+      return path
+          + " is marked nullable, but was never null; for that, name null in its refinement";
+    }
+  }
+
+  /**
    * A value was never of some of its type's classes, or never some of its constants.
    *
    * @param path the way to it

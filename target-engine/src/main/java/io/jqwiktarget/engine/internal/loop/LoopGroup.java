@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.loop;
 
 import io.jqwiktarget.engine.internal.gaps.GapFinder;
+import io.jqwiktarget.engine.internal.gaps.UnusedNullness;
 import io.jqwiktarget.engine.internal.run.RunMonitor;
 import io.jqwiktarget.engine.internal.run.SearchStatistics;
 import io.jqwiktarget.engine.internal.scope.ScopeText;
@@ -166,6 +167,7 @@ public final class LoopGroup<V> {
     List<Gap> found = new ArrayList<>(gaps.gaps(shard.isWhole()));
     found.addAll(heard().smallGraphs());
     found.addAll(heard().skipped());
+    found.addAll(UnusedNullness.in(contract.sites()));
     for (String type : UnappliedConstraints.in(contract.sites().contract())) {
       found.add(new Gap.ConstraintsNotApplied(type));
     }

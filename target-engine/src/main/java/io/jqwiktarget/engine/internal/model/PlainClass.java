@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasOtherFields whether there are yet others, which only a Java constructor can set
  * @param passed those that its Java constructor takes. The others are set afterwards.
  * @param workedWith those of them that it may do more with than store
+ * @param derived the further fields that it works out, and that hold more than a number or a string
  */
 public record PlainClass(
     List<Field> fields,
@@ -22,7 +23,8 @@ public record PlainClass(
     Map<Field, Object> sentinels,
     boolean hasOtherFields,
     Set<Field> passed,
-    Set<Field> workedWith) {
+    Set<Field> workedWith,
+    List<Field> derived) {
 
   /** Sets one of the {@link #fields}. */
   public void set(Object object, int index, @Nullable Object value) throws IllegalAccessException {

@@ -3,6 +3,8 @@ package io.jqwiktarget.engine.internal.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.jqwiktarget.engine.Target;
+import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
@@ -271,5 +273,24 @@ class PlainClassesTest {
     assertThat(built.best).containsExactly(2, 1);
     assertThat(built.doubled).containsExactly(2, 4);
     assertThat(built.waiting).isEmpty();
+  }
+
+  @Test
+  void aSpecReadsADerivedListFromTheFinishedObject() {
+    Target target = Target.create().bounds(Bounds.DEFAULT.withDepth(2).withWindow(0, 1));
+    String empty = "len(v.waiting) + len(v.notes) + len(v.roomy) == 0";
+
+    assertThat(
+            target
+                .type(empty + " && v.best[0] == 1 && sum(v.doubled) == 2", Ranking.class)
+                .stream())
+        .extracting(ranking -> ranking.scores)
+        .containsExactly(List.of(1), List.of(0, 1), List.of(1, 0));
+    assertThat(
+            target
+                .type(empty + " && len(v.scores) == 1 && len(v.slots) == 1", Ranking.class)
+                .stream())
+        .extracting(ranking -> ranking.slots[0])
+        .containsExactlyInAnyOrder(0, 0, 1, 1);
   }
 }

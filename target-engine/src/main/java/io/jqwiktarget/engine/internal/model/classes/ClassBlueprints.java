@@ -123,7 +123,8 @@ public final class ClassBlueprints {
             Map.of(),
             others,
             Set.copyOf(creation.creator().passed()),
-            creation.workedWith());
+            creation.workedWith(),
+            creation.derived());
     Access access = new Access(raw, creation.fields(), creation, plain);
     return ValueClassFields.apply(
         new Blueprint(raw.getSimpleName(), own.use(), slots, immutable && !hasTransient, access),

@@ -71,6 +71,18 @@ record Creation(Creator creator, List<Field> fields, List<Field> computed) {
     return true;
   }
 
+  /** As {@link PlainClass#derived}. */
+  List<Field> derived() {
+    List<Field> derived = new ArrayList<>();
+    for (Field field : computed) {
+      if (!fields.contains(field) && !CreationChooser.isValueClass(field.getType())) {
+        FieldSources trace = creator.trace();
+        derived.addAll(trace != null && trace.isBlankArray(field) ? List.of() : List.of(field));
+      }
+    }
+    return derived;
+  }
+
   /** As {@link PlainClass#workedWith}. */
   Set<Field> workedWith() {
     List<Field> passed = creator.passed();

@@ -128,7 +128,13 @@ public final class FixedFields implements Blueprint.Access {
       fixedValues.put(fields.remove(position), value);
     }
     return new PlainClass(
-        fields, fixedValues, sentinels, plain.hasOtherFields(), plain.passed(), plain.workedWith());
+        fields,
+        fixedValues,
+        sentinels,
+        plain.hasOtherFields(),
+        plain.passed(),
+        plain.workedWith(),
+        plain.derived());
   }
 
   private int innerIndex(int index) {

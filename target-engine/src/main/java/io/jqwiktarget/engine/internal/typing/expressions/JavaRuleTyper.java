@@ -1,8 +1,10 @@
 package io.jqwiktarget.engine.internal.typing.expressions;
 
+import io.jqwiktarget.engine.internal.model.Accessors;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.PlainClass;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.source.Span;
@@ -18,7 +20,9 @@ import io.jqwiktarget.engine.internal.typing.javatypes.ClassLookup;
 import io.jqwiktarget.engine.internal.typing.javatypes.Overloads;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -68,6 +72,40 @@ final class JavaRuleTyper {
   @Nullable Expr ofValue(Expr receiver, ExprSyntax.Member member, NameScope scope) {
     List<Method> methods = methods(receiver, member, scope);
     return methods.isEmpty() ? null : call(member, methods, receiver, scope);
+  }
+
+  /**
+   * Reads a list or an object that the Java constructor works out, which only the finished value
+   * has. Null for any other member.
+   */
+  @Nullable Expr ofDerivedField(Expr receiver, DataType type, ExprSyntax.Member member) {
+    Constructor only = type.constructors().get(0);
+    PlainClass plain =
+        type.constructors().size() > 1 || only.hasIdentity() ? null : only.plainClass();
+    for (Field field : plain == null ? List.<Field>of() : plain.derived()) {
+      if (Accessors.reads(member.name().text(), field.getName())) {
+        TypeUse[] arguments =
+            type.typeArguments().stream()
+                .map(each -> TypeUse.of(each.raw()))
+                .toArray(TypeUse[]::new);
+        Map<TypeVariable<?>, TypeUse> bindings =
+            context.model.bindings(TypeUse.of(type.raw(), arguments));
+        Span span = member.span();
+        JavaType result =
+            context.types.derive(
+                context.model.read(field.getAnnotatedType(), List.of(), bindings, span.text()));
+        JavaRule rule =
+            new JavaRule(
+                span,
+                List.of(type.raw()),
+                List.of(receiver.sort()),
+                result,
+                null,
+                owner -> field.get(owner[0]));
+        return new Expr.Compute(span, Sorts.of(result), rule, List.of(receiver));
+      }
+    }
+    return null;
   }
 
   /** Those of the receiver's type, or else of the one constructor that can be meant. */

@@ -166,7 +166,8 @@ final class MemberTyper {
     } else if (!member.arguments().isEmpty()) {
       return null;
     } else if (data != null) {
-      return FieldReads.type(member, subject, data, scope);
+      Expr derived = rules.ofDerivedField(subject, data, member);
+      return derived != null ? derived : FieldReads.type(member, subject, data, scope);
     } else if (enumeration != null && is(member, "ordinal", 0)) {
       Expr zero = Exprs.number(member.span(), Sort.INTEGER, 0);
       return Exprs.apply(member.span(), Sort.INTEGER, Operator.ADD, subject, zero);
