@@ -2,83 +2,76 @@ package io.jqwiktarget.benchmark.sections;
 
 import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.Readings;
+import io.jqwiktarget.benchmark.harness.Stopwatch;
 import io.jqwiktarget.benchmark.harness.Tally;
-import io.jqwiktarget.benchmark.peers.Peer;
-import io.jqwiktarget.benchmark.peers.Sums;
+import io.jqwiktarget.benchmark.peers.StackSets;
 import io.jqwiktarget.benchmark.report.Figures;
 import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
+import io.jqwiktarget.benchmark.suite.SuiteEntry;
 import io.jqwiktarget.engine.Target;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 
-/** How evenly shards divide the scopes of the other sections. */
+/** The time of the slowest shard over that of the whole scope, where the search is the cost. */
 public final class Sharding {
   private static final int SHARDS = 8;
-
-  /** The size gives the number of inputs that a target runs. */
-  private record Work(String title, long total, ToLongFunction<Target> size) {
-    static Work of(Counted scope) {
-      return new Work(
-          scope.title(), scope.count(), target -> Tally.list(scope.type().apply(target)));
-    }
-
-    static Work of(Operation operation) {
-      return new Work(
-          "`" + operation.title + "`",
-          operation.wholeCount,
-          target -> operation.run(target.bounds(operation.wholeScope)).inputs());
-    }
-  }
+  private static final String WHOLE = "whole";
+  private static final String SHARD = "shard";
+  private static final String INPUTS = "inputs";
 
   private Sharding() {}
 
-  private static List<Work> works() {
-    List<Work> works = new ArrayList<>();
-    for (Course course : Course.values()) {
-      if (course.isFinishedBy(Peer.PRODUCT)) {
-        works.add(Work.of(course.counted()));
-      }
-    }
-    works.add(Work.of(new Counted("Sums to 20", 1 << 19, new Sums(20)::refined)));
-    works.add(Work.of(Structure.RED_BLACK_TREE.counted(10, 260)));
-    works.add(Work.of(Structure.SEARCH_TREE.counted(9, 4_862)));
-    works.add(Work.of(Structure.BINARY_TREE.counted(12, 208_012)));
-    works.add(Work.of(Structure.HEAP.counted(8, 770_857)));
-    for (Operation operation : Operation.values()) {
-      works.add(Work.of(operation));
-    }
-    return works;
+  private static List<Counted> scopes() {
+    SuiteEntry squares =
+        SuiteEntry.all().stream()
+            .filter(entry -> entry.title().startsWith("Magic"))
+            .findFirst()
+            .orElseThrow();
+    return List.of(
+        Structure.BINARY_TREE.counted(15, 9_694_845),
+        Structure.RED_BLACK_TREE.counted(25, 9_876_264),
+        new Counted("Stack sets, 0..6", 1_697_307, new StackSets(2, 6)::refined),
+        new Counted(squares.title(), squares.count(), squares.timed()::refined));
   }
 
   public static void report(Report report) {
-    Readings readings = Fork.run(Sharding.class);
-    Table table = new Table("Scope", "Inputs", "Smallest of " + SHARDS, "Largest", "Ratio");
-    for (Work work : works()) {
-      LongSummaryStatistics sizes =
-          readings.all(work.title()).stream().mapToLong(Double::longValue).summaryStatistics();
-      Readings.requireCount("The shards of " + work.title(), work.total(), sizes.getSum());
-      double ratio = (double) sizes.getMax() / sizes.getMin();
+    Table table =
+        new Table("Scope", "Inputs", "Most in a shard", "Whole", "Slowest of " + SHARDS, "Ratio");
+    List<Counted> scopes = scopes();
+    for (int i = 0; i < scopes.size(); i++) {
+      Counted scope = scopes.get(i);
+      Readings readings = Fork.run(Sharding.class, i);
+      List<Double> inputs = readings.all(INPUTS);
+      Readings.requireCount(
+          "The shards of " + scope.title(),
+          scope.count(),
+          inputs.stream().mapToLong(Double::longValue).sum());
+      double whole = readings.median(WHOLE);
+      double slowest = Collections.max(readings.all(SHARD));
       table.row(
-          work.title(),
-          Figures.count(work.total()),
-          Figures.count(sizes.getMin()),
-          Figures.count(sizes.getMax()),
-          Figures.rounded(ratio));
+          scope.title(),
+          Figures.count(scope.count()),
+          Figures.count(Collections.max(inputs).longValue()),
+          Figures.time(whole),
+          Figures.time(slowest),
+          Figures.rounded(slowest / whole));
     }
     report.add(table);
   }
 
+  /** Takes the position of a scope. */
   public static void main(String[] arguments) {
-    for (Work work : works()) {
-      // Nothing is timed, so the shards may run side by side.
-      IntStream.rangeClosed(1, SHARDS)
-          .parallel()
-          .mapToLong(shard -> work.size().applyAsLong(Target.create().shard(shard, SHARDS)))
-          .forEachOrdered(size -> Readings.emit(work.title(), size));
+    Counted scope = scopes().get(Integer.parseInt(arguments[0]));
+    Stopwatch.warmUp(() -> list(scope, 1));
+    Stopwatch.time(WHOLE, () -> Tally.list(scope.refined()));
+    for (int shard = 1; shard <= SHARDS; shard++) {
+      int index = shard;
+      Stopwatch.time(SHARD, () -> Readings.emit(INPUTS, list(scope, index)));
     }
+  }
+
+  private static long list(Counted scope, int shard) {
+    return Tally.list(scope.type().apply(Target.create().shard(shard, SHARDS)));
   }
 }
