@@ -19,13 +19,13 @@ public final class TableDecoder {
   /** A class up to this count keeps every member, and a larger one only its last. */
   private static final int MAX_KEPT_OF_CLASS = 2048;
 
-  /** Past so many places and kept members, it forgets them all. */
-  private static final int MAX_PLACES = 1 << 16;
+  /** How many members it keeps, or a quarter as many places, before it forgets them all. */
+  private static final int USUAL_ROOM = 1 << 18;
 
-  private static final int MAX_KEPT = 1 << 18;
   private static final Object[] NOTHING = {};
 
   private final ShapeClass tuples;
+  private final int room;
 
   /** By the id of a class, and then by offset. */
   private @Nullable Place[] @Nullable [] places = new Place[0][];
@@ -43,12 +43,17 @@ public final class TableDecoder {
 
   /** There must be a tuple. */
   public TableDecoder(ShapeClass tuples) {
+    this(tuples, USUAL_ROOM);
+  }
+
+  TableDecoder(ShapeClass tuples, int room) {
+    this.room = room;
     this.tuples = tuples;
     top = new Place(tuples, 0);
   }
 
   public @Nullable Object decode(long rank, int root, Decoding decoding) {
-    if (kept > MAX_KEPT || placesMade > MAX_PLACES) {
+    if (kept > room || placesMade > room / 4) {
       places = new Place[0][];
       placesMade = 0;
       kept = 0;

@@ -45,6 +45,12 @@ class DecoderTest {
   }
 
   @Test
+  void fillsAnArrayStraightFromItsVariables() {
+    Decoder decoder = decoder(TypeUse.of(int[].class), Site.CONS, Site.CONS, Site.NIL);
+    assertThat((int[]) decoder.decodeNext(0, new long[] {5, 6}, decoding)).containsExactly(5, 6);
+  }
+
+  @Test
   void namesTheValueThatAConstructorRejects() {
     assertThatThrownBy(() -> decoder(TypeUse.of(Even.class)).decode(0, new long[] {3}, decoding))
         .isInstanceOf(TargetException.class)
