@@ -25,6 +25,7 @@ final class CompiledType {
   private final CompiledExpressions routines = new CompiledExpressions();
   private final CheckPlan plan;
   private final List<RuleCall> rules;
+  private final boolean mayHang;
   private volatile @Nullable BytecodeCheck bytecode;
 
   /** The bytecode is tried while this is not negative. Threads may lose each other's counts. */
@@ -34,6 +35,7 @@ final class CompiledType {
     this.source = source;
     this.plan = new Planner(routines).plan(source);
     this.rules = routines.rules();
+    this.mayHang = !rules.isEmpty() && rules.stream().anyMatch(RuleCall::mayHang);
   }
 
   /** For callers that have no place to keep one. */
@@ -77,9 +79,9 @@ final class CompiledType {
     ValueCheck walk = new ValueCheck(routines, occasion);
     ValueEnvironment env = ValueEnvironment.of(plan.free, variables);
     boolean holds =
-        rules.isEmpty()
-            ? walk.check(plan, value, env, root)
-            : RuleThread.call(() -> walk.check(plan, value, env, root));
+        mayHang
+            ? RuleThread.call(() -> walk.check(plan, value, env, root))
+            : walk.check(plan, value, env, root);
     return holds ? null : walk;
   }
 

@@ -85,6 +85,10 @@ final class RuleCall implements ConcreteMeaning {
     return true;
   }
 
+  boolean mayHang() {
+    return rule.mayHang();
+  }
+
   TargetException unsteady() {
     return error(
         "gave different answers for the same value, so no run could tell which inputs are valid. Make it depend on its arguments alone, and not on the time, on chance or on earlier calls.");

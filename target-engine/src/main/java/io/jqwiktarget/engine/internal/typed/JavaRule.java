@@ -32,6 +32,18 @@ public record JavaRule(
     @Nullable Object call(@Nullable Object[] arguments) throws ReflectiveOperationException;
   }
 
+  /** Code that runs nothing of the user's, so that no thread has to watch its time. */
+  private record LibraryCode(Code inner) implements Code {
+    @Override
+    public @Nullable Object call(@Nullable Object[] arguments) throws ReflectiveOperationException {
+      return inner.call(arguments);
+    }
+  }
+
+  public boolean mayHang() {
+    return !(code instanceof LibraryCode);
+  }
+
   /** Stands for false, and says what the report is to blame in place of the rule's own name. */
   public record Refusal(String reason) {}
 
@@ -44,13 +56,21 @@ public record JavaRule(
       Span span,
       Variable value,
       Class<?> raw,
+      boolean runsUserCode,
       Function<@Nullable Object, @Nullable String> objection) {
     Code code =
         arguments -> {
           String reason = objection.apply(arguments[0]);
           return reason == null ? null : new Refusal(reason);
         };
-    JavaRule rule = new JavaRule(span, List.of(raw), List.of(value.sort()), null, null, code);
+    JavaRule rule =
+        new JavaRule(
+            span,
+            List.of(raw),
+            List.of(value.sort()),
+            null,
+            null,
+            runsUserCode ? code : new LibraryCode(code));
     Expr test =
         new Expr.Compute(
             span, Sort.Basic.BOOLEAN, rule, List.of(new Expr.Read(span, value.sort(), value)));

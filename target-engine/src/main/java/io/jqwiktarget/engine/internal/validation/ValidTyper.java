@@ -70,8 +70,8 @@ final class ValidTyper {
     Members members = new Members(span);
     List<Refinement> parts = new ArrayList<>();
     parts.add(members.value(ValuePlace.ofRoot(place, use), bean.demands()));
-    if (!members.isExact) {
-      parts.add(rule(span, place, bean::objection));
+    if (members.left != LeftToValidator.NOTHING) {
+      parts.add(rule(span, place, members.left, bean::objection));
     }
     // An object that its own constructor refuses is no input, whatever the validator would say.
     if (context.generating && Refusals.arePossible(place.type())) {
@@ -99,7 +99,7 @@ final class ValidTyper {
 
   private Refinement cases(Span span, DataType type, Set<Class<?>> groups, Place place) {
     List<Refinement.Case> cases = new ArrayList<>();
-    boolean isExact = true;
+    LeftToValidator left = LeftToValidator.NOTHING;
     for (Constructor constructor : type.constructors()) {
       BeanConstraints bean = new BeanConstraints(user, constructor.owner(), groups, null);
       Members members = new Members(span);
@@ -109,26 +109,31 @@ final class ValidTyper {
         types.add(members.value(at, bean.ofField(field.name())));
       }
       cases.add(caseOf(constructor, types));
-      if (!members.isExact
-          || !bean.liesIn(constructor.fields().stream().map(Field::name).toList())) {
+      members.leaveUnless(bean.liesIn(constructor.fields().stream().map(Field::name).toList()));
+      if (members.left != LeftToValidator.NOTHING) {
         bean.checkDeclarations();
-        isExact = false;
+        left = left.or(members.left);
       }
     }
     Refinement byField = new Refinement.Cases(span, List.copyOf(cases));
-    return isExact
+    return left == LeftToValidator.NOTHING
         ? byField
         : Refinement.allOf(
-            List.of(byField, rule(span, place, value -> user.objection(value, groups, null))));
+            List.of(
+                byField, rule(span, place, left, value -> user.objection(value, groups, null))));
   }
 
   private static Refinement rule(
-      Span span, Place place, Function<@Nullable Object, @Nullable String> objection) {
+      Span span,
+      Place place,
+      LeftToValidator left,
+      Function<@Nullable Object, @Nullable String> objection) {
     String name = "the validator on " + place.type().name();
     return JavaRule.refinement(
         Span.of(SpecText.standard(span.source().origin(), name)),
         new Variable(place.name(), Sorts.of(place.type())),
         place.type().raw(),
+        left == LeftToValidator.ANYTHING,
         objection);
   }
 
@@ -144,7 +149,7 @@ final class ValidTyper {
   /** Types the members of one class, and notes whether that says all that the validator would. */
   private final class Members {
     private final Span span;
-    boolean isExact = true;
+    LeftToValidator left = LeftToValidator.NOTHING;
 
     Members(Span span) {
       this.span = span;
@@ -158,7 +163,7 @@ final class ValidTyper {
       context.budget.spend(1, span);
       Demands demands = written.unwrappedFor(at.type().raw());
       ValueConstraints own = new ValueConstraints(context.model, user, at, demands.constraints());
-      isExact &= own.isExact();
+      left = left.or(own.left());
       List<Refinement> parts = new ArrayList<>();
       own.clauses().forEach(clause -> parts.add(texts.type(clause, at.place())));
       parts.add(within(at, new Demands(List.of(), demands.cascaded(), demands.arguments())));
@@ -187,7 +192,7 @@ final class ValidTyper {
       } else if (Sorts.isOptional(type)) {
         return arguments(at, at.place(), followed(at, demands));
       } else if (type instanceof DataType data) {
-        isExact &= demands.arguments().isEmpty();
+        leaveUnless(demands.arguments().isEmpty());
         return new Refinement.Use(
             span, bean(span, data, demands.cascaded(), at.place()), List.of());
       } else if (!at.isPlainValue()) {
@@ -226,12 +231,16 @@ final class ValidTyper {
       }
       Class<?> raw = container.type().raw();
       boolean mayBeBean = !demands.cascaded().isEmpty() && !raw.isArray() && !Types.isJdk(raw);
-      isExact &= followed.equals(demands) && !mayBeBean;
+      leaveUnless(followed.equals(demands) && !mayBeBean);
       return followed;
     }
 
+    void leaveUnless(boolean isSaid) {
+      left = isSaid ? left : LeftToValidator.ANYTHING;
+    }
+
     private void leave(Demands demands) {
-      isExact &= demands.equals(Demands.NONE);
+      leaveUnless(demands.equals(Demands.NONE));
     }
   }
 }

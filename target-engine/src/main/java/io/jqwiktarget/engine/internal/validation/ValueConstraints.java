@@ -42,8 +42,13 @@ final class ValueConstraints {
     return constraints.stream().anyMatch(StandardConstraints::forbidsNull);
   }
 
-  boolean isExact() {
-    return isExact;
+  LeftToValidator left() {
+    if (isExact) {
+      return LeftToValidator.NOTHING;
+    }
+    return constraints.stream().allMatch(StandardConstraints::isStandard)
+        ? LeftToValidator.DETAILS
+        : LeftToValidator.ANYTHING;
   }
 
   /** They are about values other than null. */

@@ -112,6 +112,7 @@ public final class AnnotationRefinements {
                 Span.of(text),
                 value,
                 place.type().raw(),
+                true,
                 each -> rule.test(each) ? null : text.text()));
         continue;
       }

@@ -48,6 +48,10 @@ public final class StandardConstraints {
     };
   }
 
+  public static boolean isStandard(Constraint constraint) {
+    return constraint.kind().startsWith(PACKAGE);
+  }
+
   public static boolean forbidsNull(Constraint constraint) {
     return Set.of("NotNull", "NotEmpty", "NotBlank").contains(name(constraint));
   }

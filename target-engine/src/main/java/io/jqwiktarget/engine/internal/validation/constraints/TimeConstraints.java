@@ -48,9 +48,7 @@ final class TimeConstraints {
   static Translation of(Side side, JavaType type, Clock clock) {
     View view = view(type.raw());
     ZonedDateTime now = ZonedDateTime.now(clock);
-    if (view == null
-        || (type instanceof ScalarType own
-            && own.parse(view.literal().apply(now.withNano(0)).toString()) == null)) {
+    if (view == null || !isNumbered(view.of(now), type)) {
       return Translation.NONE;
     }
     ZonedDateTime edge = now;
@@ -64,18 +62,31 @@ final class TimeConstraints {
       atEdge = side.strict(side.isStrict() && isPlain);
     }
     List<String> clauses = new ArrayList<>(List.of(atEdge.clause(view.of(edge))));
-    int away = side.isAbove() ? 1 : -1;
-    clauses.add(landmark(view.of(edge.plus(3L * away, view.unit()))));
-    if (isTimeOfDay(type.raw())) {
-      clauses.add(landmark(view.of(edge.with(LocalTime.MAX))));
-    } else if (type.raw() == MonthDay.class) {
-      clauses.add(landmark(view.of(edge.with(TemporalAdjusters.lastDayOfYear()))));
-    } else {
-      clauses.add(landmark(view.of(edge.plusYears(side.isAbove() ? YEARS_AHEAD : -YEARS_BACK))));
+    for (ZonedDateTime time :
+        List.of(
+            edge.plus(side.isAbove() ? 3 : -3, view.unit()), farthest(side, edge, type.raw()))) {
+      if (isNumbered(view.of(time), type)) {
+        clauses.add(landmark(view.of(time)));
+      }
     }
     return Translation.of(clauses.toArray(String[]::new))
         .withNumbers(isZoned(type.raw()) ? side.strict(false).of(0) : side.of(0))
         .inexact();
+  }
+
+  private static ZonedDateTime farthest(Side side, ZonedDateTime now, Class<?> raw) {
+    if (isTimeOfDay(raw)) {
+      return now.with(LocalTime.MAX);
+    } else if (raw == MonthDay.class) {
+      return now.with(TemporalAdjusters.lastDayOfYear());
+    }
+    return now.plusYears(side.isAbove() ? YEARS_AHEAD : -YEARS_BACK);
+  }
+
+  /** An adapter of the user's may read other literals, and some calendars start late. */
+  private static boolean isNumbered(String quoted, JavaType type) {
+    return !(type instanceof ScalarType scalar)
+        || scalar.parse(quoted.substring(1, quoted.length() - 1)) != null;
   }
 
   /** Always holds. It brings the values beside a time into scope, as one bound brings only two. */
