@@ -39,7 +39,11 @@ final class TimeConstraints {
    */
   private record View(ChronoUnit unit, Function<ZonedDateTime, Object> literal) {
     String of(ZonedDateTime moment) {
-      return "\"" + literal.apply(moment.withNano(0)) + "\"";
+      return "\"" + literal.apply(cut(moment)) + "\"";
+    }
+
+    ZonedDateTime cut(ZonedDateTime moment) {
+      return unit.isTimeBased() ? moment.truncatedTo(unit) : moment;
     }
   }
 
@@ -53,12 +57,12 @@ final class TimeConstraints {
     }
     ZonedDateTime edge = now;
     Side atEdge = side;
-    if (view.unit() == ChronoUnit.SECONDS) {
+    if (view.unit().isTimeBased()) {
       boolean runs = !clock.equals(Clock.fixed(clock.instant(), clock.getZone()));
       boolean wraps = isTimeOfDay(type.raw()) && now.plus(MARGIN).getHour() < now.getHour();
       edge = side.isAbove() && runs && !wraps ? now.plus(MARGIN) : now;
       // Within the present second, and at one instant in two zones, only the validator can tell.
-      boolean isPlain = now.getNano() == 0 && !isZoned(type.raw());
+      boolean isPlain = view.cut(now).equals(now) && !isZoned(type.raw());
       atEdge = side.strict(side.isStrict() && isPlain);
     }
     List<String> clauses = new ArrayList<>(List.of(atEdge.clause(view.of(edge))));
@@ -95,7 +99,9 @@ final class TimeConstraints {
   }
 
   private static @Nullable View view(Class<?> raw) {
-    if (raw == Instant.class || raw == Date.class || raw == Calendar.class || isZoned(raw)) {
+    if (raw == Date.class || raw == Calendar.class) {
+      return new View(ChronoUnit.MILLIS, ZonedDateTime::toInstant);
+    } else if (raw == Instant.class || isZoned(raw)) {
       return new View(ChronoUnit.SECONDS, ZonedDateTime::toInstant);
     } else if (raw == LocalDateTime.class) {
       return new View(ChronoUnit.SECONDS, ZonedDateTime::toLocalDateTime);
