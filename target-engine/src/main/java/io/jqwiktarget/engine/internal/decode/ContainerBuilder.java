@@ -24,6 +24,8 @@ abstract class ContainerBuilder extends ObjectBuilder {
       int first = elements.length == 0 ? 0 : ((Scalar) elements[0]).variable;
       if (type.raw() == int[].class && isPlain(type, ScalarType.Kind.INTEGER)) {
         return new IntArray(elements, first);
+      } else if (type.raw() == boolean[].class && isPlain(type, ScalarType.Kind.BOOLEAN)) {
+        return new BooleanArray(elements, first);
       } else if (type.raw() == String.class && isPlain(type, ScalarType.Kind.CHARACTER)) {
         return new Text(elements, first);
       } else if (type.raw() == List.class && type.element() instanceof ScalarType scalar) {
@@ -144,6 +146,21 @@ abstract class ContainerBuilder extends ObjectBuilder {
         numbers[i] = (int) values[first + i];
       }
       return numbers;
+    }
+  }
+
+  private static final class BooleanArray extends OfVariables {
+    BooleanArray(ObjectBuilder[] elements, int first) {
+      super(elements, first, false);
+    }
+
+    @Override
+    Object build(Decoding decoding) {
+      boolean[] flags = new boolean[length];
+      for (int i = 0; i < length; i++) {
+        flags[i] = decoding.values[first + i] == 1;
+      }
+      return flags;
     }
   }
 

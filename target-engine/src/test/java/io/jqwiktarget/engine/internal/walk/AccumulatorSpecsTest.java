@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,6 +113,30 @@ class AccumulatorSpecsTest {
             .type("len(v) == 8 && " + rule, int[].class);
     assertThat(type.count()).as(name).isEqualTo(count);
     assertThat(type.stream().count()).as(name).isEqualTo(count);
+  }
+
+  @Test
+  void givesEachTransitiveRelationOnFourPoints() {
+    List<boolean[][]> relations =
+        Target.create()
+            .bounds(Bounds.DEFAULT.withDepth(4))
+            .type(
+                """
+                len(v) == 4 && all(v, row -> len(row) == 4)
+                && all(indices(v), i -> all(indices(v), j -> all(indices(v), k ->
+                     v[i][j] && v[j][k] => v[i][k])))
+                """,
+                boolean[][].class)
+            .stream()
+            .toList();
+    assertThat(relations.stream().map(Arrays::deepToString).distinct().count()).isEqualTo(3_994);
+    assertThat(relations)
+        .hasSize(3_994)
+        .allMatch(
+            r ->
+                IntStream.range(0, 64)
+                    .noneMatch(
+                        n -> r[n / 16][n / 4 % 4] && r[n / 4 % 4][n % 4] && !r[n / 16][n % 4]));
   }
 
   private static void extend(int[] list, List<Twin> twins, boolean wanted, List<String> found) {
