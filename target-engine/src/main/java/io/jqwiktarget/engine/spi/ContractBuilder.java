@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the parameters of a method in order, and its result. Every method throws a {@link
- * TargetException} for a declaration that is wrong. A {@code place} is what errors call one.
+ * io.jqwiktarget.engine.spec.TargetException} for a declaration that is wrong. A {@code place} is
+ * what errors call one.
  */
 public interface ContractBuilder {
   /**

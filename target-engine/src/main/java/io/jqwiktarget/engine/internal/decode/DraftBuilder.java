@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.PlainClass;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ final class DraftBuilder extends ObjectBuilder {
 
   private final ObjectBuilder[] fields;
   private final MethodHandle handle;
+  private final MethodHandle spreader;
 
   DraftBuilder(Site site, Constructor constructor, ObjectBuilder[] fields) {
     super(readBy(fields), false);
@@ -35,7 +37,9 @@ final class DraftBuilder extends ObjectBuilder {
     this.constructor = constructor;
     this.fieldSites = site.fields(constructor.index());
     this.fields = fields;
-    this.handle = constructor.builder().asSpreader(Object[].class, fields.length);
+    this.handle = constructor.builder();
+    // The JVM keeps one of these for each arity, and would compile a handle of our own anew.
+    this.spreader = MethodHandles.spreadInvoker(handle.type(), 0);
     PlainClass plain = constructor.plainClass();
     boolean takesNone = true;
     for (int i = 0; i < fields.length; i++) {
@@ -53,7 +57,7 @@ final class DraftBuilder extends ObjectBuilder {
 
   Object construct(@Nullable Object[] arguments) {
     try {
-      return (Object) handle.invokeExact(arguments);
+      return (Object) spreader.invokeExact(handle, arguments);
     } catch (TargetException | VirtualMachineError e) {
       throw e;
     } catch (Throwable rejection) {

@@ -70,6 +70,9 @@ final class LinkingBuilder extends ObjectBuilder {
         arguments[i] = fields[i] instanceof LinkMarker ? target(self, i) : fields[i];
       } else if (!source.comesFirst) {
         arguments[i] = finish(field, fields[i], self);
+      } else if (field.type() instanceof ContainerType container) {
+        // The constructor of a part may add it to its holder.
+        arguments[i] = container.build(new Object[0]);
       }
     }
     Object object = source.construct(arguments);

@@ -25,6 +25,13 @@ final class BackPointers {
   /** The fields along which the spec recurses. */
   private final Set<DeclaredPlace> descended = new HashSet<>();
 
+  private @Nullable Span sharing;
+
+  /** An equation between two objects that have links, which a copy of one would not satisfy. */
+  void addSharing(Span span) {
+    sharing = span;
+  }
+
   void add(Span span, PartPosition part, PartPosition holder, int sign) {
     Set<Link> satisfiedBy = new HashSet<>();
     FieldRead field = part.field();
@@ -65,7 +72,11 @@ final class BackPointers {
         }
       }
     }
-    if (equations.isEmpty()) {
+    if (equations.isEmpty() && sharing != null) {
+      throw sharing.error(
+          "This asks for one object in two places, which cannot be computed: as it has a link, an equal"
+              + " copy will not do. For shared objects, use @Scope(objects = n).");
+    } else if (equations.isEmpty()) {
       return Map.of();
     }
     throw equations.stream()

@@ -233,7 +233,24 @@ final class LinkExpressions implements Expr.Visitor<LinkScope, Located> {
       }
       noteBackPointer(equation, equation.operands().get(i).sort(), own, other, scope.sign());
     }
+    PartPosition one = sides.get(0).position();
+    PartPosition other = sides.get(1).position();
+    if (scope.sign() > 0
+        && one != null
+        && other != null
+        && hasLink(equation.operands().get(0).sort())
+        && one.liesApartFrom(other)) {
+      pass.backPointers.addSharing(equation.span());
+    }
     return rebuilt(equation, values(equation, sides));
+  }
+
+  private static boolean hasLink(Sort sort) {
+    return sort instanceof Sort.Of of
+        && of.type() instanceof DataType data
+        && data.constructors().stream()
+            .flatMap(each -> each.fields().stream())
+            .anyMatch(Field::isLink);
   }
 
   private Expr linkEquation(Expr equation, Located link, Located other, int sign) {

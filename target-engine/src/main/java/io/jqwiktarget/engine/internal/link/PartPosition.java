@@ -117,6 +117,24 @@ record PartPosition(
     return way != null && way.distance() != Distance.UNKNOWN;
   }
 
+  /**
+   * Whether both are parts of one value that need not have the same owner, and neither is a link.
+   */
+  boolean liesApartFrom(PartPosition other) {
+    Set<Object> common = new HashSet<>(holders.keySet());
+    common.retainAll(other.holders.keySet());
+    return !id.equals(other.id)
+        && !isLink()
+        && !other.isLink()
+        && !common.isEmpty()
+        && common.stream().noneMatch(holder -> isOwnedBy(holder) && other.isOwnedBy(holder));
+  }
+
+  private boolean isOwnedBy(Object holder) {
+    Way way = holders.get(holder);
+    return isExact && way != null && way.distance() == Distance.OWNER;
+  }
+
   /** Whether, if this field were such a link, it would point at the other. */
   boolean wouldPointAt(PartPosition other, Link link) {
     Way way = holders.get(other.id());

@@ -29,6 +29,6 @@ public record PlainClass(
   /** Sets one of the {@link #fields}. */
   public void set(Object object, int index, @Nullable Object value) throws IllegalAccessException {
     Field field = fields.get(index);
-    field.set(object, value == null ? sentinels.get(field) : value);
+    field.set(object, (value != null || sentinels.isEmpty()) ? value : sentinels.get(field));
   }
 }

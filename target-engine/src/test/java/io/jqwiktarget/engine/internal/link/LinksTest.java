@@ -314,4 +314,40 @@ class LinksTest {
   void anEquationThatIsDeniedMakesNoLink() {
     assertThat(target(2, 0, 0).type("v.next != v", Cell.class).count()).isEqualTo(4);
   }
+
+  static final class Queue {
+    Cell head;
+    Cell tail;
+  }
+
+  @Test
+  void aSecondPointerToALinkedObjectIsAnError() {
+    assertThatThrownBy(
+            () ->
+                target(3, 0, 0)
+                    .type("linked(v.head) && v.tail == last(v.head)", Queue.class)
+                    .count())
+        .hasMessageContainingAll("one object in two places", "@Scope(objects = n)");
+  }
+
+  static final class Team {
+    final List<Player> players = new ArrayList<>();
+  }
+
+  static final class Player {
+    final Team team;
+
+    Player(Team team) {
+      this.team = team;
+      team.players.add(this);
+    }
+  }
+
+  @Test
+  void aPartMayAddItselfToItsHolder() {
+    assertThat(target(2, 0, 0).type("all(v.players, p -> p.team == v)", Team.class).stream())
+        .allMatch(team -> team.players.stream().allMatch(player -> player.team == team))
+        .extracting(team -> team.players.size())
+        .containsExactly(0, 1, 2);
+  }
 }
