@@ -23,6 +23,11 @@ class ScopesTest {
   }
 
   @Test
+  void wholeRangesAloneLeaveIt() {
+    assertThat(timeLimit("whole")).isEqualTo(Duration.ofSeconds(10));
+  }
+
+  @Test
   void theNearestSecondsWin() {
     assertThat(timeLimit("timed")).isEqualTo(Duration.ofSeconds(20));
   }
@@ -41,6 +46,9 @@ class ScopesTest {
     void unscoped(@ForAll @Refined("Nat") int x) {}
 
     void onParameter(@ForAll @Refined("Nat") @Scope(depth = 2) int x) {}
+
+    @Scope(wholeRanges = true)
+    void whole(@ForAll @Refined("Nat") int x) {}
 
     @Scope(seconds = 5)
     void timed(@ForAll @Refined("Nat") @Scope(seconds = 20) int x) {}

@@ -106,6 +106,11 @@ public final class Site {
     return bounds;
   }
 
+  /** Whether this is a field that sets some of its bounds for itself. */
+  public boolean hasOwnScope() {
+    return !ownBounds.equals(Bounds.DEFAULT);
+  }
+
   /** The type as written at this place, where that is known. */
   public @Nullable TypeUse declared() {
     return declared;

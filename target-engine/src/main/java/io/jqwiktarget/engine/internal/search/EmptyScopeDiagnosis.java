@@ -1,4 +1,5 @@
 package io.jqwiktarget.engine.internal.search;
+import io.jqwiktarget.engine.internal.scope.Site;
 
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
@@ -59,7 +60,9 @@ public final class EmptyScopeDiagnosis {
     Goal wide = Goal.parameters(scope.widened(0), givens);
     List<Span> clash = probe(() -> clash(new ShapeSpace(wide, session).outline()));
     if (clash != null) {
-      return start + "The spec is contradictory: no scope would help. " + show(clash);
+      return start
+          + (hasSteps() ? "No value that lies on the steps is valid, so try a finer step in the scope. " : "The spec is contradictory: no scope would help. ")
+          + show(clash);
     }
     SiteGraph deep = scope.widened(probeDepth(scope));
     for (Goal goal : List.of(wide, Goal.parameters(deep, givens))) {
@@ -69,6 +72,8 @@ public final class EmptyScopeDiagnosis {
         return start
             + "The spec has values, but the scope is too small. This one works: "
             + show(works, scope.generated());
+      } else if (witness != null && scope.sites().stream().anyMatch(Site::hasOwnScope)) {
+        return start + "The spec has values, but the scope is too small. Widen that of the fields which have their own.";
       } else if (witness != null) {
         return start
             + "The spec has values, but the scope is too small: they need other characters. Compare a"
@@ -78,8 +83,12 @@ public final class EmptyScopeDiagnosis {
     clash = probe(() -> clash(Unfolding.of(wide, SearchLimits.MAX_SIZE, MAX_PARTS).query));
     return start
         + "None was found at a greater depth or with any other integers either, so the spec looks"
-        + " contradictory. "
+        + (hasSteps() ? " contradictory, unless its values lie between the steps. " : " contradictory. ")
         + (clash == null ? "Check its clauses against one another." : show(clash));
+  }
+
+  private boolean hasSteps() {
+    return scope.sites().stream().anyMatch(site -> site.step() > 1);
   }
 
   private @Nullable OutOfScopeWitness witness(Goal goal) {

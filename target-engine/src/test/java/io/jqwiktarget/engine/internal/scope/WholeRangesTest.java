@@ -1,4 +1,5 @@
 package io.jqwiktarget.engine.internal.scope;
+import java.io.IOException;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +10,11 @@ import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.time.LocalDate;
 import java.util.List;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -183,6 +189,18 @@ class WholeRangesTest {
           .hasMessageContaining("Use false or true");
     } finally {
       System.clearProperty("jqwik.target.wholeRanges");
+    }
+  }
+
+  @Test
+  void soDoesThePlatformsFile(@TempDir Path directory) throws IOException {
+    Files.writeString(directory.resolve("junit-platform.properties"), "jqwik.target.wholeRanges = true");
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader project = new URLClassLoader(new URL[] {directory.toUri().toURL()}, null)) {
+      Thread.currentThread().setContextClassLoader(project);
+      assertThat(values(Target.create(), "1 <= v <= 12", int.class)).hasSize(12);
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
     }
   }
 
