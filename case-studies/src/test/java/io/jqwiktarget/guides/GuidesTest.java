@@ -13,6 +13,9 @@ class GuidesTest {
   void scope() {
     Run.of(ScopeSteps.class, "aSetKeepsDistinctIds")
         .passesAll(1 + 6 + 6 * 5 + 6 * 5 * 4 + 6 * 5 * 4 * 3);
+    Run.of(RangeSteps.class, "everyMonthHasFourWeeks").passesAll(12);
+    Run.of(RangeSteps.class, "strippingNeverAdds").passesAll(20 * lists(8, 2));
+    Run.of(RangeSteps.class, "slotsStartOnAQuarter").passesAll(8 * 4);
     Run.of(ScopeSteps.class, "aShareIsNeverMore").passesAll(4 * 101);
     Run.of(ScopeSteps.class, "noAmountIsAboveTheTotal").passesAll(lists(3, 2));
   }

@@ -1,4 +1,6 @@
 package io.jqwiktarget.studies.booking;
+import java.util.ArrayList;
+import io.jqwiktarget.engine.Target;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
@@ -9,6 +11,8 @@ import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.JqwikRun;
 import io.jqwiktarget.benchmark.harness.Readings;
 import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,11 +33,11 @@ class TariffRace {
   private static final long TEN_SECONDS = 10_000_000_000L;
 
   @Test
-  void race() {
+  void race() throws URISyntaxException {
     Map<String, Readings> ways = new LinkedHashMap<>();
     String released = System.getProperty("released");
     if (released != null) {
-      String path = released + File.pathSeparator + System.getProperty("java.class.path");
+      String path = released + File.pathSeparator + classPathWithoutThisBuild();
       ways.put("Released", Fork.run(List.of("-cp", path), Runner.class, "refined"));
     }
     ways.put("Default", Fork.run(Runner.class, "refined"));
@@ -50,6 +54,16 @@ class TariffRace {
     }
     printRow("Faults found", ways.values(), TariffRace::share);
     printRow("Tries", ways.values(), way -> count(way, TRIES));
+  }
+
+  /** Its hooks would else be found as services, beside those of the release. */
+  private static String classPathWithoutThisBuild() throws URISyntaxException {
+    List<String> entries = new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+    for (Class<?> ofModule : List.of(Refined.class, Target.class)) {
+      Path module = Path.of(ofModule.getProtectionDomain().getCodeSource().getLocation().toURI());
+      entries.removeIf(entry -> Path.of(entry).toAbsolutePath().equals(module));
+    }
+    return String.join(File.pathSeparator, entries);
   }
 
   private static void printRow(
