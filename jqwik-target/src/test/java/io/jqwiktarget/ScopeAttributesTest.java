@@ -1,11 +1,9 @@
 package io.jqwiktarget;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import static io.jqwiktarget.Outcome.see;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
@@ -13,6 +11,9 @@ import net.jqwik.api.constraints.AlphaChars;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole ranges, the scopes of fields, characters and steps, as annotations. */
 class ScopeAttributesTest {
@@ -29,7 +30,9 @@ class ScopeAttributesTest {
           stepOnAField      | 5
           """)
   void soManyInputsAreTriedOnce(String property, int count) {
-    assertThat(Outcome.of(Fixture.class, property).passed().seen()).hasSize(count).doesNotHaveDuplicates();
+    assertThat(Outcome.of(Fixture.class, property).passed().seen())
+        .hasSize(count)
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -49,13 +52,15 @@ class ScopeAttributesTest {
 
   @Test
   void aRandomCounterexampleShrinksWithinItsWholeRange() {
-    assertThat(Outcome.of(Fixture.class, "shrinks").falsified().sample()).containsExactly("cents: 40000");
+    assertThat(Outcome.of(Fixture.class, "shrinks").falsified().sample())
+        .containsExactly("cents: 40000");
   }
 
   @Test
   void aResultIsCheckedAtFullPrecision() {
     Outcome.of(Fixture.class, "thirds").passed();
-    assertThat(Outcome.of(Fixture.class, "tenths").falsified().sample()).containsExactly("share: 0.2");
+    assertThat(Outcome.of(Fixture.class, "tenths").falsified().sample())
+        .containsExactly("share: 0.2");
   }
 
   record Line(@Refined("Pos") int count, String note) {}
@@ -69,19 +74,24 @@ class ScopeAttributesTest {
   static class Fixture {
     @Property
     @Scope(wholeRanges = true)
-    void jqwiksConstraints(@ForAll @Refined("true") @IntRange(min = 1, max = 12) int month, @ForAll @Refined("true") @AlphaChars @StringLength(1) String letter) {
+    void jqwiksConstraints(
+        @ForAll @Refined("true") @IntRange(min = 1, max = 12) int month,
+        @ForAll @Refined("true") @AlphaChars @StringLength(1) String letter) {
       see(month, letter);
     }
 
     @Property
     @Scope(wholeRanges = true)
-    void ordinaryBound(@ForAll @IntRange(min = 20, max = 22) int n, @ForAll @Refined("0 <= v < n") int i) {
+    void ordinaryBound(
+        @ForAll @IntRange(min = 20, max = 22) int n, @ForAll @Refined("0 <= v < n") int i) {
       see(n, i);
     }
 
     @Property
     @Scope(wholeRanges = true)
-    void ordinaryDouble(@ForAll @DoubleRange(min = 0.45, max = 0.45) double limit, @ForAll @Refined("0.0 <= v < limit") double share) {
+    void ordinaryDouble(
+        @ForAll @DoubleRange(min = 0.45, max = 0.45) double limit,
+        @ForAll @Refined("0.0 <= v < limit") double share) {
       see(limit, share);
     }
 

@@ -1,15 +1,18 @@
 package io.jqwiktarget.studies.booking;
-import io.jqwiktarget.engine.RefinedType;
-import io.jqwiktarget.engine.Target;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jqwiktarget.engine.RefinedType;
+import io.jqwiktarget.engine.Target;
 import net.jqwik.api.Example;
+import org.junit.jupiter.api.Test;
 
 /** The parts of the {@link TariffRace} that need no clock. */
 class TariffFaultsTest {
   private static final RefinedType<Booking> BOOKINGS =
-      Target.create().specFile("booking.spec", TariffFaultsTest.class).type("OkBooking", Booking.class);
+      Target.create()
+          .specFile("booking.spec", TariffFaultsTest.class)
+          .type("OkBooking", Booking.class);
 
   @Test
   void drawsFindEveryPlantedFault() {
@@ -20,6 +23,7 @@ class TariffFaultsTest {
 
   @Example
   void theHandWrittenBookingsMeetTheSameSpec() {
-    assertThat(BookingArbitraries.bookings().sampleStream().limit(200)).allMatch(booking -> BOOKINGS.check(booking).holds());
+    assertThat(BookingArbitraries.bookings().sampleStream().limit(200))
+        .allMatch(booking -> BOOKINGS.check(booking).holds());
   }
 }

@@ -1,6 +1,4 @@
 package io.jqwiktarget.studies.booking;
-import java.util.ArrayList;
-import io.jqwiktarget.engine.Target;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectMethod;
@@ -10,9 +8,11 @@ import io.jqwiktarget.Specs;
 import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.JqwikRun;
 import io.jqwiktarget.benchmark.harness.Readings;
+import io.jqwiktarget.engine.Target;
 import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +58,8 @@ class TariffRace {
 
   /** Its hooks would else be found as services, beside those of the release. */
   private static String classPathWithoutThisBuild() throws URISyntaxException {
-    List<String> entries = new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
+    List<String> entries =
+        new ArrayList<>(List.of(System.getProperty("java.class.path").split(File.pathSeparator)));
     for (Class<?> ofModule : List.of(Refined.class, Target.class)) {
       Path module = Path.of(ofModule.getProtectionDomain().getCodeSource().getLocation().toURI());
       entries.removeIf(entry -> Path.of(entry).toAbsolutePath().equals(module));

@@ -1,6 +1,6 @@
 package io.jqwiktarget.engine.internal.search;
-import io.jqwiktarget.engine.internal.scope.Site;
 
+import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
 import io.jqwiktarget.engine.internal.shape.ShapeSpace;
 import io.jqwiktarget.engine.internal.solver.Encoding;
@@ -61,7 +61,9 @@ public final class EmptyScopeDiagnosis {
     List<Span> clash = probe(() -> clash(new ShapeSpace(wide, session).outline()));
     if (clash != null) {
       return start
-          + (hasSteps() ? "No value that lies on the steps is valid, so try a finer step in the scope. " : "The spec is contradictory: no scope would help. ")
+          + (hasSteps()
+              ? "No value that lies on the steps is valid, so try a finer step in the scope. "
+              : "The spec is contradictory: no scope would help. ")
           + show(clash);
     }
     SiteGraph deep = scope.widened(probeDepth(scope));
@@ -73,7 +75,8 @@ public final class EmptyScopeDiagnosis {
             + "The spec has values, but the scope is too small. This one works: "
             + show(works, scope.generated());
       } else if (witness != null && scope.sites().stream().anyMatch(Site::hasOwnScope)) {
-        return start + "The spec has values, but the scope is too small. Widen that of the fields which have their own.";
+        return start
+            + "The spec has values, but the scope is too small. Widen that of the fields which have their own.";
       } else if (witness != null) {
         return start
             + "The spec has values, but the scope is too small: they need other characters. Compare a"
@@ -83,7 +86,9 @@ public final class EmptyScopeDiagnosis {
     clash = probe(() -> clash(Unfolding.of(wide, SearchLimits.MAX_SIZE, MAX_PARTS).query));
     return start
         + "None was found at a greater depth or with any other integers either, so the spec looks"
-        + (hasSteps() ? " contradictory, unless its values lie between the steps. " : " contradictory. ")
+        + (hasSteps()
+            ? " contradictory, unless its values lie between the steps. "
+            : " contradictory. ")
         + (clash == null ? "Check its clauses against one another." : show(clash));
   }
 

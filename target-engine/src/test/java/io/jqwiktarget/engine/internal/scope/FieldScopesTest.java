@@ -80,8 +80,10 @@ class FieldScopesTest {
   @Test
   void anEmptyScopeBlamesTheFieldsScopeOrTheStep() {
     Target narrow = Target.create().bounds(NONE.at("Line.count", NONE.withWindow(0, 1)));
-    assertThatThrownBy(() -> narrow.type("v.count > 5", Line.class).stream().count()).hasMessageContaining("fields which have their own");
-    assertThatThrownBy(() -> Target.create().type("0.0 < v < 0.1", double.class).stream().count()).hasMessageContaining("the steps");
+    assertThatThrownBy(() -> narrow.type("v.count > 5", Line.class).stream().count())
+        .hasMessageContaining("fields which have their own");
+    assertThatThrownBy(() -> Target.create().type("0.0 < v < 0.1", double.class).stream().count())
+        .hasMessageContaining("the steps");
   }
 
   @Test

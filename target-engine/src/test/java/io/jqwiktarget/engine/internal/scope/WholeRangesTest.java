@@ -1,5 +1,4 @@
 package io.jqwiktarget.engine.internal.scope;
-import java.io.IOException;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,17 +7,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.jqwiktarget.engine.Param;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
-import java.time.LocalDate;
-import java.util.List;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -194,7 +194,8 @@ class WholeRangesTest {
 
   @Test
   void soDoesThePlatformsFile(@TempDir Path directory) throws IOException {
-    Files.writeString(directory.resolve("junit-platform.properties"), "jqwik.target.wholeRanges = true");
+    Files.writeString(
+        directory.resolve("junit-platform.properties"), "jqwik.target.wholeRanges = true");
     ClassLoader usual = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader project = new URLClassLoader(new URL[] {directory.toUri().toURL()}, null)) {
       Thread.currentThread().setContextClassLoader(project);
