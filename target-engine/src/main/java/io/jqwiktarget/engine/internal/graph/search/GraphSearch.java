@@ -132,8 +132,8 @@ public final class GraphSearch implements AutoCloseable {
     session.tick();
     if (++rejected > MAX_JUDGED_IN_VAIN && rejected > REJECTED_PER_ACCEPTED * accepted) {
       throw new TargetException(
-          ("%s. So every graph had to be built to be tested, and %,d were rejected while %,d were"
-                  + " accepted. Change that, put a clause before it that rules out most graphs, or"
+          ("%s. So every graph had to be built to be tested, and %,d were rejected while only %,d"
+                  + " passed. Change that, put a clause before it that rules out most graphs, or"
                   + " lower the number of objects.")
               .formatted(search.undecided(), rejected, accepted));
     }
