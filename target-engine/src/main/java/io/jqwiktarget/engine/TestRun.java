@@ -41,12 +41,12 @@ final class TestRun {
 
   private final Settings settings;
   private final ScopedContract contract;
-  private final SubjectCaller caller;
+  private final Subject subject;
 
   private TestRun(Settings settings, ScopedContract contract, Subject subject) {
     this.settings = settings;
     this.contract = contract;
-    this.caller = new SubjectCaller(contract, subject);
+    this.subject = subject;
   }
 
   static TestReport run(String name, Settings settings, ScopedContract contract, Subject subject) {
@@ -105,6 +105,8 @@ final class TestRun {
             threads);
     List<TestWorker> workers = new ArrayList<>();
     for (ScheduledLoop<Void> loop : group.loops()) {
+      SubjectCaller caller =
+          new SubjectCaller(workers.isEmpty() ? contract : contract.withOwnChecker(), subject);
       workers.add(new TestWorker(group, loop, caller, settings.seed));
     }
     TestWorker.runAll(workers);

@@ -6,23 +6,26 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+// One instance holds the graph of classes, which is too large to outlive these tests.
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
   private static final String ENGINE = "io.jqwiktarget.engine";
   private static final String FAULTY = "io.jqwiktarget.architecture.faulty";
 
-  private static final JavaClasses ENGINE_CLASSES =
+  private final JavaClasses engineClasses =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages(ENGINE);
-  private static final JavaClasses FAULTY_CLASSES = new ClassFileImporter().importPackages(FAULTY);
+  private final JavaClasses faultyClasses = new ClassFileImporter().importPackages(FAULTY);
 
   @ParameterizedTest
   @EnumSource
   void theEngineKeeps(Rule rule) {
-    rule.under(ENGINE).check(ENGINE_CLASSES);
+    rule.under(ENGINE).check(engineClasses);
   }
 
   @ParameterizedTest
@@ -45,8 +48,8 @@ class ArchitectureTest {
         .doesNotContain("Stray");
   }
 
-  private static String violations(Rule rule) {
+  private String violations(Rule rule) {
     return String.join(
-        "\n", rule.under(FAULTY).evaluate(FAULTY_CLASSES).getFailureReport().getDetails());
+        "\n", rule.under(FAULTY).evaluate(faultyClasses).getFailureReport().getDetails());
   }
 }

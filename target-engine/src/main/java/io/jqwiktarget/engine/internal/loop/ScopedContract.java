@@ -52,6 +52,11 @@ public final class ScopedContract implements CompiledContract {
     return new ScopedContract(contract, bounds.stream().map(b -> b.withDepth(depth)).toList());
   }
 
+  /** A checker remembers the last input, so threads that shared one would slow each other down. */
+  public ScopedContract withOwnChecker() {
+    return new ScopedContract(contract, bounds);
+  }
+
   /** The greatest depth of a parameter, if there is one. */
   public OptionalInt depth() {
     return bounds.stream().mapToInt(Bounds::depth).max();
