@@ -26,12 +26,22 @@ public final class ShapeClass {
       @Nullable ShapeTemplate template,
       int[] choices,
       long[] fields,
-      int ownSize,
       ShapeClass[] parts,
       int minSize,
       int maxSize,
-      long first,
-      long count) {
+      long first) {
+    public int ownSize() {
+      return template == null ? 0 : template.size;
+    }
+
+    public long count() {
+      long count = 1;
+      for (ShapeClass part : parts) {
+        count = times(count, part.count);
+      }
+      return count;
+    }
+
     public Fragment fragment() {
       return Objects.requireNonNull(template).fragment;
     }
@@ -57,7 +67,7 @@ public final class ShapeClass {
   /** The class of one run of choices, which adds nothing to the size. */
   static ShapeClass of(int[] choices) {
     ShapeClass one = new ShapeClass(AttributeValues.unknown(0), 0);
-    one.add(new Production(null, choices, new long[0], 0, new ShapeClass[0], 0, 0, 0, 1));
+    one.add(new Production(null, choices, new long[0], new ShapeClass[0], 0, 0, 0));
     return one;
   }
 
@@ -98,21 +108,19 @@ public final class ShapeClass {
   void add(ShapeTemplate template, long[] fields, ShapeClass[] parts) {
     int min = template.size;
     int max = template.size;
-    long members = 1;
+
     List<ShapeClass> all = new ArrayList<>(parts.length);
     for (int i = 0; i < parts.length; i++) {
       min = MaxSizes.add(min, parts[i].minSize);
       max = MaxSizes.add(max, parts[i].maxSize);
-      members = times(members, parts[i].count);
+
       all.add(parts[i]);
       if (template.after[i] != null) {
         all.add(template.after[i]);
       }
     }
     ShapeClass[] kept = all.toArray(new ShapeClass[0]);
-    add(
-        new Production(
-            template, template.choices, fields, template.size, kept, min, max, count, members));
+    add(new Production(template, template.choices, fields, kept, min, max, count));
   }
 
   private void add(Production production) {

@@ -8,6 +8,9 @@ interface DefinitionWriter {
 
   String definitions();
 
+  /** How many other parameters its type can use. */
+  int mostParameters();
+
   /** It may name some other parameters, which are integers. */
   String type(List<RandomSpecs.Name> others);
 }

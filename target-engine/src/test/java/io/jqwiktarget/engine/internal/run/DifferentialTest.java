@@ -172,7 +172,7 @@ class DifferentialTest {
   static Set<Sized> valid(List<Sized> candidates, Trial trial) {
     Checker checker = trial.checker();
     return candidates.stream()
-        .filter(tuple -> checker.checkArguments(((List<?>) tuple.value()).toArray()) == null)
+        .filter(tuple -> checker.rejection(((List<?>) tuple.value()).toArray()) == null)
         .collect(Collectors.toSet());
   }
 

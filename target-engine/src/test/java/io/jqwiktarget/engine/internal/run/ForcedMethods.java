@@ -11,7 +11,6 @@ import io.jqwiktarget.engine.internal.shape.Goals;
 import io.jqwiktarget.engine.internal.shape.SizeBounds;
 import io.jqwiktarget.engine.internal.shape.ValueTable;
 import io.jqwiktarget.engine.internal.solver.Sessions;
-import io.jqwiktarget.engine.internal.solver.ShortcutPolicy;
 import io.jqwiktarget.engine.internal.solver.SolverSession;
 import io.jqwiktarget.engine.internal.symbolic.Goal;
 import java.util.ArrayList;
@@ -50,27 +49,28 @@ final class ForcedMethods {
   }
 
   void assertGenerate(Set<Sized> valid) {
-    List<Found> whole = run(EVERY_SIZE, 0, 1, ShortcutPolicy.EVEN_SHARES);
-    DifferentialTest.assertAre(valid, whole.stream().map(Found::tuple).toList(), "by table");
     try (SolverSession session = Sessions.open()) {
-      assertThat(DefaultSearch.of(goal, session, EVERY_SIZE).count()).isEqualTo(valid.size());
-    }
-    if (valid.size() <= MAX_FOR_SHARES && random.nextInt(3) == 0) {
-      boolean bySize = random.nextBoolean();
-      assertShares(
-          bySize ? EVERY_SIZE : NO_SIZE,
-          bySize ? whole : run(NO_SIZE, 0, 1, ShortcutPolicy.EVEN_SHARES));
+      List<Found> whole = run(EVERY_SIZE, 0, 1, session);
+      DifferentialTest.assertAre(valid, whole.stream().map(Found::tuple).toList(), "by table");
+      int turn = random.nextInt(6);
+      if (turn < 2 && valid.size() <= MAX_FOR_SHARES) {
+        SearchThresholds thresholds = turn == 0 ? EVERY_SIZE : NO_SIZE;
+        assertShares(thresholds, turn == 0 ? whole : run(NO_SIZE, 0, 1, session), session);
+      } else if (turn < 4) {
+        assertThat(DefaultSearch.of(goal, session, EVERY_SIZE).count()).isEqualTo(valid.size());
+      }
     }
   }
 
   /** One share takes every shortcut, as a slower machine might. */
-  private void assertShares(SearchThresholds thresholds, List<Found> whole) {
+  private void assertShares(SearchThresholds thresholds, List<Found> whole, SolverSession session) {
     int count = 2 + random.nextInt(2);
     List<Found> merged = new ArrayList<>();
-    for (int index = 0; index < count; index++) {
-      boolean eager = index == 0 && random.nextInt(4) == 0;
-      merged.addAll(
-          run(thresholds, index, count, eager ? Sessions.EAGER : ShortcutPolicy.EVEN_SHARES));
+    try (SolverSession eager = Sessions.open(Sessions.EAGER)) {
+      for (int index = 0; index < count; index++) {
+        merged.addAll(
+            run(thresholds, index, count, index == 0 && random.nextInt(4) == 0 ? eager : session));
+      }
     }
     merged.sort(Comparator.comparingLong(Found::part));
     assertThat(merged.equals(whole))
@@ -79,19 +79,18 @@ final class ForcedMethods {
   }
 
   private List<Found> run(
-      SearchThresholds thresholds, int index, int count, ShortcutPolicy shortcuts) {
+      SearchThresholds thresholds, int index, int count, SolverSession session) {
     List<Found> found = new ArrayList<>();
-    try (SolverSession session = Sessions.open(shortcuts)) {
-      Search search = DefaultSearch.of(goal, session, thresholds);
-      search.keepShare(index, count);
-      while (search.advance()) {
-        Object[] tuple = new Object[goal.roots().size()];
-        Arrays.setAll(tuple, root -> search.build(root, Goals.NOTHING_SUPPLIED));
-        if (found.size() < MAX_READ_BACK && count == 1) {
-          assertThat(readBack(search)).as("as a shape and numbers").isEqualTo(tuple);
-        }
-        found.add(new Found(new Sized(Arrays.asList(tuple), search.size()), search.part()));
+
+    Search search = DefaultSearch.of(goal, session, thresholds);
+    search.keepShare(index, count);
+    while (search.advance()) {
+      Object[] tuple = new Object[goal.roots().size()];
+      Arrays.setAll(tuple, root -> search.build(root, Goals.NOTHING_SUPPLIED));
+      if (found.size() < MAX_READ_BACK && count == 1) {
+        assertThat(readBack(search)).as("as a shape and numbers").isEqualTo(tuple);
       }
+      found.add(new Found(new Sized(Arrays.asList(tuple), search.size()), search.part()));
     }
     return found;
   }

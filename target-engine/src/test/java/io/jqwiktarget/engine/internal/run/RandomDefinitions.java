@@ -51,6 +51,11 @@ final class RandomDefinitions implements DefinitionWriter {
   }
 
   @Override
+  public int mostParameters() {
+    return 2;
+  }
+
+  @Override
   public Kind kind() {
     return kind;
   }

@@ -74,7 +74,7 @@ class RandomDefinitionsTest {
     Case(long seed, int stream, Function<Random, DefinitionWriter> writer) {
       random = new Random(KeptInput.mix(seed, stream));
       DefinitionWriter definitions = writer.apply(random);
-      for (int count = random.nextInt(3); names.size() < count; ) {
+      for (int count = random.nextInt(definitions.mostParameters() + 1); names.size() < count; ) {
         names.add(new Name("p" + names.size(), Kind.INT));
       }
       String specs = definitions.definitions();

@@ -62,6 +62,11 @@ final class RandomFolds implements DefinitionWriter {
   }
 
   @Override
+  public int mostParameters() {
+    return 1;
+  }
+
+  @Override
   public Kind kind() {
     return family.kind();
   }
