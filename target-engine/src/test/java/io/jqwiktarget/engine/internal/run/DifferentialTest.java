@@ -25,8 +25,10 @@ class DifferentialTest {
   static final int CASES = Integer.getInteger("differential.cases", 200);
   static final long SEED = Long.getLong("differential.seed", 0);
 
-  /** A long hunt makes each of the slow comparisons for one spec in so many. */
-  private static final int SLOW_ONE_IN = CASES > 1000 ? 4 : 1;
+  /** A long hunt takes smaller scopes, and makes each slow comparison for one spec in so many. */
+  private static final int SLOW_ONE_IN = CASES > 1000 ? 8 : 1;
+
+  private static final int MAX_OF_RANDOM_TYPES = CASES > 1000 ? 1500 : 6000;
 
   private static final int MAX_FOR_SHORTCUTS = 400;
   private static final int MAX_CANDIDATES = 6000;
@@ -82,7 +84,8 @@ class DifferentialTest {
     while (true) {
       int min = random.nextInt(4) - 3;
       BruteForce force =
-          new BruteForce(1 + random.nextInt(3), min, min + 1 + random.nextInt(5), MAX_CANDIDATES);
+          new BruteForce(
+              1 + random.nextInt(3), min, min + 1 + random.nextInt(5), MAX_OF_RANDOM_TYPES);
       List<Name> names = new ArrayList<>();
       for (int count = 1 + random.nextInt(3); names.size() < count; ) {
         names.add(new Name("p" + names.size(), Kind.random(random, 2)));
@@ -135,8 +138,11 @@ class DifferentialTest {
     Set<Sized> valid = valid(candidates, trial);
     assertGenerates(valid, trial, "widened");
     new ForcedMethods(trial, random).assertGenerate(valid);
-    assertThat(trial.count()).as("count").isEqualTo(valid.size());
-    int turn = random.nextInt(4);
+
+    int turn = random.nextInt(8);
+    if (SLOW_ONE_IN == 1 || turn % 2 == 1) {
+      assertThat(trial.count()).as("count").isEqualTo(valid.size());
+    }
     if (turn % SLOW_ONE_IN == 0) {
       assertDraws(valid, trial, random);
     }
