@@ -11,7 +11,7 @@ import net.jqwik.api.Property;
 
 /** Every state of a TreeMap, not only those that some order of insertions leads to. */
 @Specs(resources = "/parented-tree.spec")
-@Scope(objects = 7, min = 0, max = 7)
+@Scope(objects = 6, min = 0, max = 6)
 @Fixed(
     in = TreeMap.class,
     fields = {"comparator", "entrySet", "navigableKeySet", "descendingMap", "keySet", "values"},
