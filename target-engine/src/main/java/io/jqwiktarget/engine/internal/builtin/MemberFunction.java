@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.builtin;
 
 import io.jqwiktarget.engine.internal.check.ValueOperands;
 import io.jqwiktarget.engine.internal.model.ContainerType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.scope.Flow;
 import io.jqwiktarget.engine.internal.scope.FlowOperands;
 import io.jqwiktarget.engine.internal.scope.RangeMeaning;
@@ -13,8 +14,10 @@ import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.typing.calls.CallSite;
 import io.jqwiktarget.engine.internal.typing.definitions.Usage;
+import io.jqwiktarget.engine.internal.typing.javatypes.Place;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
+import java.util.HashSet;
 import java.util.List;
 
 /** {@code member(x, s)}, and the methods of containers that look for a value, which may be null. */
@@ -54,6 +57,9 @@ final class MemberFunction implements PrimitiveFunction, RangeMeaning {
 
   private Expr among(CallSite call, Expr value, Expr collection) {
     Sort element = Sorts.element(collection.sort());
+    if (Sorts.javaType(element) instanceof OpaqueType sampled && value.sort() != Sorts.NULL) {
+      Place.mention(sampled, collection.span(), new HashSet<>());
+    }
     if (Sorts.isContainer(collection.sort(), ContainerType.Kind.MAP)
         && Sorts.join(element, value.sort()) == null) {
       String map = collection.span().text();

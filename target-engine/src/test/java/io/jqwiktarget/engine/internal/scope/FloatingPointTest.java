@@ -34,6 +34,8 @@ class FloatingPointTest {
     assertThat(WHOLE.type("Within(-0.05, 0.05)", double.class).count()).isEqualTo(11);
     assertThat(WHOLE.type("Within(0.0, 1.0)", float.class).count()).isEqualTo(11);
     assertThat(WHOLE.type("abs(v) < 1.0", double.class).count()).isEqualTo(19);
+    assertThat(PLAIN.type("len(v) == 1 && v.contains(0.5)", List.class, Double.class).count())
+        .isOne();
     assertThat(PLAIN.type("Pos", float.class).stream()).containsExactly(1f, 2f, 3f);
     assertThat(PLAIN.type("v > 1000000000000", double.class).stream()).containsExactly(1e12 + 1);
     assertThat(WHOLE.type("Priced(Within(0.0, 1.0), Within(1, 5))", Priced.class).count())
