@@ -33,6 +33,7 @@ final class Forecast<V> {
   private long spent;
   private long lastAllowance;
   private int counts;
+  private int firstSize = -1;
 
   /** Two earlier readings, for the recent rate. A run speeds up as its code is compiled. */
   private Reading older = new Reading(0, 0);
@@ -55,6 +56,7 @@ final class Forecast<V> {
 
   /** Called now and then, with the time that has passed. */
   void note(long elapsed) {
+    firstSize = firstSize < 0 ? passes.sizeReached() : firstSize;
     if (elapsed - spent > newer.time() + newer.time() / 4) {
       older = newer;
       newer = new Reading(elapsed - spent, schedule.inputsDone());
@@ -68,7 +70,19 @@ final class Forecast<V> {
     }
     double reachable = MARGIN * (double) budget.nanosLeft(elapsed) * inputsPerNano() + 1;
     refine(reachable);
-    return (!hasRandomGivens() || isOfPresentPass()) && inputsLeft() > reachable;
+    return (!hasRandomGivens() || isOfPresentPass()) && (inputsLeft() > reachable || seemsEndless());
+  }
+
+  /**
+   * On a wide record, each count may run out of time before it reaches a value. A run that is still
+   * at its smallest size then has far more ahead than behind.
+   */
+  private boolean seemsEndless() {
+    return counts >= MAX_FRUITLESS_COUNTS
+        && size.precision() == ScopeSize.Precision.LOWER_BOUND
+        && inputsLeft() <= 0
+        && inputs.givens.isEmpty()
+        && passes.sizeReached() == firstSize;
   }
 
   /** For a run that has stopped early. Empty where random givens leave no one scope to count. */
