@@ -19,7 +19,7 @@ import java.util.List;
 
 /** A new customer, with a deposit and the contents of their weekly box. */
 public record SignUp(
-    @NotBlank @Email @Size(max = 254) String email,
+    @NotBlank @Email @Size(min = 3, max = 254) String email,
     @Pattern(regexp = "\\+?[1-9]\\d{6,14}") String phone,
     @NotNull @Size(min = 8, max = 64) @Pattern(regexp = "(?=.*[a-z])(?=.*[A-Z])(?=.*\\d).*")
         String password,
