@@ -25,11 +25,11 @@ import org.instancio.settings.Keys;
 import org.junit.jupiter.api.Test;
 
 /**
- * Which faults five seconds find for each request, each way in a JVM of its own. Every input goes
+ * Which faults ten seconds find for each request, each way in a JVM of its own. Every input goes
  * through the validator first, as it would in the service. It is timed, so it runs only on request.
  */
 class InstancioRace {
-  private static final int SECONDS = 5;
+  private static final int SECONDS = 10;
   private static final String INPUTS = "inputs";
   private static final String VALID = "valid";
 

@@ -70,7 +70,8 @@ final class Forecast<V> {
     }
     double reachable = MARGIN * (double) budget.nanosLeft(elapsed) * inputsPerNano() + 1;
     refine(reachable);
-    return (!hasRandomGivens() || isOfPresentPass()) && (inputsLeft() > reachable || seemsEndless());
+    return (!hasRandomGivens() || isOfPresentPass())
+        && (inputsLeft() > reachable || seemsEndless());
   }
 
   /**
