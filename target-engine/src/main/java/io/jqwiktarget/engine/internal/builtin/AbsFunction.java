@@ -14,6 +14,7 @@ import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typing.calls.CallSite;
 import io.jqwiktarget.engine.internal.typing.definitions.Usage;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
+import io.jqwiktarget.engine.internal.value.Values;
 
 /** {@code abs(n)}: a number without its sign. */
 final class AbsFunction implements PrimitiveFunction, RangeMeaning {
@@ -31,7 +32,7 @@ final class AbsFunction implements PrimitiveFunction, RangeMeaning {
   @Override
   public Object concrete(ValueOperands operands) {
     Object number = operands.get(0);
-    return UnboundedArithmetic.compare(number, 0L) < 0
+    return !Values.isNaN(number) && UnboundedArithmetic.compare(number, 0L) < 0
         ? UnboundedArithmetic.subtract(0L, number)
         : number;
   }

@@ -20,6 +20,7 @@ import io.jqwiktarget.engine.internal.typing.definitions.Usage;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import io.jqwiktarget.engine.internal.value.Seq;
+import io.jqwiktarget.engine.internal.value.Values;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,9 @@ enum ExtremeFunction implements PrimitiveFunction, RangeMeaning {
   }
 
   private Object better(Object a, Object b) {
+    if (Values.isNaN(a) || Values.isNaN(b)) {
+      return Values.isNaN(a) ? a : b;
+    }
     return (UnboundedArithmetic.compare(a, b) <= 0) == (this == MIN) ? a : b;
   }
 

@@ -138,7 +138,11 @@ final class Assembler implements Expr.Visitor<CompiledExpressions, Assembler> {
 
   @Override
   public Assembler compute(Expr.Compute compute, CompiledExpressions callees) {
-    after(compute.operands(), Instruction.COMPUTE).operand = callees.meaning(compute);
+    if (callees.isAnswered.test(compute)) {
+      after(List.of(), Instruction.COMPUTE).operand = AnswersBeforeCall.recall(compute);
+    } else {
+      after(compute.operands(), Instruction.COMPUTE).operand = callees.meaning(compute);
+    }
     return this;
   }
 

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Checks values against the types of one contract. It is thread-safe. */
@@ -25,6 +26,7 @@ public final class Checker {
   private final List<Binding> parameters;
   private final @Nullable Binding result;
   private final CompiledType resultType;
+  private final AnswersBeforeCall answers;
 
   /** If so, any clause may be one that the search left undecided. */
   private final boolean readsThroughLinks;
@@ -56,7 +58,11 @@ public final class Checker {
     this.parameters = contract.asWritten().parameters();
     this.readsThroughLinks = contract.original() != null && contract.needsFilter();
     this.result = contract.result();
-    this.resultType = new CompiledType(result == null ? Refinement.ANY : result.refinement());
+    Refinement returned = result == null ? Refinement.ANY : result.refinement();
+    this.answers =
+        new AnswersBeforeCall(
+            returned, parameters.stream().map(Binding::variable).collect(Collectors.toSet()));
+    this.resultType = new CompiledType(returned, answers);
     this.ofResult = result == null ? null : new Snapshotter(result.type());
     this.source =
         parameters.stream()
@@ -81,6 +87,12 @@ public final class Checker {
    * @param arguments a Java object for each parameter of the contract
    */
   public Map<Variable, Object> snapshot(@Nullable Object[] arguments) {
+    Map<Variable, Object> values = valuesOf(arguments);
+    answers.addTo(values);
+    return values;
+  }
+
+  private Map<Variable, Object> valuesOf(@Nullable Object[] arguments) {
     Map<Variable, Object> values = new HashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
       Binding parameter = parameters.get(i);
@@ -181,7 +193,7 @@ public final class Checker {
 
   /** Null if every generated parameter's Java object is in its type, or else an explanation. */
   public @Nullable Violation checkArguments(@Nullable Object[] arguments) {
-    Map<Variable, Object> values = snapshot(arguments);
+    Map<Variable, Object> values = valuesOf(arguments);
     List<CompiledType> types = parameterTypes();
     for (int i = 0; i < parameters.size(); i++) {
       Binding parameter = parameters.get(i);

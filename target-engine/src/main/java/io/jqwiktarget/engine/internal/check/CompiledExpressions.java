@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Compiles expressions, and each measure that they reach once. */
 final class CompiledExpressions {
@@ -17,6 +18,13 @@ final class CompiledExpressions {
   private final IdentityHashMap<Expr, CompiledExpression> expressions = new IdentityHashMap<>();
   private final Deque<CompiledExpression> pending = new ArrayDeque<>();
   private final List<RuleCall> rules = new ArrayList<>();
+
+  /** Whether a call of a rule is among the {@link AnswersBeforeCall}. */
+  final Predicate<Expr> isAnswered;
+
+  CompiledExpressions(Predicate<Expr> isAnswered) {
+    this.isAnswered = isAnswered;
+  }
 
   /** A routine that takes all of its variables from the environment. */
   synchronized CompiledExpression of(Expr expr) {

@@ -22,9 +22,10 @@ final class CompiledType {
   private static final int PENALTY = 10;
 
   private final Refinement source;
-  private final CompiledExpressions routines = new CompiledExpressions();
+  private final CompiledExpressions routines;
   private final CheckPlan plan;
   private final List<RuleCall> rules;
+  private final boolean suitsBytecode;
   private final boolean mayHang;
   private volatile @Nullable BytecodeCheck bytecode;
 
@@ -32,9 +33,15 @@ final class CompiledType {
   private int credit = -WARM_UP;
 
   CompiledType(Refinement source) {
+    this(source, AnswersBeforeCall.NONE);
+  }
+
+  CompiledType(Refinement source, AnswersBeforeCall answers) {
     this.source = source;
+    this.routines = new CompiledExpressions(answers::covers);
     this.plan = new Planner(routines).plan(source);
     this.rules = routines.rules();
+    this.suitsBytecode = rules.isEmpty() && answers.isEmpty();
     this.mayHang = !rules.isEmpty() && rules.stream().anyMatch(RuleCall::mayHang);
   }
 
@@ -73,10 +80,13 @@ final class CompiledType {
   /** Null where the value is in the type. With a path, the check keeps the reason why not. */
   @Nullable ValueCheck failedCheck(
       Object value, Map<Variable, Object> variables, Occasion occasion, @Nullable Path root) {
-    if (root == null && rules.isEmpty() && isConfirmedQuickly(value, variables, occasion)) {
+    if (root == null && suitsBytecode && isConfirmedQuickly(value, variables, occasion)) {
       return null;
     }
     ValueCheck walk = new ValueCheck(routines, occasion);
+    if (variables.get(AnswersBeforeCall.OUTCOMES) instanceof Map<?, ?> outcomes) {
+      walk.machine().operands.beforeCall = outcomes;
+    }
     ValueEnvironment env = ValueEnvironment.of(plan.free, variables);
     boolean holds =
         mayHang

@@ -20,10 +20,12 @@ final class Operations {
       case DIVIDE -> UnboundedArithmetic.divide(left, right);
       case REMAINDER -> UnboundedArithmetic.remainder(left, right);
       case NEGATE -> UnboundedArithmetic.subtract(0L, left);
-      case LESS -> UnboundedArithmetic.compare(left, right) < 0;
-      case LESS_OR_EQUAL -> UnboundedArithmetic.compare(left, right) <= 0;
-      case GREATER -> UnboundedArithmetic.compare(left, right) > 0;
-      case GREATER_OR_EQUAL -> UnboundedArithmetic.compare(left, right) >= 0;
+      case LESS -> areOrdered(left, right) && UnboundedArithmetic.compare(left, right) < 0;
+      case LESS_OR_EQUAL ->
+          areOrdered(left, right) && UnboundedArithmetic.compare(left, right) <= 0;
+      case GREATER -> areOrdered(left, right) && UnboundedArithmetic.compare(left, right) > 0;
+      case GREATER_OR_EQUAL ->
+          areOrdered(left, right) && UnboundedArithmetic.compare(left, right) >= 0;
       case EQUAL -> Values.equal(left, right);
       case IS_NULL -> left == Null.NULL;
       case LENGTH -> (long) size(left);
@@ -38,6 +40,11 @@ final class Operations {
       case NOT, AND, OR, IMPLIES ->
           throw new IllegalArgumentException(operator + " is compiled to jumps");
     };
+  }
+
+  /** As in Java, NaN is neither less nor greater than anything. */
+  private static boolean areOrdered(Object left, Object right) {
+    return !Values.isNaN(left) && !Values.isNaN(right);
   }
 
   static int size(Object collection) {

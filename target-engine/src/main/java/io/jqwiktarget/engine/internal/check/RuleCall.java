@@ -1,5 +1,7 @@
 package io.jqwiktarget.engine.internal.check;
 
+import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.typed.JavaRule;
@@ -9,11 +11,15 @@ import io.jqwiktarget.engine.internal.value.Composite;
 import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calls one Java rule, and watches that it leaves its arguments alone and keeps to its answers. */
@@ -46,14 +52,13 @@ final class RuleCall implements ConcreteMeaning {
       values[i] = operands.get(i);
       if (operands.occasion == Occasion.AFTER_CALL
           && !JavaArguments.isUnchanged(values[i], rule.sorts().get(i))) {
-        JavaType type = ((Sort.Of) rule.sorts().get(i)).type();
-        values[i] = Values.snapshot(Values.toJava(values[i], type), type);
+        values[i] = copy(values[i], ((Sort.Of) rule.sorts().get(i)).type());
       }
     }
     operands.lastUndecided = name;
     Object outcome = ask(values);
     int call = calls.getAndIncrement() & Integer.MAX_VALUE;
-    if (call < REPEATED || call % REPEATED == 0) {
+    if ((call < REPEATED || call % REPEATED == 0) && !areUsedUp(values)) {
       Question question = new Question(List.of(values), outcome);
       repeat(question);
       earlier[call < REPEATED ? call : REPEATED + call / REPEATED % REPEATED] = question;
@@ -65,16 +70,59 @@ final class RuleCall implements ConcreteMeaning {
       operands.lastUndecided = refusal.reason();
       return false;
     }
+    if (!(outcome instanceof Boolean)) {
+      operands.lastRuleWithValue = this;
+    }
     return outcome;
+  }
+
+  /** The value of a new object that holds what one did before the call changed it. */
+  private Object copy(Object value, JavaType type) {
+    Object copy = Values.snapshot(Values.toJava(value, type), type);
+    if (!Values.haveSameContent(copy, value)) {
+      throw error(
+          "needs "
+              + Values.show(value, type)
+              + " as it was before the call, but its constructor makes "
+              + Values.show(copy, type)
+              + " of that. Read its fields in the spec, or call a rule on the parameters alone, which is asked before the call.");
+    }
+    return copy;
+  }
+
+  private static boolean areUsedUp(Object[] values) {
+    return Stream.of(values).anyMatch(one -> one instanceof BaseStream || one instanceof Iterator);
+  }
+
+  /** Whether the property may have changed an operand in a way that no snapshot shows. */
+  private boolean seesMoreThanSpecs() {
+    List<JavaType> types = new ArrayList<>();
+    for (Sort sort : rule.sorts()) {
+      if (sort instanceof Sort.Of of) {
+        types.add(of.type());
+      }
+    }
+    return TypesInUse.within(types).stream().anyMatch(RuleCall::hasUnseenState);
+  }
+
+  private static boolean hasUnseenState(JavaType type) {
+    return type instanceof OpaqueType
+        || (type instanceof DataType data
+            && data.constructors().stream()
+                .map(Constructor::plainClass)
+                .anyMatch(plain -> plain != null && plain.hasOtherFields()));
   }
 
   /** Asks rules their earlier questions again, a little later each time. Always true. */
   static boolean confirm(List<RuleCall> rules) {
+    // A validator is meant to follow its clock.
+    List<RuleCall> steady =
+        rules.stream()
+            .filter(call -> call.rule.method() != null && !call.seesMoreThanSpecs())
+            .toList();
     for (int round = 0; round < ROUNDS; round++) {
-      for (RuleCall call : rules) {
-        // A validator is meant to follow its clock.
-        for (int i = 0; call.rule.method() != null && i < call.earlier.length; i++) {
-          Question question = call.earlier[i];
+      for (RuleCall call : steady) {
+        for (Question question : call.earlier) {
           if (question != null && call.areUnchanged(question.operands().toArray())) {
             call.repeat(question);
           }
@@ -92,6 +140,14 @@ final class RuleCall implements ConcreteMeaning {
   TargetException unsteady() {
     return error(
         "gave different answers for the same value, so no run could tell which inputs are valid. Make it depend on its arguments alone, and not on the time, on chance or on earlier calls.");
+  }
+
+  /** Skipping the candidate would lose an input that may well be valid. */
+  TargetException unreadable(Undefined misfit) {
+    return error(
+        "gave a value that the spec cannot compute with: "
+            + misfit.getMessage()
+            + ". Test it in Java, as with x.signum() > 0, or state a larger scale for a decimal.");
   }
 
   /** An error that shows the rule, and goes on from "This Java rule". */

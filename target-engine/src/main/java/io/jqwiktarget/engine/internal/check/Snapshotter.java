@@ -9,6 +9,7 @@ import io.jqwiktarget.engine.internal.typing.javatypes.TypesInUse;
 import io.jqwiktarget.engine.internal.value.Values;
 import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,9 @@ final class Snapshotter {
   /** A snapshot holds an opaque object or a function as it is, so their changes do not matter. */
   private static boolean cannotChange(JavaType type) {
     if (type instanceof DataType data) {
-      return data.constructors().stream().allMatch(Constructor::isImmutable);
+      // Only the entries that the engine itself makes are sure to refuse setValue.
+      return data.raw() != Map.Entry.class
+          && data.constructors().stream().allMatch(Constructor::isImmutable);
     } else if (type instanceof ScalarType scalar) {
       return scalar.kind() != ScalarType.Kind.ADAPTED;
     }

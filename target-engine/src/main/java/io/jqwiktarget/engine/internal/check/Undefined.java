@@ -11,9 +11,17 @@ public final class Undefined extends RuntimeException {
   static final Undefined ENDLESS =
       new Undefined("it goes round a cycle of objects, and so never ends");
 
+  /** Whether there was a value, but one that has no number at its declared type. */
+  final boolean isMisfit;
+
   /** The reason completes "it is undefined, because". */
   public Undefined(String reason) {
+    this(reason, false);
+  }
+
+  private Undefined(String reason, boolean isMisfit) {
     super(reason, null, false, false);
+    this.isMisfit = isMisfit;
   }
 
   /** For an operand that is not of the kind that its type promised. */
@@ -25,6 +33,7 @@ public final class Undefined extends RuntimeException {
     return new Undefined(
         value instanceof Number
             ? "the " + kind + " " + value + " does not fit the scale or the type that is declared"
-            : "a " + kind + " stands where it does not fit the declared type");
+            : "a " + kind + " stands where it does not fit the declared type",
+        true);
   }
 }

@@ -139,6 +139,10 @@ final class ValueCheck {
       return Machine.truth(machine.run(predicate, value, env))
           || failed(predicate, value, env, path);
     } catch (Undefined undefined) {
+      RuleCall rule = machine.operands.lastRuleWithValue;
+      if (undefined.isMisfit && rule != null && machine.operands.occasion == Occasion.JUST_BUILT) {
+        throw rule.unreadable(undefined);
+      }
       return failed(predicate, value, env, path);
     }
   }

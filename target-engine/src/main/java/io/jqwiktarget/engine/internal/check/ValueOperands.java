@@ -9,6 +9,7 @@ import io.jqwiktarget.engine.internal.value.ValueSet;
 import io.jqwiktarget.engine.internal.value.Values;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public final class ValueOperands {
 
   /** What the generator left undecided and was evaluated last, in words for the report. */
   @Nullable String lastUndecided;
+
+  /** The latest Java rule that gave more than a truth value. */
+  @Nullable RuleCall lastRuleWithValue;
+
+  /** The outcome of each of the {@link AnswersBeforeCall}. */
+  Map<?, ?> beforeCall = Map.of();
 
   ValueOperands() {}
 

@@ -3,12 +3,17 @@ package io.jqwiktarget.engine.internal.run;
 import io.jqwiktarget.engine.internal.builtin.ConstructibleFunction;
 import io.jqwiktarget.engine.internal.check.Checker;
 import io.jqwiktarget.engine.internal.model.Constructor;
+import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.EqualElements;
 import io.jqwiktarget.engine.internal.scope.Site;
 import io.jqwiktarget.engine.internal.scope.SiteGraph;
 import io.jqwiktarget.engine.internal.typed.JavaRule;
+import io.jqwiktarget.engine.internal.value.Node;
+import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.Input;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -127,8 +132,9 @@ final class FinishedValueFilter {
 
   /** Builds a candidate into an array. Null if it is valid. */
   private @Nullable SkipCause judge(Input candidate, @Nullable Object[] built) {
-    if (build(candidate, built) != null) {
-      return REFUSED;
+    TargetException refusal = build(candidate, built);
+    if (refusal != null) {
+      return refusal.getCause() instanceof EqualElements ? changed : REFUSED;
     }
     Checker.Rejection rejection = checker.rejection(built);
     if (rejection == null) {
@@ -137,7 +143,7 @@ final class FinishedValueFilter {
     return rejection.rule() == null ? changed : new SkipCause.Rule(rejection.rule());
   }
 
-  /** Gives the refusal of a constructor, where the spec says to skip such a value. */
+  /** Gives the refusal of a constructor or a container, where such a value is to be skipped. */
   private @Nullable TargetException build(Input candidate, @Nullable Object[] built) {
     try {
       for (int parameter : generated) {
@@ -145,15 +151,34 @@ final class FinishedValueFilter {
       }
       return null;
     } catch (TargetException e) {
-      // Its cause is what the user's code threw. Any other error is not about this value.
-      if (skipsRefusals
-          && (e.getCause() instanceof AssertionError
-              || (e.getCause() instanceof Exception
-                  && !(e.getCause() instanceof ReflectiveOperationException)))) {
+      if (rulesOutValue(e.getCause())) {
         return e;
       }
       throw e;
     }
+  }
+
+  /** A cause is what the user's code threw. Any other error is not about the value. */
+  private boolean rulesOutValue(@Nullable Throwable cause) {
+    if (cause instanceof EqualElements equal) {
+      return wereMadeEqual(equal);
+    }
+    return skipsRefusals
+        && (cause instanceof AssertionError
+            || (cause instanceof Exception && !(cause instanceof ReflectiveOperationException)));
+  }
+
+  /** The search gave distinct ones, so two with the same content are a constructor's doing. */
+  private static boolean wereMadeEqual(EqualElements equal) {
+    Set<Object> seen = new HashSet<>();
+    for (Object element : equal.elements()) {
+      Object value = Values.snapshot(element, equal.type().element());
+      boolean isEntry = equal.type().kind() == ContainerType.Kind.MAP;
+      if (!seen.add(isEntry ? ((Node) value).field(0) : value)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Hands out the very objects that were checked, and after them fresh ones. */

@@ -103,6 +103,12 @@ public final class Values {
     return value instanceof Long || value instanceof BigInteger;
   }
 
+  /** The one floating-point value that has no number, and so stands as it is. */
+  public static boolean isNaN(Object value) {
+    return (value instanceof Double wide && wide.isNaN())
+        || (value instanceof Float narrow && narrow.isNaN());
+  }
+
   /** A value that {@linkplain #isNumber is a number}, at full width. */
   public static BigInteger big(Object number) {
     return number instanceof Long small ? BigInteger.valueOf(small) : (BigInteger) number;

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.model.container;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.EqualElements;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
@@ -161,7 +162,8 @@ public final class JdkContainer implements ContainerType {
       throw new TargetException(
           ("%s cannot hold all of %s, because their class calls two of them equal though their"
                   + " fields differ. Say in the spec that what it compares is distinct.")
-              .formatted(name, Arrays.deepToString(elements)));
+              .formatted(name, Arrays.deepToString(elements)),
+          new EqualElements(this, elements));
     }
     return container;
   }

@@ -206,12 +206,14 @@ public final class CallSite {
 
   /** A lambda or a function's name, which is applied to the elements of the first argument. */
   public Lambda function(int argument) {
-    return Lambda.ofValue(call.arguments().get(argument), elementOfFirst(), scope, terms);
+    return Lambda.ofElement(
+        call.arguments().get(argument), collection(0).sort(), scope, terms::type);
   }
 
   /** Such a function that gives a boolean. */
   public Lambda predicate(int argument) {
-    return Lambda.ofCondition(call.arguments().get(argument), elementOfFirst(), scope, terms);
+    return Lambda.ofElement(
+        call.arguments().get(argument), collection(0).sort(), scope, terms::condition);
   }
 
   /** What a function gives for each element of the first argument. */
@@ -220,9 +222,5 @@ public final class CallSite {
     Expr range = Sorts.isOptional(first.sort()) ? Exprs.asSet(first.span(), first) : first;
     return new Expr.Project(
         span(), new Sort.SeqOf(function.body().sort()), range, function.input(), function.body());
-  }
-
-  private List<Sort> elementOfFirst() {
-    return List.of(Sorts.element(collection(0).sort()));
   }
 }

@@ -10,22 +10,35 @@ import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.context.NameScope;
 import io.jqwiktarget.engine.internal.typing.context.TermTyper;
 import io.jqwiktarget.engine.internal.typing.definitions.NameCheck;
+import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A lambda, or the name of a function, typed at some inputs. */
 public record Lambda(List<Variable> inputs, Expr body) {
-  public static Lambda ofValue(
-      ExprSyntax function, List<Sort> sorts, NameScope scope, TermTyper terms) {
-    List<Variable> inputs = inputs(function, sorts);
-    return new Lambda(inputs, terms.type(body(function, inputs), bind(function, inputs, scope)));
+  /** One that is applied to each element of a collection. */
+  static Lambda ofElement(
+      ExprSyntax function,
+      Sort collection,
+      NameScope scope,
+      BiFunction<ExprSyntax, NameScope, Expr> typer) {
+    List<Sort> element = List.of(Sorts.element(collection));
+    return of(function, inputs(function, element, Sorts.elementClass(collection)), scope, typer);
   }
 
   public static Lambda ofCondition(
       ExprSyntax function, List<Sort> sorts, NameScope scope, TermTyper terms) {
-    List<Variable> inputs = inputs(function, sorts);
-    return new Lambda(
-        inputs, terms.condition(body(function, inputs), bind(function, inputs, scope)));
+    return of(function, inputs(function, sorts, null), scope, terms::condition);
+  }
+
+  private static Lambda of(
+      ExprSyntax function,
+      List<Variable> inputs,
+      NameScope scope,
+      BiFunction<ExprSyntax, NameScope, Expr> typer) {
+    return new Lambda(inputs, typer.apply(body(function, inputs), bind(function, inputs, scope)));
   }
 
   /** The only input. */
@@ -33,7 +46,8 @@ public record Lambda(List<Variable> inputs, Expr body) {
     return inputs.get(0);
   }
 
-  private static List<Variable> inputs(ExprSyntax function, List<Sort> sorts) {
+  private static List<Variable> inputs(
+      ExprSyntax function, List<Sort> sorts, @Nullable Class<?> declared) {
     if (function instanceof ExprSyntax.Lambda lambda
         && lambda.parameters().size() != sorts.size()) {
       throw lambda
@@ -52,7 +66,7 @@ public record Lambda(List<Variable> inputs, Expr body) {
           function instanceof ExprSyntax.Lambda lambda
               ? lambda.parameters().get(index).text()
               : sorts.size() == 1 ? "x" : "x".concat(Integer.toString(index + 1));
-      inputs.add(new Variable(name, sort));
+      inputs.add(new Variable(name, sort, declared));
     }
     return List.copyOf(inputs);
   }

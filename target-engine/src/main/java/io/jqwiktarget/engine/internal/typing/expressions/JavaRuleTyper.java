@@ -4,6 +4,7 @@ import io.jqwiktarget.engine.internal.model.Accessors;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.OpaqueType;
 import io.jqwiktarget.engine.internal.model.PlainClass;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
@@ -13,6 +14,7 @@ import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.typed.Sort;
+import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.typing.context.NameScope;
 import io.jqwiktarget.engine.internal.typing.context.TermTyper;
 import io.jqwiktarget.engine.internal.typing.context.TypingContext;
@@ -160,6 +162,7 @@ final class JavaRuleTyper {
       operands.add(0, receiver);
       parameters.add(0, Overloads.passedAs(receiver, method.getDeclaringClass()));
     }
+    requireTwoObjects(operands, span);
     JavaType result = resultOf(method, receiver, span);
     JavaRule.Code code =
         receiver == null
@@ -178,6 +181,23 @@ final class JavaRuleTyper {
             code);
     return new Expr.Compute(
         span, result == null ? Sorts.BOOLEAN : Sorts.of(result), rule, List.copyOf(operands));
+  }
+
+  /** A rule would else compare an object with itself, and pass whatever the call did to it. */
+  private static void requireTwoObjects(List<Expr> operands, Span span) {
+    List<Variable> passed = new ArrayList<>();
+    for (Expr operand : operands) {
+      if (operand instanceof Expr.Read read && Sorts.javaType(read.sort()) instanceof OpaqueType) {
+        passed.add(read.variable());
+      }
+    }
+    for (Variable variable : passed) {
+      if (passed.contains(variable.afterCall())) {
+        throw span.error(
+            "No copy of `%1$s` can be kept, so this rule would get one object as both %1$s and after(%1$s). Ask each by itself, as in after(%1$s).size() == %1$s.size()."
+                .formatted(variable.name()));
+      }
+    }
   }
 
   private @Nullable JavaType resultOf(Method method, @Nullable Expr receiver, Span span) {

@@ -2,10 +2,12 @@ package io.jqwiktarget.engine.internal.typing.javatypes;
 
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.internal.syntax.Identifier;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.typing.sorts.Exprs;
@@ -171,6 +173,13 @@ public final class Overloads {
     }
     if (expr.applies(Operator.LENGTH)) {
       return int.class;
+    }
+    if (expr instanceof Expr.Compute compute && compute.operation() instanceof JavaRule rule) {
+      JavaType result = rule.result();
+      return result == null ? null : result.raw();
+    }
+    if (expr.applies(Operator.INDEX) || expr.applies(Operator.HEAD)) {
+      return Sorts.elementClass(expr.parts().get(0).sort());
     }
     Set<Class<?>> held = new HashSet<>();
     if (expr instanceof Expr.Select select

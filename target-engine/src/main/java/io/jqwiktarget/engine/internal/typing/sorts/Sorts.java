@@ -41,6 +41,11 @@ public final class Sorts {
     return sort instanceof Sort.Of of ? of.type() : null;
   }
 
+  /** The Java class of a container's elements, which the sort of an integer does not tell. */
+  public static @Nullable Class<?> elementClass(Sort sort) {
+    return javaType(sort) instanceof ContainerType container ? container.element().raw() : null;
+  }
+
   public static @Nullable DataType data(Sort sort) {
     return javaType(sort) instanceof DataType data ? data : null;
   }
