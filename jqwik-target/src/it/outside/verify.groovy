@@ -20,6 +20,7 @@ def entries = { File jar -> new ZipFile(jar).withCloseable { it.entries().toList
 ['alone', 'jupiter-5', 'jupiter-6'].each { project ->
   assert reports(project).contains('exhaustive: 715 inputs (depth 4, integers -4..4)')
   assert reports(project).contains('exhaustive: 315 inputs')
+  assert reports(project).contains('exhaustive: 12 inputs')
   assert !reports(project).contains('NOT exhaustive')
 }
 

@@ -8,8 +8,18 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The tutorial's properties over lists. Some fail on purpose, as {@link TutorialTest} expects. */
+/**
+ * The tutorial's properties over numbers and lists. Some fail on purpose, as {@link TutorialTest}
+ * expects.
+ */
 class FirstSteps {
+  @Property
+  @Scope(wholeRanges = true)
+  boolean aDiscountNeverRaisesThePrice(
+      @ForAll @Refined("100 <= v <= 200") int cents, @ForAll @Refined("0 <= v <= 50") int percent) {
+    return cents * (100 - percent) / 100 <= cents;
+  }
+
   @Property
   boolean headIsLeast(@ForAll @Refined("OrdList") List<Integer> xs) {
     return xs.isEmpty() || xs.get(0).equals(Collections.min(xs));

@@ -10,7 +10,12 @@ import org.junit.jupiter.api.Test;
 /** Each step of the tutorial turns out as the tutorial says. */
 class TutorialTest {
   @Test
-  void theFirstPropertyRunsOnEveryOrderedList() {
+  void everyPriceMeetsEveryDiscount() {
+    Run.of(FirstSteps.class, "aDiscountNeverRaisesThePrice").passesAll(101 * 51);
+  }
+
+  @Test
+  void aPropertyRunsOnEveryOrderedList() {
     Run.of(FirstSteps.class, "headIsLeast").passesAll(sum(0, 3, k -> choose(6 + k, k)));
   }
 
