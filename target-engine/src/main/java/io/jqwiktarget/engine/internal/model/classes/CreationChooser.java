@@ -227,6 +227,11 @@ final class CreationChooser {
   private @Nullable Call pair(Executable call) {
     Parameter[] parameters = call.getParameters();
     List<@Nullable Field> passed = Arrays.asList(new Field[parameters.length]);
+    for (Parameter parameter : parameters) {
+      if (find(parameter, null, false, passed) == null) {
+        return null;
+      }
+    }
     FieldSources trace = new FieldSources(raw, List.of(call));
     for (int i = 0; i < parameters.length; i++) {
       Field direct = assigned(trace, i, parameters[i], false);

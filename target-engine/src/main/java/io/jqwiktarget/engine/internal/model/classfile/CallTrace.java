@@ -36,7 +36,7 @@ import org.objectweb.asm.tree.analysis.Interpreter;
  */
 final class CallTrace {
   private static final int MAX_DEPTH = 8;
-  private static final int MAX_STEPS = 50_000;
+  private static final int MAX_STEPS = 5_000;
 
   /** The state after the calls so far, on the paths that return. */
   TracedHeap heap = new TracedHeap();
@@ -49,6 +49,9 @@ final class CallTrace {
 
   /** False once code was met that catches exceptions, after which the heap is a guess. */
   boolean isExact = true;
+
+  /** Whether to follow no calls but those within the class itself and its supertypes. */
+  boolean staysInClass;
 
   private final Class<?> subject;
   private int steps;
@@ -113,6 +116,9 @@ final class CallTrace {
     boolean virtual =
         call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
     Class<?> named = followed(call.owner);
+    if (staysInClass && (named == null || !named.isAssignableFrom(subject))) {
+      return null;
+    }
     MethodNode own = named == null ? null : ClassFiles.method(named, call.name, call.desc);
     if (own != null && (own.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)) != 0) {
       return own;

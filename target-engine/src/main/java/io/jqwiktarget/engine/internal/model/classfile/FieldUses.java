@@ -15,6 +15,22 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** What the methods of a class do with its fields. */
 public final class FieldUses {
+  private static final ClassValue<Set<Field>> CHANGED_LATER =
+      new ClassValue<>() {
+        @Override
+        protected Set<Field> computeValue(Class<?> owner) {
+          Set<Field> fields = new HashSet<>();
+          for (Class<?> type = owner; !Types.isJdk(type); type = type.getSuperclass()) {
+            for (Method method : type.getDeclaredMethods()) {
+              if (!Modifier.isPrivate(method.getModifiers())) {
+                addChanged(owner, method, fields);
+              }
+            }
+          }
+          return fields;
+        }
+      };
+
   private FieldUses() {}
 
   /** The field that a getter returns, as it is or as a copy. Null if it does anything else. */
@@ -38,17 +54,10 @@ public final class FieldUses {
 
   /** Whether a method that others can call changes what the field holds, as by adding to it. */
   public static boolean isChangedLater(Class<?> owner, Field field) {
-    for (Class<?> type = owner; !Types.isJdk(type); type = type.getSuperclass()) {
-      for (Method method : type.getDeclaredMethods()) {
-        if (!Modifier.isPrivate(method.getModifiers()) && changes(owner, method, field)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return CHANGED_LATER.get(owner).contains(field);
   }
 
-  private static boolean changes(Class<?> owner, Method method, Field field) {
+  private static void addChanged(Class<?> owner, Method method, Set<Field> fields) {
     List<Origin> operands = new ArrayList<>();
     if (!Modifier.isStatic(method.getModifiers())) {
       operands.add(Origin.object());
@@ -58,15 +67,15 @@ public final class FieldUses {
       operands.add(CallTrace.valueOf(parameter));
     }
     CallTrace trace = new CallTrace(owner);
+    trace.staysInClass = true;
     trace.call(method, operands);
     Set<Origin> seen = new HashSet<>();
     for (Origin changed : trace.changed) {
       for (Origin part = changed; part != null && seen.add(part); part = part.holder) {
-        if (field.equals(part.field)) {
-          return true;
+        if (part.field != null) {
+          fields.add(part.field);
         }
       }
     }
-    return false;
   }
 }

@@ -15,16 +15,29 @@ final class TracedHeap {
   private static final Origin UNASSIGNED = Origin.object();
 
   /** By object and field. */
-  private final Map<List<Object>, Origin> fields = new HashMap<>();
+  private Map<List<Object>, Origin> fields = new HashMap<>();
 
   /** The objects that code outside the trace may have changed. */
-  private final Set<Origin> escaped = new HashSet<>();
+  private Set<Origin> escaped = new HashSet<>();
+
+  /** Whether a copy has the same two collections. Most instructions change neither. */
+  private boolean isShared;
 
   TracedHeap copy() {
     TracedHeap copy = new TracedHeap();
-    copy.fields.putAll(fields);
-    copy.escaped.addAll(escaped);
+    copy.fields = fields;
+    copy.escaped = escaped;
+    copy.isShared = true;
+    isShared = true;
     return copy;
+  }
+
+  private void unshare() {
+    if (isShared) {
+      fields = new HashMap<>(fields);
+      escaped = new HashSet<>(escaped);
+      isShared = false;
+    }
   }
 
   /** The value that traced code put there last. */
@@ -38,6 +51,7 @@ final class TracedHeap {
   }
 
   void put(Origin object, Field field, Origin value) {
+    unshare();
     fields.put(List.of(object, field), value);
     if (object.exactClass == null || escaped.contains(object)) {
       escape(object);
@@ -48,7 +62,9 @@ final class TracedHeap {
   /** With an object go those that it came from, and those that it holds. */
   void escape(Origin object) {
     for (Origin reached : object.closure(origin -> origin.basic.isReference())) {
-      if (reached.basic.isReference() && escaped.add(reached)) {
+      if (reached.basic.isReference() && !escaped.contains(reached)) {
+        unshare();
+        escaped.add(reached);
         for (Map.Entry<List<Object>, Origin> field : fields.entrySet()) {
           if (field.getKey().get(0) == reached) {
             escape(field.getValue());
@@ -64,6 +80,10 @@ final class TracedHeap {
 
   /** Takes in another path to the same point, and tells whether that changed anything. */
   boolean merge(TracedHeap other) {
+    if (fields == other.fields) {
+      return false;
+    }
+    unshare();
     boolean changed = escaped.addAll(other.escaped);
     Set<List<Object>> keys = new HashSet<>(fields.keySet());
     keys.addAll(other.fields.keySet());
