@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeAutomaton {
   private static final int MAX_TEMPLATES = 40_000;
+
+  /** Of those that have constraints of their own, which take far more memory. */
   private static final int MAX_VALUE_TEMPLATES = 12_000;
+
   private static final int MAX_VALUE_DRAFTS = 100_000;
   private static final int DRAFTS_PER_TICK = 256;
 
@@ -48,6 +51,7 @@ final class TreeAutomaton {
   private boolean hasUnrolled;
   private int drafts;
   private int kept;
+  private int unshared;
 
   TreeAutomaton(Goal goal, Detail detail, boolean unrolls, SolverSession session) {
     this.goal = goal;
@@ -133,6 +137,7 @@ final class TreeAutomaton {
     }
     TemplateBuilder.OpenScalar open = draft.firstOpenScalar();
     if (open == null) {
+      unshared++;
       ShapeTemplate template = finish(draft, null, 0);
       if (detail == Detail.VALUES && (template == null || !draft.isExact())) {
         throw new NoTable();
@@ -155,7 +160,7 @@ final class TreeAutomaton {
     if (++drafts % DRAFTS_PER_TICK == 0) {
       session.tick();
     }
-    if (detail == Detail.VALUES && (drafts > MAX_VALUE_DRAFTS || kept > MAX_VALUE_TEMPLATES)) {
+    if (detail == Detail.VALUES && (drafts > MAX_VALUE_DRAFTS || unshared > MAX_VALUE_TEMPLATES)) {
       throw new NoTable();
     }
   }
