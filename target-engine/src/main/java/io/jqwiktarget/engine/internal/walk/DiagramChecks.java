@@ -45,7 +45,7 @@ final class DiagramChecks {
 
   private int constraints;
 
-  /** For each level, the variables before it that a constraint may go back to from there on. */
+  /** The same for those constraints that may go back to a variable that they have passed. */
   private final List<int[]> goingBack = new ArrayList<>();
 
   /** Pairs of a level with its count, and its allowed values, as they were before a change. */
@@ -141,10 +141,10 @@ final class DiagramChecks {
     return end;
   }
 
-  /** Adds the variables that a level may have to read again, if it is a constraint's last. */
+  /** Adds the variables that a constraint's last level may read again, its own included. */
   void addVariablesReadAgain(Level level, BitSet variables) {
     for (int[] levels : goingBack) {
-      for (int slot = 1; levels[0] == level.position && slot < levels.length; slot++) {
+      for (int slot = 0; levels[0] == level.position && slot < levels.length; slot++) {
         variables.set(waiting[levels[slot]].level.variable);
       }
     }

@@ -46,6 +46,9 @@ final class SolutionCounter {
     List<Level.Share> crossing = new ArrayList<>();
     for (int i = levels.length - 1; i >= 0; i--) {
       Level level = levels[i];
+      if (diagrams != null) {
+        diagrams.addVariablesReadAgain(level, needed);
+      }
       matters[i] = needed.get(level.variable);
       matters[i] |=
           crossing.removeIf(
@@ -55,9 +58,6 @@ final class SolutionCounter {
         for (int variable : offsets.variables()) {
           needed.set(variable);
         }
-      }
-      if (diagrams != null) {
-        diagrams.addVariablesReadAgain(level, needed);
       }
       for (Level.Share share : level.shares) {
         if (share.previous != null) {

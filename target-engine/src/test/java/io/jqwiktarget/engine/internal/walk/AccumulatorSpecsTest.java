@@ -41,6 +41,24 @@ class AccumulatorSpecsTest {
           new Twin("max(a, x)", Math::max),
           new Twin("(2 * a + x) % 5", (a, x) -> (2 * a + x) % 5));
 
+  /** Two values of the last element give one index, and are told apart only on the way back. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "4; v[v[min(min(v[0], v[3]), v[3])]] < 3; 208",
+        "4; v[v[v[3] > 1 ? v[v[2]] : 0]] != 1; 206"
+      })
+  void countsWhereTheLastElementIsReadTwice(int length, String predicate, int arrays) {
+    RefinedType<int[]> type =
+        Target.create()
+            .bounds(Bounds.DEFAULT.withDepth(length).withWindow(0, length - 1))
+            .type("len(v) == " + length + " && " + predicate, int[].class);
+
+    assertThat(type.count()).isEqualTo(arrays);
+    assertThat(type.stream()).hasSize(arrays);
+  }
+
   @Test
   void randomMeasuresAgreeWithTheirLoops() {
     int telling = 0;

@@ -47,7 +47,7 @@ final class RandomConstraints {
       variables.add(new Amount(query.newVariable("x", domain), values -> values[index]));
     }
     for (int count = 1 + random.nextInt(3); count > 0; count--) {
-      switch (random.nextInt(9)) {
+      switch (random.nextInt(10)) {
         case 0 -> accumulate();
         case 1 -> variables.forEach(this::lookUpBy);
         case 2 -> rules.add(comparison(pick(variables), plus(pick(variables), constant())));
@@ -56,6 +56,7 @@ final class RandomConstraints {
         case 5 ->
             variables.forEach(one -> rules.add(not(equal(one, plus(pick(variables), constant())))));
         case 6 -> rules.add(pastLong(pick(variables), pick(variables)));
+        case 7 -> rules.add(comparison(element(element(amount(1))), constant()));
         default -> rules.add(rule(2));
       }
     }
