@@ -141,7 +141,7 @@ final class BytecodeExpressions implements Expr.Visitor<Kind, Kind> {
   @Override
   public Kind compute(Expr.Compute compute, Kind wanted) {
     method.loadThis();
-    method.constant(compute.operation());
+    method.constant(ConcreteMeaning.of(compute.operation()));
     if (compute.operands().size() == 2) {
       return on(compute.operands(), Kind.OBJECT).help("computeOfTwo", Kind.OBJECT);
     }

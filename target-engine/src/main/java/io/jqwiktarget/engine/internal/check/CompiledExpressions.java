@@ -1,7 +1,6 @@
 package io.jqwiktarget.engine.internal.check;
 
 import io.jqwiktarget.engine.internal.typed.Expr;
-import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Variable;
@@ -52,10 +51,7 @@ final class CompiledExpressions {
       rules.add(call);
       return call;
     }
-    ConcreteMeaning meaning =
-        compute.operation() instanceof FloatOperation floating
-            ? new FloatMeaning(floating)
-            : (ConcreteMeaning) compute.operation();
+    ConcreteMeaning meaning = ConcreteMeaning.of(compute.operation());
     if (meaning.isDecided()) {
       return meaning;
     }

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.check;
 
+import io.jqwiktarget.engine.internal.typed.FloatOperation;
 import io.jqwiktarget.engine.internal.typed.Operation;
 import io.jqwiktarget.engine.internal.value.Values;
 
@@ -12,4 +13,11 @@ public interface ConcreteMeaning extends Operation {
    * @throws Undefined where there is none
    */
   Object concrete(ValueOperands operands);
+
+  /** That of any operation but a Java rule. */
+  static ConcreteMeaning of(Operation operation) {
+    return operation instanceof FloatOperation floating
+        ? new FloatMeaning(floating)
+        : (ConcreteMeaning) operation;
+  }
 }

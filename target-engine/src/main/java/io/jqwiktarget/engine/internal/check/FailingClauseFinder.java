@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.check;
 
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.Measure;
 import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Composite;
@@ -11,6 +12,7 @@ import io.jqwiktarget.engine.internal.value.Path;
 import io.jqwiktarget.engine.internal.value.Seq;
 import io.jqwiktarget.engine.internal.value.ValueSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +38,8 @@ final class FailingClauseFinder {
     for (Variable binder : failure.routine().parameters) {
       bind(binder, part, path);
     }
-    while (true) {
-      Expr inner = cause();
-      if (inner == null) {
-        return;
-      }
-      clause = inner;
+    for (Optional<Expr> inner = cause(); inner.isPresent(); inner = cause()) {
+      clause = inner.get();
     }
   }
 
@@ -83,60 +81,114 @@ final class FailingClauseFinder {
     return outcome(expr) instanceof Undefined;
   }
 
-  /** The subexpression that makes the clause fail, with its variables bound; null if none does. */
-  private @Nullable Expr cause() {
+  /** The subexpression that makes the clause fail, with its variables bound; empty if none does. */
+  private Optional<Expr> cause() {
     List<Expr> parts = clause.parts();
-    if (parts.isEmpty() && !(clause instanceof Expr.Call)) {
-      return null;
+    return !parts.isEmpty() && isUndefined(parts.get(0))
+        ? Optional.of(parts.get(0))
+        : clause.accept(new Cause(), parts);
+  }
+
+  /** The cause in each form of clause, whose first part is defined. */
+  private final class Cause implements Expr.Visitor<List<Expr>, Optional<Expr>> {
+    @Override
+    public Optional<Expr> literal(Expr.Literal literal, List<Expr> parts) {
+      return Optional.empty();
     }
-    if (!parts.isEmpty() && isUndefined(parts.get(0))) {
-      return parts.get(0);
+
+    @Override
+    public Optional<Expr> noValue(Expr.NoValue expr, List<Expr> parts) {
+      return Optional.empty();
     }
-    if (clause instanceof Expr.Let let) {
+
+    @Override
+    public Optional<Expr> read(Expr.Read read, List<Expr> parts) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Expr> is(Expr.Is is, List<Expr> parts) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Expr> select(Expr.Select select, List<Expr> parts) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Expr> let(Expr.Let let, List<Expr> parts) {
       bind(let.variable(), outcome(let.value()), pathOf(let.value()));
-      return let.body();
-    } else if (clause instanceof Expr.If choice) {
+      return Optional.of(let.body());
+    }
+
+    @Override
+    public Optional<Expr> choose(Expr.If choice, List<Expr> parts) {
       if (!(outcome(choice.condition()) instanceof Boolean truth)) {
-        return null;
+        return Optional.empty();
       }
-      return truth ? choice.then() : choice.otherwise();
-    } else if (clause instanceof Expr.Quantify quantify) {
-      return element(
-          quantify.collection(), quantify.element(), quantify.body(), quantify.universal());
-    } else if (clause instanceof Expr.Project project) {
-      return element(project.collection(), project.element(), project.body(), false);
-    } else if (clause instanceof Expr.Apply apply
-        && (apply.operator() == Operator.AND || apply.operator() == Operator.IMPLIES)) {
-      return parts.get(outcome(parts.get(0)) instanceof Boolean truth && truth ? 1 : 0);
+      return Optional.of(truth ? choice.then() : choice.otherwise());
     }
-    for (Expr operand : parts) {
-      if (isUndefined(operand)) {
-        return operand;
+
+    @Override
+    public Optional<Expr> quantify(Expr.Quantify all, List<Expr> parts) {
+      return element(all.collection(), all.element(), all.body(), all.universal());
+    }
+
+    @Override
+    public Optional<Expr> project(Expr.Project each, List<Expr> parts) {
+      return element(each.collection(), each.element(), each.body(), false);
+    }
+
+    @Override
+    public Optional<Expr> apply(Expr.Apply apply, List<Expr> parts) {
+      if (apply.applies(Operator.AND) || apply.applies(Operator.IMPLIES)) {
+        return Optional.of(
+            parts.get(outcome(parts.get(0)) instanceof Boolean truth && truth ? 1 : 0));
       }
+      return firstUndefined(parts);
     }
-    if (clause instanceof Expr.Call call && !isEndless(call)) {
-      enter(
-          call.measure().parameters(),
-          parts,
-          ValueEnvironment.EMPTY,
-          call.measure().isStructural());
-      return call.measure().body();
-    } else if (clause instanceof Expr.Invoke invoke) {
+
+    @Override
+    public Optional<Expr> compute(Expr.Compute compute, List<Expr> parts) {
+      return firstUndefined(parts);
+    }
+
+    @Override
+    public Optional<Expr> call(Expr.Call call, List<Expr> parts) {
+      Optional<Expr> undefined = firstUndefined(parts);
+      if (undefined.isPresent() || isEndless(call)) {
+        return undefined;
+      }
+      Measure measure = call.measure();
+      enter(measure.parameters(), parts, ValueEnvironment.EMPTY, measure.isStructural());
+      return Optional.of(measure.body());
+    }
+
+    @Override
+    public Optional<Expr> invoke(Expr.Invoke invoke, List<Expr> parts) {
+      Optional<Expr> undefined = firstUndefined(parts);
+      if (undefined.isPresent() || parts.isEmpty()) {
+        return undefined;
+      }
       CompiledExpression.Closure callee = (CompiledExpression.Closure) env.get(invoke.predicate());
       enter(callee.routine.parameters, parts, callee.env, false);
-      return callee.routine.body;
+      return Optional.of(callee.routine.body);
     }
-    return null;
+  }
+
+  private Optional<Expr> firstUndefined(List<Expr> operands) {
+    return operands.stream().filter(this::isUndefined).findFirst();
   }
 
   /**
    * The body of a loop, at the first element for which it is undefined, or false for {@code all}.
    */
-  private @Nullable Expr element(Expr range, Variable element, Expr body, boolean universal) {
+  private Optional<Expr> element(Expr range, Variable element, Expr body, boolean universal) {
     Object collection = outcome(range);
     Object ordered = collection instanceof ValueSet set ? set.ascending() : collection;
     if (!(ordered instanceof Seq elements)) {
-      return null;
+      return Optional.empty();
     }
     boolean undefined = isUndefined(clause);
     Path whole = collection instanceof Seq ? containerPath(range) : null;
@@ -151,12 +203,12 @@ final class FailingClauseFinder {
               || (outcome == Null.NULL && clause instanceof Expr.Quantify)
           : outcome.equals(false)) {
         focus(step, elements.get(i));
-        return body;
+        return Optional.of(body);
       }
       env = outerEnv;
       paths = outerPaths;
     }
-    return null;
+    return Optional.empty();
   }
 
   private void enter(

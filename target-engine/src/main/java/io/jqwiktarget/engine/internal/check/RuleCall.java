@@ -219,16 +219,7 @@ final class RuleCall implements ConcreteMeaning {
 
   private Object run(Object[] values, @Nullable Object[] arguments) {
     Object answer;
-    RuleThread.entering(
-        seconds ->
-            error(
-                "has not returned"
-                    + on(values)
-                    + " after "
-                    + seconds
-                    + " s. Mend its loop, or allow more time with -D"
-                    + RuleThread.SECONDS
-                    + "."));
+    RuleThread.entering(seconds -> overdue(values, seconds));
     try {
       answer = rule.code().call(arguments);
     } catch (InvocationTargetException e) {
@@ -240,6 +231,16 @@ final class RuleCall implements ConcreteMeaning {
     }
     JavaType result = rule.result();
     return result != null ? Values.snapshot(answer, result) : answer != null ? answer : true;
+  }
+
+  /** Called on the thread that waits for the rule. */
+  private TargetException overdue(Object[] values, long seconds) {
+    String advice =
+        StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")))
+            ? "It runs on another thread, which cannot use a class that is being initialised. Move this run out of the static initialiser."
+            : "Mend its loop, or allow more time with -D" + RuleThread.SECONDS + ".";
+    return error("has not returned" + on(values) + " after " + seconds + " s. " + advice);
   }
 
   /** What the JVM throws says nothing of the value, so skipping it might lose a valid input. */

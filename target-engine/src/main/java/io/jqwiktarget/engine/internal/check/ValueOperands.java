@@ -49,7 +49,7 @@ public final class ValueOperands {
   public static Object evaluate(Expr expr, Object[] values) {
     ValueOperands operands = new ValueOperands();
     if (expr instanceof Expr.Compute compute) {
-      return operands.apply((ConcreteMeaning) compute.operation(), values, 0, values.length);
+      return operands.apply(ConcreteMeaning.of(compute.operation()), values, 0, values.length);
     }
     Object left = values.length == 0 ? Null.NULL : values[0];
     Object right = values.length < 2 ? left : values[1];

@@ -127,6 +127,12 @@ class BytecodeCheckTest {
   }
 
   @Test
+  void onDoublesItAgreesWithTheInterpreter() {
+    Type.of("v * 3 <= 0.3", TypeUse.of(double.class))
+        .assertBothAgreeOn(List.of(-1.0, 0.05, 0.1, 2.0, Double.NaN));
+  }
+
+  @Test
   void itTakesNullAsTheInterpreterDoes() {
     List<List<Integer>> lists =
         Arrays.asList(
