@@ -28,7 +28,8 @@ abstract class ContainerBuilder extends ObjectBuilder {
         return new BooleanArray(elements, first);
       } else if (type.raw() == String.class && isPlain(type, ScalarType.Kind.CHARACTER)) {
         return new Text(elements, first);
-      } else if (type.raw() == List.class && type.element() instanceof ScalarType scalar) {
+      } else if (type.raw() == List.class && site.inner().type() instanceof ScalarType scalar) {
+        // The variables count the site's steps, of which the list's own element type knows nothing.
         return new ScalarList(scalar, elements, first);
       }
     }

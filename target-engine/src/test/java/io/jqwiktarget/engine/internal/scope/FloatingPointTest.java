@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -46,6 +47,20 @@ class FloatingPointTest {
                 .type("0.0 < v < 1.0", double.class)
                 .stream())
         .containsExactly(0.25, 0.5, 0.75);
+  }
+
+  @Test
+  void theElementsOfAListTakeTheirSteps() {
+    assertThat(
+            WHOLE
+                .type("len(v) == 1 && all(v, x -> 0.5 <= x <= 0.7)", List.class, Double.class)
+                .stream()
+                .map(Object::toString))
+        .containsExactly("[0.5]", "[0.6]", "[0.7]");
+    Target weekly = PLAIN.bounds(Bounds.DEFAULT.withStep("P7D").withWindow(1, 2));
+    assertThat(
+            weekly.type("len(v) == 1", List.class, LocalDate.class).stream().map(Object::toString))
+        .containsExactly("[2000-01-08]", "[2000-01-15]");
   }
 
   @Test
