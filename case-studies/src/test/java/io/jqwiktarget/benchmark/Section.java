@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 record Section(String name, Consumer<Report> measure) {
   static final List<Section> ALL =
       List.of(
+          new Section("held-out", SuiteRace::ofHeldOutHalf),
           new Section("tuning", SuiteRace::ofTuningHalf),
           new Section("peers", Rates::report),
           new Section("property", PropertyRate::report),

@@ -26,6 +26,10 @@ public final class SuiteRace {
     report.add(table(SuiteEntry.TUNING));
   }
 
+  public static void ofHeldOutHalf(Report report) {
+    report.add(table(SuiteEntry.HELD_OUT));
+  }
+
   private static Table table(List<SuiteEntry> half) {
     Table table = new Table("Workload", "Inputs", "jqwik-target", "Hand-written", "Ratio");
     double logs = 0;
