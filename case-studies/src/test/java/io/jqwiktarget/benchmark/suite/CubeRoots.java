@@ -1,11 +1,11 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
-import java.util.function.Consumer;
 import java.util.Arrays;
-import io.jqwiktarget.benchmark.peers.Enumerable;
+import java.util.function.Consumer;
 
 /** The permutations of {@code n} places that come back to the start when applied three times. */
 record CubeRoots(int n) implements Enumerable<int[]> {
@@ -13,7 +13,9 @@ record CubeRoots(int n) implements Enumerable<int[]> {
 
   @Override
   public RefinedType<int[]> refined(Target target) {
-    return target.bounds(Bounds.DEFAULT.withDepth(n).withWindow(0, n - 1)).type("len(v) == " + n + " && all(indices(v), i -> v[v[v[i]]] == i)", int[].class);
+    return target
+        .bounds(Bounds.DEFAULT.withDepth(n).withWindow(0, n - 1))
+        .type("len(v) == " + n + " && all(indices(v), i -> v[v[v[i]]] == i)", int[].class);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.function.Consumer;
-import io.jqwiktarget.benchmark.peers.Enumerable;
 
 /** Binary trees of {@code n} nodes with priorities from 0 to 2, none below its parent's. */
 record PriorityTrees(int n) implements Enumerable<PriorityTrees.Node> {
@@ -19,7 +19,10 @@ record PriorityTrees(int n) implements Enumerable<PriorityTrees.Node> {
 
   @Override
   public RefinedType<Node> refined(Target target) {
-    return target.specs(SPECS).bounds(Bounds.DEFAULT.withDepth(n).withWindow(0, 2)).type("{v: Heap(0) | size(v) == " + n + "}", Node.class);
+    return target
+        .specs(SPECS)
+        .bounds(Bounds.DEFAULT.withDepth(n).withWindow(0, 2))
+        .type("{v: Heap(0) | size(v) == " + n + "}", Node.class);
   }
 
   @Override
@@ -35,7 +38,10 @@ record PriorityTrees(int n) implements Enumerable<PriorityTrees.Node> {
       int onRight = nodes - 1 - onLeft;
       for (int next = least; next <= 2; next++) {
         int priority = next;
-        trees(onLeft, priority, l -> trees(onRight, priority, r -> sink.accept(new Node(priority, l, r))));
+        trees(
+            onLeft,
+            priority,
+            l -> trees(onRight, priority, r -> sink.accept(new Node(priority, l, r))));
       }
     }
   }

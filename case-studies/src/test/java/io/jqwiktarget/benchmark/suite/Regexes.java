@@ -1,19 +1,27 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
-import java.util.function.Consumer;
 import java.util.List;
-import io.jqwiktarget.benchmark.peers.Enumerable;
+import java.util.function.Consumer;
 
 /** Regular expressions of {@code n} symbols over two letters, with no star right under a star. */
 record Regexes(int n) implements Enumerable<Regexes.Regex> {
-  enum Letter { A, B }
+  enum Letter {
+    A,
+    B
+  }
+
   sealed interface Regex {}
+
   record Symbol(Letter letter) implements Regex {}
+
   record Star(Regex body) implements Regex {}
+
   record Then(Regex first, Regex second) implements Regex {}
+
   record Or(Regex first, Regex second) implements Regex {}
 
   private static final List<Letter> LETTERS = List.of(Letter.values());
@@ -28,7 +36,10 @@ record Regexes(int n) implements Enumerable<Regexes.Regex> {
 
   @Override
   public RefinedType<Regex> refined(Target target) {
-    return target.specs(SPECS).bounds(Bounds.DEFAULT.withDepth(n)).type("{v: Tidy | symbols(v) == " + n + "}", Regex.class);
+    return target
+        .specs(SPECS)
+        .bounds(Bounds.DEFAULT.withDepth(n))
+        .type("{v: Tidy | symbols(v) == " + n + "}", Regex.class);
   }
 
   @Override

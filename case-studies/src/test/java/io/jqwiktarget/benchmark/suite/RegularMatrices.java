@@ -1,11 +1,11 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
-import java.util.function.Consumer;
 import java.util.Arrays;
-import io.jqwiktarget.benchmark.peers.Enumerable;
+import java.util.function.Consumer;
 
 /** Matrices of {@code n} by {@code n} bits, with two ones in every row and every column. */
 record RegularMatrices(int n) implements Enumerable<int[][]> {
@@ -18,7 +18,10 @@ record RegularMatrices(int n) implements Enumerable<int[][]> {
 
   @Override
   public RefinedType<int[][]> refined(Target target) {
-    return target.specs(SPECS).bounds(Bounds.DEFAULT.withDepth(n).withWindow(0, 1)).type("Regular(" + n + ")", int[][].class);
+    return target
+        .specs(SPECS)
+        .bounds(Bounds.DEFAULT.withDepth(n).withWindow(0, 1))
+        .type("Regular(" + n + ")", int[][].class);
   }
 
   @Override

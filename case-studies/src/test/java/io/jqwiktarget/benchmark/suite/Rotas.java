@@ -1,10 +1,10 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.function.Consumer;
-import io.jqwiktarget.benchmark.peers.Enumerable;
 
 /** Strings with {@code each} of a, b and c, and no letter twice in a row. */
 record Rotas(int each) implements Enumerable<String> {
@@ -20,7 +20,10 @@ record Rotas(int each) implements Enumerable<String> {
 
   @Override
   public RefinedType<String> refined(Target target) {
-    return target.specs(SPECS).bounds(Bounds.DEFAULT.withDepth(3 * each)).type("Rota(" + each + ")", String.class);
+    return target
+        .specs(SPECS)
+        .bounds(Bounds.DEFAULT.withDepth(3 * each))
+        .type("Rota(" + each + ")", String.class);
   }
 
   @Override

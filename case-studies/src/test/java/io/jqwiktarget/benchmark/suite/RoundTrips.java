@@ -1,17 +1,22 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TypeToken;
 import io.jqwiktarget.engine.spec.Bounds;
-import java.util.function.Consumer;
-import java.util.List;
 import java.util.ArrayList;
-import io.jqwiktarget.benchmark.peers.Enumerable;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Walks of {@code length} steps that start and end in the corner of a board, and stay on it. */
 record RoundTrips(int length) implements Enumerable<List<RoundTrips.Step>> {
-  enum Step { NORTH, EAST, SOUTH, WEST }
+  enum Step {
+    NORTH,
+    EAST,
+    SOUTH,
+    WEST
+  }
 
   private static final List<Step> STEPS = List.of(Step.values());
   private static final String SPECS =
@@ -25,7 +30,10 @@ record RoundTrips(int length) implements Enumerable<List<RoundTrips.Step>> {
 
   @Override
   public RefinedType<List<Step>> refined(Target target) {
-    return target.specs(SPECS).bounds(Bounds.DEFAULT.withDepth(length)).type("len(v) == " + length + " && returns(v, 0, 0)", new TypeToken<List<Step>>() {});
+    return target
+        .specs(SPECS)
+        .bounds(Bounds.DEFAULT.withDepth(length))
+        .type("len(v) == " + length + " && returns(v, 0, 0)", new TypeToken<List<Step>>() {});
   }
 
   @Override

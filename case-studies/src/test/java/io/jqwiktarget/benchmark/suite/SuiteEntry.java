@@ -30,14 +30,29 @@ public record SuiteEntry(String title, long count, Enumerable<?> timed, Enumerab
   /** The half that was kept from those who tuned it. Once a change is tuned on it, replace it. */
   public static final List<SuiteEntry> HELD_OUT =
       List.of(
-          new SuiteEntry("2-3 trees, keys 1..32", 176_289, new TwoThreeTrees(32), new TwoThreeTrees(9)),
-          new SuiteEntry("Priority trees of 8 nodes", 199_094, new PriorityTrees(8), new PriorityTrees(3)),
-          new SuiteEntry("Regular expressions of 11 symbols", 366_464, new Regexes(11), new Regexes(5)),
+          new SuiteEntry(
+              "2-3 trees, keys 1..32", 176_289, new TwoThreeTrees(32), new TwoThreeTrees(9)),
+          new SuiteEntry(
+              "Priority trees of 8 nodes", 199_094, new PriorityTrees(8), new PriorityTrees(3)),
+          new SuiteEntry(
+              "Regular expressions of 11 symbols", 366_464, new Regexes(11), new Regexes(5)),
           new SuiteEntry("Round trips of 14 steps", 613_470, new RoundTrips(14), new RoundTrips(4)),
           new SuiteEntry("Rotas of 21 letters", 339_720, new Rotas(7), new Rotas(2)),
-          new SuiteEntry("Permutations of 11 whose cube is the identity", 142_011, new CubeRoots(11), new CubeRoots(5)),
-          new SuiteEntry("Bit matrices, 6 by 6, with sums of 2", 67_950, new RegularMatrices(6), new RegularMatrices(4)),
-          new SuiteEntry("Timetables of up to 5 meetings", 325_089, new Timetables(5, 5), new Timetables(2, 3)));
+          new SuiteEntry(
+              "Permutations of 11 whose cube is the identity",
+              142_011,
+              new CubeRoots(11),
+              new CubeRoots(5)),
+          new SuiteEntry(
+              "Bit matrices, 6 by 6, with sums of 2",
+              67_950,
+              new RegularMatrices(6),
+              new RegularMatrices(4)),
+          new SuiteEntry(
+              "Timetables of up to 5 meetings",
+              325_089,
+              new Timetables(5, 5),
+              new Timetables(2, 3)));
 
   public static List<SuiteEntry> all() {
     return Stream.concat(TUNING.stream(), HELD_OUT.stream()).toList();

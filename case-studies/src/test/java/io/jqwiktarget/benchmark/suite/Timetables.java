@@ -1,17 +1,21 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TypeToken;
 import io.jqwiktarget.engine.spec.Bounds;
-import java.util.function.Consumer;
-import java.util.List;
 import java.util.ArrayList;
-import io.jqwiktarget.benchmark.peers.Enumerable;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Up to {@code most} meetings in two rooms and {@code hours} hours, of which no two clash. */
 record Timetables(int most, int hours) implements Enumerable<List<Timetables.Meeting>> {
-  enum Room { EAST, WEST }
+  enum Room {
+    EAST,
+    WEST
+  }
+
   record Meeting(Room room, int start, int end) {}
 
   private static final List<Room> ROOMS = List.of(Room.values());
@@ -23,7 +27,10 @@ record Timetables(int most, int hours) implements Enumerable<List<Timetables.Mee
 
   @Override
   public RefinedType<List<Meeting>> refined(Target target) {
-    return target.specs(SPECS).bounds(Bounds.DEFAULT.withDepth(most).withWindow(0, hours)).type("Timetable", new TypeToken<List<Meeting>>() {});
+    return target
+        .specs(SPECS)
+        .bounds(Bounds.DEFAULT.withDepth(most).withWindow(0, hours))
+        .type("Timetable", new TypeToken<List<Meeting>>() {});
   }
 
   @Override

@@ -1,16 +1,19 @@
 package io.jqwiktarget.benchmark.suite;
 
+import io.jqwiktarget.benchmark.peers.Enumerable;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.spec.Bounds;
 import java.util.function.Consumer;
-import io.jqwiktarget.benchmark.peers.Enumerable;
 
 /** 2-3 trees with the keys from 1 to {@code n}: all leaves are at one depth. */
 record TwoThreeTrees(int n) implements Enumerable<TwoThreeTrees.Tree> {
   sealed interface Tree {}
+
   record Leaf() implements Tree {}
+
   record Two(Tree left, int key, Tree right) implements Tree {}
+
   record Three(Tree left, int low, Tree middle, int high, Tree right) implements Tree {}
 
   private static final Tree LEAF = new Leaf();
@@ -34,7 +37,10 @@ record TwoThreeTrees(int n) implements Enumerable<TwoThreeTrees.Tree> {
 
   @Override
   public RefinedType<Tree> refined(Target target) {
-    return target.specs(SPECS).bounds(Bounds.DEFAULT.withDepth(5).withWindow(1, n)).type("{v: Ordered | level(v) && size(v) == " + n + "}", Tree.class);
+    return target
+        .specs(SPECS)
+        .bounds(Bounds.DEFAULT.withDepth(5).withWindow(1, n))
+        .type("{v: Ordered | level(v) && size(v) == " + n + "}", Tree.class);
   }
 
   @Override
@@ -58,12 +64,30 @@ record TwoThreeTrees(int n) implements Enumerable<TwoThreeTrees.Tree> {
         continue;
       }
       if (fits(to - low, below)) {
-        trees(from, low - 1, below, l -> trees(low + 1, to, below, r -> sink.accept(new Two(l, low, r))));
+        trees(
+            from,
+            low - 1,
+            below,
+            l -> trees(low + 1, to, below, r -> sink.accept(new Two(l, low, r))));
       }
       for (int second = low + 1; second <= to; second++) {
         int high = second;
         if (fits(high - low - 1, below) && fits(to - high, below)) {
-          trees(from, low - 1, below, l -> trees(low + 1, high - 1, below, m -> trees(high + 1, to, below, r -> sink.accept(new Three(l, low, m, high, r)))));
+          trees(
+              from,
+              low - 1,
+              below,
+              l ->
+                  trees(
+                      low + 1,
+                      high - 1,
+                      below,
+                      m ->
+                          trees(
+                              high + 1,
+                              to,
+                              below,
+                              r -> sink.accept(new Three(l, low, m, high, r)))));
         }
       }
     }

@@ -131,11 +131,12 @@ public final class ContractCompiler implements ContractBuilder {
 
   /** In a graph any field may point at any object, so none needs to be a link. */
   private ScopedContract compile(Function<TypeModel, Contract> typer) {
-    return new ScopedContract(
-        hasGraph()
-            ? typer.apply(modelWithSteps().with(new Pointers(Map.of(), true)))
-            : Links.resolve(modelWithSteps(), typer),
-        bounds);
+    if (hasGraph()) {
+      return new ScopedContract(
+          typer.apply(modelWithSteps().with(new Pointers(Map.of(), true))), bounds);
+    }
+    Links.Resolved links = Links.resolve(modelWithSteps(), typer);
+    return new ScopedContract(links.contract(), bounds, links.refusal());
   }
 
   private TypeModel modelWithSteps() {

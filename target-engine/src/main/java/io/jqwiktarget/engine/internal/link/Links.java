@@ -15,12 +15,14 @@ import io.jqwiktarget.engine.internal.typed.Operator;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spec.TargetException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Types a contract with the fields as links that its parameters' types equate with a holder.
@@ -29,6 +31,13 @@ import java.util.function.Function;
  * it is the marker, and whatever else reads through it is left to the filter on finished values.
  */
 public final class Links {
+  /**
+   * A contract with its links.
+   *
+   * @param refusal why its inputs cannot be generated, though values can be checked against it
+   */
+  public record Resolved(Contract contract, @Nullable TargetException refusal) {}
+
   private Links() {}
 
   /**
@@ -36,11 +45,19 @@ public final class Links {
    *
    * @param typer types the contract in a model
    */
-  public static Contract resolve(TypeModel model, Function<TypeModel, Contract> typer) {
+  public static Resolved resolve(TypeModel model, Function<TypeModel, Contract> typer) {
     Contract written = typer.apply(model);
-    if (!comparesRecursiveObjects(written)) {
-      return written;
+    try {
+      return new Resolved(
+          comparesRecursiveObjects(written) ? linked(written, model, typer) : written, null);
+    } catch (TargetException refusal) {
+      return new Resolved(written, refusal);
     }
+  }
+
+  private static Contract linked(
+      Contract unlinked, TypeModel model, Function<TypeModel, Contract> typer) {
+    Contract written = unlinked;
     Map<DeclaredPlace, Link> links = new HashMap<>();
     while (true) {
       LinkPass.Findings findings = new LinkPass.Findings();

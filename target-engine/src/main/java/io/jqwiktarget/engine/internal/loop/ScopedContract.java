@@ -12,6 +12,7 @@ import io.jqwiktarget.engine.internal.typed.Contract;
 import io.jqwiktarget.engine.internal.typed.Variable;
 import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.Bounds;
+import io.jqwiktarget.engine.spec.TargetException;
 import io.jqwiktarget.engine.spi.CompiledContract;
 import io.jqwiktarget.engine.spi.Input;
 import io.jqwiktarget.engine.spi.InputSource;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ScopedContract implements CompiledContract {
   private final Contract contract;
   private final List<Bounds> bounds;
+  private final @Nullable TargetException refusal;
   private final List<String> names = new ArrayList<>();
 
   // Made on demand: a check needs no generator, and a stream no checker.
@@ -38,6 +40,12 @@ public final class ScopedContract implements CompiledContract {
 
   /** The bounds of a parameter that is not generated are ignored. */
   public ScopedContract(Contract contract, List<Bounds> bounds) {
+    this(contract, bounds, null);
+  }
+
+  /** With a refusal, values can be checked, and all that needs inputs throws it. */
+  public ScopedContract(Contract contract, List<Bounds> bounds, @Nullable TargetException refusal) {
+    this.refusal = refusal;
     this.contract = contract;
     this.bounds = new ArrayList<>(bounds);
     for (Binding parameter : contract.parameters()) {
@@ -49,12 +57,13 @@ public final class ScopedContract implements CompiledContract {
   }
 
   public ScopedContract atDepth(int depth) {
-    return new ScopedContract(contract, bounds.stream().map(b -> b.withDepth(depth)).toList());
+    return new ScopedContract(
+        contract, bounds.stream().map(b -> b.withDepth(depth)).toList(), refusal);
   }
 
   /** A checker remembers the last input, so threads that shared one would slow each other down. */
   public ScopedContract withOwnChecker() {
-    return new ScopedContract(contract, bounds);
+    return new ScopedContract(contract, bounds, refusal);
   }
 
   /** The greatest depth of a parameter, if there is one. */
@@ -75,6 +84,9 @@ public final class ScopedContract implements CompiledContract {
   }
 
   SiteGraph sites() {
+    if (refusal != null) {
+      throw refusal;
+    }
     SiteGraph known = sites;
     if (known == null) {
       known = new SiteGraph(contract, bounds);
