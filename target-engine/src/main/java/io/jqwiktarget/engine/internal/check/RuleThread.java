@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RuleThread extends Thread {
   /** The system property that says how long one call of a rule may take. */
-  static final String SECONDS = "jqwik.target.ruleSeconds";
+  public static final String SECONDS = "jqwik.target.ruleSeconds";
 
   private static final long DEFAULT_SECONDS = 10;
   private static final long STACK_BYTES = 16L << 20;

@@ -39,7 +39,7 @@ final class GraphCursor implements Cursor {
     this.shard = shard;
     session = source.context.newSession(timeLimit);
     search = source.problem.open(session);
-    graphs = new GraphListing(search);
+    graphs = new GraphListing(search, source.context.monitor::rejectedBy);
     others = source.others == null ? null : new RepeatedInputs(source.others, session, timeLimit);
     session.onTick(now -> source.context.monitor.heartbeat().beat(inputs, graphs.objects()));
   }
@@ -89,6 +89,7 @@ final class GraphCursor implements Cursor {
       if (others != null) {
         others.close();
       }
+      graphs.reportRejections();
       search.close();
       Duration solving = Duration.ofNanos(session.solving());
       source.context.monitor.add(

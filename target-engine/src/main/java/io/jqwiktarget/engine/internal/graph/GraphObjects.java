@@ -74,7 +74,7 @@ final class GraphObjects implements GraphProblem.Judge {
   public boolean accepts(FoundGraph graph, boolean reported) {
     Checker.Rejection rejection = checker().rejection(buildAll(graph));
     if (rejection != null && reported && rejection.rule() != null) {
-      context.monitor.rejectedBy(rejection.rule());
+      context.monitor.rejectedBy(rejection.rule(), 1);
     }
     return rejection == null;
   }

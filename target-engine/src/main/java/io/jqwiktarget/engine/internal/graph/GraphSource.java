@@ -93,10 +93,11 @@ public final class GraphSource implements InputSource {
   public @Nullable Sampler sampler() {
     context.requireFiller();
     Sampler beside = others == null ? null : others.sampler();
-    GraphSampler graphs = new GraphSampler(problem, () -> context.newSession(null));
+    GraphSource whole = new GraphSource(context.forDraws(), GraphParameters.of(context.scope), null);
+    GraphSampler graphs = new GraphSampler(whole.problem, () -> context.newSession(null));
     boolean empty =
         (others != null && beside == null) || graphs.draw(new SplittableRandom(0)) == null;
-    return empty ? null : new GraphDraws(objects, graphs, beside);
+    return empty ? null : new GraphDraws(whole.objects, graphs, beside);
   }
 
   @Override

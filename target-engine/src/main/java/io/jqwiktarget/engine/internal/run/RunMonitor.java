@@ -51,15 +51,19 @@ public final class RunMonitor {
     countsSkips = value;
   }
 
-  synchronized void skip(SkipCause cause) {
+  void skip(SkipCause cause) {
+    skip(cause, 1);
+  }
+
+  private synchronized void skip(SkipCause cause, long times) {
     if (countsSkips) {
-      skips.computeIfAbsent(cause, first -> new long[1])[0]++;
+      skips.computeIfAbsent(cause, first -> new long[1])[0] += times;
     }
   }
 
-  /** Counts a finished candidate that a rule has rejected. */
-  public void rejectedBy(String rule) {
-    skip(new SkipCause.Rule(rule));
+  /** Counts candidates that a rule has rejected. */
+  public void rejectedBy(String rule, long candidates) {
+    skip(new SkipCause.Rule(rule), candidates);
   }
 
   /** Takes over what another monitor of the same run has heard. */

@@ -9,8 +9,13 @@ import io.jqwiktarget.engine.internal.graph.Linked.Cell;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GraphRulesTest {
   private static final Random CHANCE = new Random(1);
   private static final List<Integer> ALLOWED = new ArrayList<>();
+  private static final Map<Cell, Boolean> ANSWERS = new HashMap<>();
+  private static final Memo MEMO = new Memo();
+  private static Cell lastAsked;
+  private static boolean lastAnswer;
   private static int limit;
   private static int calls;
 
@@ -101,6 +110,29 @@ class GraphRulesTest {
         .hasMessageContaining(fault);
   }
 
+  static boolean loopsInTheJdk(Cell cell) {
+    return cell.next == null || LongStream.iterate(1, Math::abs).sum() > 0;
+  }
+
+  @Test
+  void aLoopThatNeverCallsBackIsStoppedByTheClock() {
+    System.setProperty("jqwik.target.ruleSeconds", "1");
+    try {
+      assertThatThrownBy(() -> test("GraphRulesTest.loopsInTheJdk(v)", 3))
+          .hasMessageContaining("loopsInTheJdk has not returned after 1 s")
+          .hasMessageContaining("#1 = Cell(value = ?, next = #1)");
+    } finally {
+      System.clearProperty("jqwik.target.ruleSeconds");
+    }
+  }
+
+  @Test
+  void theReportCountsEachRejectedCandidateOnce() {
+    // The last of n cells may point back at any of the n.
+    assertThat(test("v.ends()", 3).toString())
+        .contains((1 + 2 + 3) + " candidates were rejected by v.ends()");
+  }
+
   @Test
   void theErrorShowsTheCycle() {
     assertThatThrownBy(() -> test("GraphRulesTest.loops(v)", 3))
@@ -109,7 +141,7 @@ class GraphRulesTest {
 
   @Test
   void aRuleThatChangesItsMindIsNotExhaustive() {
-    calls = -1_000;
+    calls = 0;
     assertThatThrownBy(() -> test("GraphRulesTest.tires(v)", 60))
         .isInstanceOf(TargetException.class);
   }
@@ -148,6 +180,44 @@ class GraphRulesTest {
     }
   }
 
+  static boolean remembersAll(Cell cell) {
+    return ANSWERS.computeIfAbsent(cell, first -> first.next != null && first.ends())
+        || cell.next == null;
+  }
+
+  static boolean remembersTheLast(Cell cell) {
+    if (cell != lastAsked) {
+      lastAsked = cell;
+      lastAnswer = cell.next != null && cell.ends();
+    }
+    return lastAnswer || cell.next == null;
+  }
+
+  static boolean remembersInAnObject(Cell cell) {
+    if (MEMO.asked[0] != cell) {
+      MEMO.asked[0] = cell;
+      MEMO.answer = cell.next != null && cell.ends();
+    }
+    return MEMO.answer || cell.next == null;
+  }
+
+  static boolean remembersInAnEnum(Cell cell) {
+    return Cache.SHARED.answers.computeIfAbsent(cell, first -> first.next != null && first.ends())
+        || cell.next == null;
+  }
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private enum Cache {
+    SHARED;
+
+    final Map<Cell, Boolean> answers = new IdentityHashMap<>();
+  }
+
+  private static final class Memo {
+    final Cell[] asked = new Cell[1];
+    boolean answer;
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -156,13 +226,41 @@ class GraphRulesTest {
         "inParallel",
         "marksAndRestores",
         "meetsAReservedNumber",
-        "locks"
+        "locks",
+        "remembersAll",
+        "remembersTheLast",
+        "remembersInAnObject",
+        "remembersInAnEnum"
       })
   void anAwkwardRuleStillGivesEveryGraph(String rule) {
     TestReport report = test("GraphRulesTest." + rule + "(v)", 3);
 
     assertThat(report.isExhaustive()).isTrue();
     assertThat(report.inputs()).isEqualTo(2 + 4 + 8);
+  }
+
+  static final class Club {
+    Set<Club> partners;
+
+    boolean hasPartners() {
+      return !partners.isEmpty();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return partners == null ? 0 : partners.size() / 100;
+    }
+  }
+
+  @Test
+  void aHashMayReadTheSetThatHoldsItsObject() {
+    assertThat(scope(2, 0, 0).type("v.hasPartners()", Club.class).stream().count())
+        .isEqualTo(scope(2, 0, 0).type("true", Club.class).stream().filter(Club::hasPartners).count());
   }
 
   static boolean isAllowed(Cell cell) {

@@ -125,9 +125,10 @@ class GraphRunsTest {
   @Test
   void theReportSaysWhereTheWindowKeptGraphsSmall() {
     assertThat(scope(5, 0, 3).type("v.isValid()", RedBlack.class).test(tree -> true).gaps())
+        .filteredOn(gap -> !(gap instanceof Gap.RejectedByRule))
         .containsExactly(new Gap.FewerObjects("value", 3, 5));
     assertThat(scope(3, 0, 3).type("v.isValid()", RedBlack.class).test(tree -> true).gaps())
-        .isEmpty();
+        .hasOnlyElementsOfType(Gap.RejectedByRule.class);
   }
 
   @Test

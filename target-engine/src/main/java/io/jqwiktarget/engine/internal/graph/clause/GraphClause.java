@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.graph.clause;
 
 import io.jqwiktarget.engine.internal.typed.Expr;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
 import io.jqwiktarget.engine.internal.typed.Refinement;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,15 @@ public final class GraphClause {
    */
   public boolean holds() {
     evaluator.openCalls.clear();
+    evaluator.javaCalls.last = null;
     return predicate != null
         ? evaluator.holds(predicate, bindings)
         : check.holds(type, value, bindings);
+  }
+
+  /** The Java rule that it called last, if it called any. To be asked straight after its run. */
+  public @Nullable JavaRule lastRule() {
+    return evaluator.javaCalls.last;
   }
 
   /**

@@ -33,6 +33,11 @@ public final class GraphClauses {
     javaCalls = new JavaCalls(graphClasses);
   }
 
+  /** Whether their Java rules run on the rule thread. */
+  public boolean areTimed() {
+    return javaCalls.areTimed();
+  }
+
   /** In the order in which they are written. */
   public List<GraphClause> on(Candidate candidate) {
     Bindings bindings = Bindings.NONE;

@@ -21,12 +21,20 @@ final class JavaCalls {
   private final Collection<Class<?>> graphClasses;
   private @Nullable RuleWatcher watcher;
 
+  /** The one that the running clause has called last. */
+  @Nullable JavaRule last;
+
   JavaCalls(Collection<Class<?>> graphClasses) {
     this.graphClasses = graphClasses;
   }
 
+  boolean areTimed() {
+    return watcher != null && watcher.isTimed();
+  }
+
   /** It takes over the array of operands. */
   Object call(JavaRule rule, Object[] operands, LazyValues values) {
+    last = rule;
     Method method = rule.method();
     if (method == null) {
       throw new Undecided("it needs finished objects");

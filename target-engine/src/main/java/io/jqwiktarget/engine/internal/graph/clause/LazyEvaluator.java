@@ -16,8 +16,8 @@ import java.util.List;
 final class LazyEvaluator implements Expr.Visitor<Bindings, Object> {
   final LazyValues values;
   final OpenCalls openCalls = new OpenCalls();
+  final JavaCalls javaCalls;
   private final LazyOperators operators;
-  private final JavaCalls javaCalls;
 
   LazyEvaluator(LazyValues values, JavaCalls javaCalls) {
     this.values = values;

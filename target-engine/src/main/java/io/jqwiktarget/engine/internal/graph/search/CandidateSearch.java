@@ -1,10 +1,15 @@
 package io.jqwiktarget.engine.internal.graph.search;
 
+import io.jqwiktarget.engine.internal.check.RuleThread;
 import io.jqwiktarget.engine.internal.graph.candidate.Candidate;
 import io.jqwiktarget.engine.internal.graph.candidate.Rejection;
 import io.jqwiktarget.engine.internal.graph.candidate.Undecided;
 import io.jqwiktarget.engine.internal.graph.clause.GraphClause;
+import io.jqwiktarget.engine.internal.typed.JavaRule;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,9 @@ final class CandidateSearch {
 
   /** Why a clause was passed without a verdict. */
   private final @Nullable String[] undecided;
+
+  /** How many candidates each Java rule has rejected. */
+  private final IdentityHashMap<JavaRule, long[]> rejections = new IdentityHashMap<>();
 
   private int passed;
   private int furthest = -1;
@@ -50,6 +58,10 @@ final class CandidateSearch {
 
   /** Moves to the next. False if there is none, or if it has given up. */
   boolean next() {
+    return owner.clauses.areTimed() ? RuleThread.call(this::seek) : seek();
+  }
+
+  private boolean seek() {
     while (spend() && (!started || backtrack())) {
       started = true;
       if (runs % RUNS_PER_TICK == 0) {
@@ -60,6 +72,15 @@ final class CandidateSearch {
       }
     }
     return false;
+  }
+
+  /** Hands over the numbers of candidates that Java rules have rejected since it last did. */
+  void drainRejections(ObjLongConsumer<String> report) {
+    rejections.entrySet().stream()
+        .map(entry -> Map.entry(entry.getKey().span().text(), entry.getValue()[0]))
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(entry -> report.accept(entry.getKey(), entry.getValue()));
+    rejections.clear();
   }
 
   /** Counts one more candidate, unless it is time to give up. */
@@ -122,10 +143,20 @@ final class CandidateSearch {
   private boolean passes(int clause) {
     undecided[clause] = null;
     try {
-      return clauses[clause].holds();
+      if (clauses[clause].holds()) {
+        return true;
+      }
     } catch (Undecided e) {
       undecided[clause] = e.getMessage();
       return true;
+    } catch (Rejection e) {
+      // It counts as false does.
     }
+    JavaRule rule = clauses[clause].lastRule();
+    // A candidate with fewer objects was met by the search for that number.
+    if (rule != null && candidate.objects() >= minObjects) {
+      rejections.computeIfAbsent(rule, first -> new long[1])[0]++;
+    }
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.graph.search;
 import io.jqwiktarget.engine.internal.graph.candidate.CandidateNumbers;
 import io.jqwiktarget.engine.internal.graph.candidate.ChoiceOrder;
 import io.jqwiktarget.engine.internal.walk.ShapeSolutions;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ public final class GraphListing {
   private final int maxObjects;
   private final long patience;
   private final int[] mostOfOneClass;
+  private ObjLongConsumer<String> rejections = (rule, candidates) -> {};
   private CandidateSearch search;
   private @Nullable ShapeSolutions solutions;
   private @Nullable FoundGraph first;
@@ -21,8 +23,10 @@ public final class GraphListing {
   private long shapes;
   private long shapeNoted;
 
-  public GraphListing(GraphSearch graphs) {
+  /** It tells how many half-built candidates each Java rule has rejected. */
+  public GraphListing(GraphSearch graphs, ObjLongConsumer<String> rejections) {
     this(graphs, Integer.MAX_VALUE, Long.MAX_VALUE);
+    this.rejections = rejections;
   }
 
   /** It ends past a number of objects, or where one number takes more than so many candidates. */
@@ -47,9 +51,15 @@ public final class GraphListing {
         return graph;
       }
     }
+    reportRejections();
     requireFirstStillValid();
     graphs.problem.judge.confirm();
     return null;
+  }
+
+  /** Tells of those not told yet. It does so by itself after each number of objects. */
+  public void reportRejections() {
+    search.drainRejections(rejections);
   }
 
   /** The number of objects that it has reached. */
@@ -78,6 +88,7 @@ public final class GraphListing {
         }
         solutions = graphs.solutions(search);
       } else if (search.isExhausted() && search.candidate.wantedMore() && objects < maxObjects) {
+        reportRejections();
         objects++;
         search = graphs.candidates(ChoiceOrder.SIMPLEST, objects, objects).givingUpAfter(patience);
       } else {

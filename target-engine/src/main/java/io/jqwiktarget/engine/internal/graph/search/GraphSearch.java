@@ -31,7 +31,7 @@ public final class GraphSearch implements AutoCloseable {
 
   final GraphProblem problem;
   final SolverSession session;
-  private final GraphClauses clauses;
+  final GraphClauses clauses;
   private final WalkContext walks;
   private final boolean unordered;
   private long accepted;

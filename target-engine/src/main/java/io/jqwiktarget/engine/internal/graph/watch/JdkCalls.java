@@ -51,8 +51,17 @@ final class JdkCalls {
           "java/time/InstantSource.millis",
           "java/util/Calendar.getInstance",
           "java/util/UUID.randomUUID");
+  private static final Pattern UNBOUNDED =
+      Pattern.compile(
+          "java/(math|util/regex|util/stream)/.*"
+              + "|java/lang/String\\.(matches|replaceAll|replaceFirst|split.*)");
 
   private JdkCalls() {}
+
+  /** Whether its time is not bounded by the size of its operands, even if it never calls back. */
+  static boolean mayNotEnd(String owner, String name) {
+    return UNBOUNDED.matcher(owner + "." + name).matches();
+  }
 
   /** Whether it reads the clock or makes random numbers without a seed. */
   static boolean isUnsteady(String owner, String name, String descriptor) {

@@ -107,7 +107,18 @@ final class MethodRewriter extends ArithmeticRewriter {
     mv.visitFieldInsn(opcode, owner, name, descriptor);
     if (!writes && (field == null || Types.isJdk(field.getDeclaringClass()))) {
       checkPlain(type);
+    } else if (!writes && field != null && mayHoldOwnState(field)) {
+      mv.visitInsn(DUP);
+      hook("afterConstant", "(Ljava/lang/Object;)V");
     }
+  }
+
+  private boolean mayHoldOwnState(Field field) {
+    Class<?> declaring = field.getDeclaringClass();
+    Class<?> type = field.getType();
+    return (declaring.isInterface() || Enum.class.isAssignableFrom(declaring))
+        && !(type.isPrimitive() || type.isEnum() || field.isSynthetic())
+        && !method.name.startsWith("<");
   }
 
   @Override
@@ -234,6 +245,8 @@ final class MethodRewriter extends ArithmeticRewriter {
       hook("refuse", "(Ljava/lang/String;)V");
     } else if (!JdkCalls.isWatchable(jdkOwner, name)) {
       giveUp("it calls " + call);
+    } else if (JdkCalls.mayNotEnd(jdkOwner, name)) {
+      hook("beforeUncounted", "()V");
     }
   }
 

@@ -46,6 +46,14 @@ public final class RuleHooks {
     WATCHER.loadStatic(field);
   }
 
+  public static void afterConstant(@Nullable Object value) {
+    WATCHER.readConstant(value);
+  }
+
+  public static void beforeUncounted() {
+    WATCHER.beforeUncounted();
+  }
+
   public static void caught(Throwable thrown) {
     WATCHER.caught(thrown);
   }

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.graph.watch;
 
+import io.jqwiktarget.engine.internal.check.RuleThread;
 import io.jqwiktarget.engine.internal.graph.candidate.Candidate;
 import io.jqwiktarget.engine.internal.graph.candidate.CandidatePrinter;
 import io.jqwiktarget.engine.internal.graph.candidate.Rejection;
@@ -38,6 +39,7 @@ public final class RuleWatcher {
   private @Nullable Thread thread;
   private long calls;
   private int steps;
+  private boolean timed;
   private @Nullable VirtualMachineError exhausted;
 
   /** Why the call is over, whatever the rule does with the exception. */
@@ -59,6 +61,40 @@ public final class RuleWatcher {
    * @throws Undecided if it cannot be watched
    */
   public @Nullable Object call(Candidate on, Method real, @Nullable Object[] operands) {
+    if (!timed) {
+      try {
+        return watch(on, real, operands);
+      } catch (Undecided e) {
+        if (!timed) {
+          throw e;
+        }
+      }
+    }
+    return RuleThread.<@Nullable Object>call(
+        () -> {
+          RuleThread.entering(this::overdue);
+          try {
+            return watch(on, real, operands);
+          } finally {
+            RuleThread.leaving();
+          }
+        });
+  }
+
+  /** Whether its calls go to the {@link RuleThread}, where a loop of them is then best run whole. */
+  public boolean isTimed() {
+    return timed;
+  }
+
+  /** Before code that may go on for ever without a {@link #step}, so that only a clock can tell. */
+  public void beforeUncounted() {
+    if (!timed) {
+      timed = true;
+      throw giveUp("it must be called again, against the clock");
+    }
+  }
+
+  private @Nullable Object watch(Candidate on, Method real, @Nullable Object[] operands) {
     candidate = on;
     rule = real;
     thread = Thread.currentThread();
@@ -69,6 +105,7 @@ public final class RuleWatcher {
     tokens.clear();
     Object result = null;
     try {
+      copier.lasting.restore();
       result = original(invoke(real, operands));
     } catch (InvocationTargetException e) {
       stop(outcomeOf(e));
@@ -112,11 +149,25 @@ public final class RuleWatcher {
       try {
         Field real = loader.staticField(number);
         real.setAccessible(true);
-        copier.set(loader.copyOf(real), null, copier.copy(real.get(null)));
+        Field copy = loader.copyOf(real);
+        copier.set(copy, null, copier.copy(real.get(null)));
+        if (!Modifier.isFinal(real.getModifiers())) {
+          copier.lasting.addField(copy, null);
+        }
         loadedStatics.set(number);
       } catch (ReflectiveOperationException | RuntimeException e) {
         throw stop(trouble(e));
       }
+    }
+  }
+
+  /** Takes the value of a constant that the copy of an enum or an interface made for itself. */
+  public void readConstant(@Nullable Object value) {
+    requireOwnThread();
+    try {
+      copier.lasting.add(value);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      throw stop(trouble(e));
     }
   }
 
@@ -234,6 +285,14 @@ public final class RuleWatcher {
                 + " Have the rule remember the objects that it has visited, and reject a cycle"
                 + " before it does anything else.")
             .formatted(ruleName(), fate, CandidatePrinter.show(candidate())));
+  }
+
+  private TargetException overdue(long seconds) {
+    return new TargetException(
+        ("The rule %s has not returned after %d s on this graph, in which ? is a field that it had"
+                + " not read:\n%s\nMend its loop, or allow more time with -D%s.")
+            .formatted(
+                ruleName(), seconds, CandidatePrinter.show(candidate()), RuleThread.SECONDS));
   }
 
   private String ruleName() {

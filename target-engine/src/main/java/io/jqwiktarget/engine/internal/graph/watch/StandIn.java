@@ -9,7 +9,10 @@ public final class StandIn {
   final CopiedClass type;
   final Object object;
 
-  /** For each part, the call for which it was filled in. Tokens and containers last no longer. */
+  /**
+   * For each part, the call for which it was filled in, negated while that goes on. Tokens and
+   * containers last no longer.
+   */
   final long[] filledFor;
 
   private final int index;

@@ -48,7 +48,10 @@ final class StandIns {
           "it reads %s, which is not generated".formatted(WatchingLoader.describe(field)));
     } else if (index == CopiedClass.FIXED || owner.filledFor[index] == call) {
       return;
+    } else if (owner.filledFor[index] == -call) {
+      throw new Undecided("it reads a container whose elements need that very container");
     }
+    owner.filledFor[index] = -call;
     Object part = watcher.candidate().part(owner.vertex, index);
     GraphSlot slot = owner.vertex.layout().slot(index);
     Field field = owner.type.fields[index];

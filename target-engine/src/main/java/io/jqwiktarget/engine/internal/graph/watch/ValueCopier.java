@@ -39,6 +39,7 @@ final class ValueCopier {
       Pattern.compile(
           "java\\.util\\.(ArrayList|Arrays.*|(Linked)?Hash(Set|Map)|.*Enum(Set|Map)|Immutable.*|Collections.Empty.*)");
 
+  final LastingState lasting;
   private final RuleWatcher watcher;
   private final WatchingLoader loader;
   private final IdentityHashMap<Object, Object> constants = new IdentityHashMap<>();
@@ -46,6 +47,7 @@ final class ValueCopier {
   ValueCopier(RuleWatcher watcher, WatchingLoader loader) {
     this.watcher = watcher;
     this.loader = loader;
+    lasting = new LastingState(loader);
   }
 
   /** For an object that lasts, such as that of a static field. Each has one copy. */
@@ -53,6 +55,8 @@ final class ValueCopier {
     IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(constants);
     Object copy = copy(real, copies);
     constants.putAll(copies);
+    copies.keySet().forEach(lasting::leaveAlone);
+    lasting.add(copy);
     return copy;
   }
 
@@ -130,19 +134,15 @@ final class ValueCopier {
   private Object copyOfJdk(Object real, IdentityHashMap<Object, Object> copies)
       throws ReflectiveOperationException {
     String name = real.getClass().getName();
-    List<@Nullable Object> parts = new ArrayList<>();
-    if (real instanceof Collection<?> collection) {
-      parts.addAll(collection);
-    } else if (real instanceof Map<?, ?> map) {
-      map.forEach((key, value) -> parts.addAll(Arrays.asList(key, value)));
-    } else if (real instanceof Optional<?> optional) {
+    if (real instanceof Optional<?> optional) {
       return Optional.ofNullable(copy(optional.orElse(null), copies));
-    } else if (SELF_CONTAINED.matcher(name).matches()
-        || instanceFields(real.getClass()).isEmpty()) {
-      return real;
-    } else {
+    } else if (!(real instanceof Collection || real instanceof Map)) {
+      if (SELF_CONTAINED.matcher(name).matches() || instanceFields(real.getClass()).isEmpty()) {
+        return real;
+      }
       throw cannotCopy(real);
     }
+    List<@Nullable Object> parts = LastingState.contents(real);
     // An empty collection may be meant for objects of the user's classes.
     boolean same = !parts.isEmpty();
     for (int i = 0; i < parts.size(); i++) {
@@ -179,6 +179,7 @@ final class ValueCopier {
         throw watcher.giveUp("it hands an object to a lambda that was made outside it");
       }
     }
+    watcher.beforeUncounted();
     try {
       return copyFresh(method.invoke(lambda, arguments));
     } catch (InvocationTargetException e) {
@@ -188,7 +189,7 @@ final class ValueCopier {
     }
   }
 
-  private static List<Field> instanceFields(Class<?> type) {
+  static List<Field> instanceFields(Class<?> type) {
     List<Field> fields = new ArrayList<>();
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
