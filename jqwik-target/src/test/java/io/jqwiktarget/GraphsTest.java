@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
@@ -18,7 +19,11 @@ class GraphsTest {
   @Test
   void theReportNamesTheObjects() {
     assertThat(Outcome.of(Fixture.class, "everyRing").passed().coverage())
-        .isEqualTo("exhaustive: 14 inputs (3 objects of each class, depth 3, integers 0..1)");
+        .isEqualToNormalizingNewlines(
+            """
+            exhaustive: 14 inputs (3 objects of each class, depth 3, integers 0..1)
+              6 candidates were rejected by v.isRing()\
+            """);
   }
 
   @Test
@@ -50,6 +55,20 @@ class GraphsTest {
     assertThat(run.seen()).containsOnly(true);
     assertThat(run.report())
         .contains("ring = #1=Link(0, Link(0, Link(0, Link(0, Link(0, Link(70, #1))))))");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"endlessText", "endlessTextDrawn"})
+  void methodsThatGoRoundACycleDoNotHideTheCounterexample(String property) {
+    assertThat(Outcome.of(Fixture.class, property).falsified().report())
+        .contains("loop: #1=Loop(#1)");
+  }
+
+  @Test
+  void drawsTakeStatedRangesWhole() {
+    assertThat(Outcome.of(Drawn.class, "drawnRange").passed().seen())
+        .allMatch(value -> 0 <= (int) value && (int) value <= 1000)
+        .anyMatch(value -> (int) value > 500);
   }
 
   @Test
@@ -106,6 +125,26 @@ class GraphsTest {
     }
   }
 
+  /** With the methods that an IDE or Lombok writes. */
+  static final class Loop {
+    Loop next;
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Loop loop && Objects.equals(next, loop.next);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(next);
+    }
+
+    @Override
+    public String toString() {
+      return "Loop(" + next + ")";
+    }
+  }
+
   static final class Natural {
     @Refined("0 <= v <= 1")
     int value;
@@ -131,6 +170,14 @@ class GraphsTest {
         height++;
       }
       return height;
+    }
+  }
+
+  static class Drawn {
+    @Property(generation = GenerationMode.RANDOMIZED, seed = "1", tries = 50)
+    @Scope(objects = 3)
+    void drawnRange(@ForAll @Refined("v.isRing() && 0 <= v.value <= 1000") Link ring) {
+      see(ring.value);
     }
   }
 
@@ -168,6 +215,16 @@ class GraphsTest {
     boolean random(@ForAll @Refined("v.isRing()") Link ring) {
       see(ring.isRing());
       return ring.length() < 6 || ring.last().value < 70;
+    }
+
+    @Property
+    boolean endlessText(@ForAll @Refined("true") Loop loop) {
+      return loop.next == null;
+    }
+
+    @Property(generation = GenerationMode.RANDOMIZED, seed = "1")
+    void endlessTextDrawn(@ForAll @Refined("v.next != null") Loop loop) {
+      assertThat(loop.next == null).isTrue();
     }
 
     @Property

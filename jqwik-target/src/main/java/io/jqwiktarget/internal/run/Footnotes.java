@@ -19,7 +19,7 @@ final class Footnotes {
   private static final Pattern DEFAULT_TO_STRING = Pattern.compile("[\\w;]@\\p{XDigit}+\\b");
 
   /** Marks an object that is shared, which no toString shows. */
-  private static final String FIRST_LABEL = "#1=";
+  static final String FIRST_LABEL = "#1=";
 
   private Footnotes() {}
 
@@ -28,8 +28,9 @@ final class Footnotes {
       TryExecutionResult failure, DeclaredProperty property, List<Object> parameters) {
     List<String> notes = new ArrayList<>();
     Map<String, Object> named = new LinkedHashMap<>();
+    List<Object> values = EndlessValue.unwrap(parameters);
     for (int index : property.indices(ParameterRole.REFINED)) {
-      Object value = parameters.get(index);
+      Object value = values.get(index);
       String name = property.names(List.of(index));
       String shown = property.contract().show(index, value);
       if (shown.contains(FIRST_LABEL) || isUnreadable(value)) {

@@ -1,6 +1,7 @@
 package io.jqwiktarget.internal.run;
 
 import io.jqwiktarget.engine.spi.Attempt;
+import io.jqwiktarget.engine.spi.CompiledContract;
 import io.jqwiktarget.engine.spi.Input;
 import io.jqwiktarget.engine.spi.TryLoop;
 import io.jqwiktarget.internal.declared.DeclaredProperty;
@@ -29,6 +30,7 @@ final class ParameterGenerators {
   /** Keeps the input's part of a distance in one place, however many parts the givens have. */
   private static final ShrinkingDistance ROOM_FOR_GIVENS = ShrinkingDistance.of(new long[32]);
 
+  private final CompiledContract contract;
   private final TryLoop<Shrinkable<Object>> loop;
   private final Function<Random, @Nullable Attempt<Shrinkable<Object>>> attempts;
   private final List<Integer> joint = new ArrayList<>();
@@ -51,6 +53,7 @@ final class ParameterGenerators {
       DeclaredProperty property,
       TryLoop<Shrinkable<Object>> loop,
       Function<Random, @Nullable Attempt<Shrinkable<Object>>> attempts) {
+    contract = property.contract();
     this.loop = loop;
     this.attempts = attempts;
     for (int index : property.indices(ParameterRole.ORDINARY)) {
@@ -154,7 +157,13 @@ final class ParameterGenerators {
     @SuppressWarnings("NullAway") // jqwik's lists and shrinkables of Object hold null too.
     Object valueOf(int index) {
       int given = givenValues.isEmpty() ? -1 : givens.indexOf(index);
-      return given >= 0 ? givenValues.get(given).value() : input.decode(index);
+      if (given >= 0) {
+        return givenValues.get(given).value();
+      }
+      Object value = input.decode(index);
+      return shrinking && value != null
+          ? EndlessValue.orPlain(value, contract.show(index, value), () -> input.decode(index))
+          : value;
     }
 
     @Override

@@ -88,7 +88,7 @@ public final class PropertyRun implements AutoCloseable {
     }
     TryExecutionResult outcome;
     try {
-      outcome = aTry.execute(parameters);
+      outcome = aTry.execute(EndlessValue.unwrap(parameters));
     } catch (TestAbortedException rejected) {
       outcome = TryExecutionResult.invalid(rejected);
     } catch (AssertionError | Exception fromLifecycleMethod) {

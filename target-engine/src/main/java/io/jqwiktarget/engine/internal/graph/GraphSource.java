@@ -93,7 +93,8 @@ public final class GraphSource implements InputSource {
   public @Nullable Sampler sampler() {
     context.requireFiller();
     Sampler beside = others == null ? null : others.sampler();
-    GraphSource whole = new GraphSource(context.forDraws(), GraphParameters.of(context.scope), null);
+    GraphSource whole =
+        new GraphSource(context.forDraws(), GraphParameters.of(context.scope), null);
     GraphSampler graphs = new GraphSampler(whole.problem, () -> context.newSession(null));
     boolean empty =
         (others != null && beside == null) || graphs.draw(new SplittableRandom(0)) == null;

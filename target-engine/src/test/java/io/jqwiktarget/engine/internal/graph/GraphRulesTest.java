@@ -260,7 +260,8 @@ class GraphRulesTest {
   @Test
   void aHashMayReadTheSetThatHoldsItsObject() {
     assertThat(scope(2, 0, 0).type("v.hasPartners()", Club.class).stream().count())
-        .isEqualTo(scope(2, 0, 0).type("true", Club.class).stream().filter(Club::hasPartners).count());
+        .isEqualTo(
+            scope(2, 0, 0).type("true", Club.class).stream().filter(Club::hasPartners).count());
   }
 
   static boolean isAllowed(Cell cell) {

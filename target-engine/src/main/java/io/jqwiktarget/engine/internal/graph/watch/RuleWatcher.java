@@ -81,7 +81,9 @@ public final class RuleWatcher {
         });
   }
 
-  /** Whether its calls go to the {@link RuleThread}, where a loop of them is then best run whole. */
+  /**
+   * Whether its calls go to the {@link RuleThread}, where a loop of them is then best run whole.
+   */
   public boolean isTimed() {
     return timed;
   }
