@@ -1,5 +1,10 @@
 package io.jqwiktarget.engine.internal.regex;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.List;
+import java.util.Deque;
+import java.util.ArrayDeque;
 import io.jqwiktarget.engine.internal.term.Dfa;
 import io.jqwiktarget.engine.internal.term.Domain;
 import java.util.HashMap;
@@ -16,6 +21,7 @@ public final class Regex {
   private static final Map<String, Regex> REMEMBERED = new ConcurrentHashMap<>();
 
   private static final int MAX_REMEMBERED = 32;
+  private static final int MAX_STATE_PAIRS = 50_000;
   private static final int NARROW_COUNT = 16;
   private static final Domain HIGH_SURROGATES =
       Domain.range(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE);
@@ -97,6 +103,32 @@ public final class Regex {
   /** The lengths that a match of these characters may have. */
   public synchronized Domain lengths(Domain characters) {
     return lengths.computeIfAbsent(characters, key -> WordLengths.of(automaton(key), key));
+  }
+
+  /** Whether it is certain that no string matches both. */
+  public boolean excludes(Regex other) {
+    record States(int own, int others) {}
+
+    Dfa own = automaton(ALL_CHARACTERS);
+    Dfa others = other.automaton(ALL_CHARACTERS);
+    Deque<States> open = new ArrayDeque<>(List.of(new States(Dfa.START, Dfa.START)));
+    Set<States> seen = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      States at = open.remove();
+      if (seen.size() > MAX_STATE_PAIRS || (own.isAccepting(at.own) && others.isAccepting(at.others))) {
+        return false;
+      }
+      long letter = 0;
+      while (letter <= Character.MAX_VALUE) {
+        States next = new States(own.next(at.own, letter), others.next(at.others, letter));
+        if (next.own != Dfa.REJECT && next.others != Dfa.REJECT && seen.add(next)) {
+          open.add(next);
+        }
+        long last = Math.min(own.endOfRange(at.own, letter), others.endOfRange(at.others, letter));
+        letter = Math.min(last, Character.MAX_VALUE) + 1;
+      }
+    }
+    return true;
   }
 
   /** The lengths of matches that have no surrogates but those that the pattern names. */

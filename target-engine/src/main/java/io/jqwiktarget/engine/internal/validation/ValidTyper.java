@@ -1,5 +1,8 @@
 package io.jqwiktarget.engine.internal.validation;
 
+import io.jqwiktarget.engine.internal.validation.constraints.StandardConstraints;
+import io.jqwiktarget.engine.internal.validation.metadata.Constraint;
+import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
@@ -103,13 +106,15 @@ final class ValidTyper {
     for (Constructor constructor : type.constructors()) {
       BeanConstraints bean = new BeanConstraints(user, constructor.owner(), groups, null);
       Members members = new Members(span);
+      boolean isByField = bean.liesIn(constructor.fields().stream().map(Field::name).toList());
       List<Refinement> types = new ArrayList<>();
       for (Field field : constructor.fields()) {
         ValuePlace at = ValuePlace.ofField(place, constructor.owner(), field);
-        types.add(members.value(at, bean.ofField(field.name())));
+        List<SpecText> shared = isByField ? List.of() : sharedTimes(field, constructor, bean);
+        types.add(members.value(at, bean.ofField(field.name()), shared));
       }
       cases.add(caseOf(constructor, types));
-      members.leaveUnless(bean.liesIn(constructor.fields().stream().map(Field::name).toList()));
+      members.leaveUnless(isByField);
       if (members.left != LeftToValidator.NOTHING) {
         bean.checkDeclarations();
         left = left.or(members.left);
@@ -121,6 +126,27 @@ final class ValidTyper {
         : Refinement.allOf(
             List.of(
                 byField, rule(span, place, left, value -> user.objection(value, groups, null))));
+  }
+
+  /**
+   * Clauses that always hold, and bring the times of a field's siblings into its scope. A rule on
+   * the class may ask for an end after a start that lies in the future, far from the usual window.
+   */
+  private List<SpecText> sharedTimes(Field field, Constructor constructor, BeanConstraints bean) {
+    List<SpecText> clauses = new ArrayList<>();
+    for (Field sibling : constructor.fields()) {
+      if (sibling == field || sibling.type() != field.type() || !(field.type() instanceof ScalarType)) {
+        continue;
+      }
+      for (Constraint constraint : bean.ofField(sibling.name()).constraints()) {
+        if (StandardConstraints.followsClock(constraint)) {
+          for (String clause : StandardConstraints.translate(constraint, field.type(), user).clauses()) {
+            clauses.add(SpecText.standard(constraint.origin(), "(" + clause + ") || !(" + clause + ")"));
+          }
+        }
+      }
+    }
+    return clauses;
   }
 
   private static Refinement rule(
@@ -156,6 +182,11 @@ final class ValidTyper {
     }
 
     Refinement value(ValuePlace at, Demands written) {
+      return value(at, written, List.of());
+    }
+
+    /** The further clauses are about values other than null. */
+    Refinement value(ValuePlace at, Demands written, List<SpecText> further) {
       if (at.type() instanceof FunctionType) {
         leave(written);
         return Refinement.ANY;
@@ -166,6 +197,7 @@ final class ValidTyper {
       left = left.or(own.left());
       List<Refinement> parts = new ArrayList<>();
       own.clauses().forEach(clause -> parts.add(texts.type(clause, at.place())));
+      further.forEach(clause -> parts.add(texts.type(clause, at.place())));
       parts.add(within(at, new Demands(List.of(), demands.cascaded(), demands.arguments())));
       Span forbidsNull = own.forbidsNull();
       if (at.type().raw().isPrimitive()) {

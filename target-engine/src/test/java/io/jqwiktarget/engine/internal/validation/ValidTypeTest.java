@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import jakarta.validation.constraints.AssertTrue;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TypeToken;
@@ -253,6 +254,36 @@ class ValidTypeTest {
     refuses(Code.class, "contradictory", "@Size on Code.code", "@Pattern on Code.code");
     refuses(Age.class, "contradictory", "@Positive on Age.age", "@Max on Age.age");
     refuses(Word.class, "contradictory", "@Pattern on Word.word", "[a-z]+", "d+");
+  }
+
+  @Test
+  void disjointPatternsAreContradictoryThoughNullIsValid() {
+    record Word(@Pattern(regexp = "\\d+") @Pattern(regexp = "[a-z]+") String word) {}
+    record Mail(@Email @Pattern(regexp = "\\d+") String to) {}
+    record Amount(@Min(1) @Pattern(regexp = "[a-z]+") String text) {}
+    record Overlap(@Pattern(regexp = "a|b") @Pattern(regexp = "b|c") String word) {}
+    record Unsent(@Email @Pattern(regexp = "a?") String to) {}
+
+    refuses(Word.class, "contradictory", "[a-z]+", "d+");
+    refuses(Mail.class, "contradictory", "@Email on Mail.to", "@Pattern on Mail.to");
+    refuses(Amount.class, "contradictory", "@Min on Amount.text", "@Pattern on Amount.text");
+    assertThat(TARGET.type("Valid", Overlap.class).stream().map(Overlap::word)).containsExactlyInAnyOrder(null, "b");
+    assertThat(TARGET.type("Valid", Unsent.class).stream().map(Unsent::to)).containsExactlyInAnyOrder(null, "");
+  }
+
+  @Test
+  void aDateThatARuleTiesToAFutureOneReachesTheFuture() {
+    record Stay(@NotNull @Future LocalDate from, LocalDate to) {
+      @AssertTrue
+      boolean isOrdered() {
+        return from == null || to == null || from.isBefore(to);
+      }
+    }
+
+    assertThat(TARGET.type("Valid", Stay.class).stream())
+        .allMatch(ValidTypeTest::isValid)
+        .anyMatch(stay -> stay.to == null)
+        .anyMatch(stay -> stay.from.plusDays(1).equals(stay.to));
   }
 
   @Test

@@ -62,12 +62,13 @@ public final class StandardConstraints {
     if (type.raw() == BigDecimal.class) {
       return NumberConstraints.missingScale(constraints, type);
     }
-    for (Constraint constraint : constraints) {
-      if (name(constraint).startsWith("Past") || name(constraint).startsWith("Future")) {
-        return TimeAdapters.missing(type, user.clock());
-      }
-    }
-    return null;
+    return constraints.stream().anyMatch(StandardConstraints::followsClock)
+        ? TimeAdapters.missing(type, user.clock())
+        : null;
+  }
+
+  public static boolean followsClock(Constraint constraint) {
+    return name(constraint).startsWith("Past") || name(constraint).startsWith("Future");
   }
 
   /** The simple name of a standard constraint, and the full name of any other. */

@@ -71,7 +71,8 @@ final class TextConstraints {
         return Translation.NONE;
       }
       return Translation.of(matches(regex))
-          .withLengths(Regex.of(Pattern.compile(regex)).lengths(Regex.ALL_CHARACTERS));
+          .withLengths(Regex.of(Pattern.compile(regex)).lengths(Regex.ALL_CHARACTERS))
+.withPattern(regex);
     } catch (PatternSyntaxException | AutomatonTooLarge refused) {
       // Typing the clause gives the error, with its place.
       return Translation.of(matches(regex));
@@ -88,12 +89,13 @@ final class TextConstraints {
     return (hasOwn && hasInlineFlags(constraint)
             ? Translation.of(address, matches(regexOf(constraint)))
             : Translation.of(address))
+        .withPattern("|" + ADDRESS)
         .inexact();
   }
 
   /** For a constraint on numbers that stands on a text. The validator does the arithmetic. */
   static Translation numeral(JavaType type) {
-    return isText(type) ? Translation.of(matches(NUMERAL)).inexact() : Translation.NONE;
+    return isText(type) ? Translation.of(matches(NUMERAL)).withPattern(NUMERAL).inexact() : Translation.NONE;
   }
 
   /**

@@ -2,6 +2,7 @@ package io.jqwiktarget.engine.internal.validation.metadata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Array;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TestReport;
 import io.jqwiktarget.engine.internal.model.TypeUse;
@@ -71,14 +72,27 @@ class StandardConstraintsTest {
 
   @Test
   void nulls() {
-    List<Universe> some =
-        List.of(
-            Universes.integers().get(5),
-            Universes.integers().get(9),
-            Universes.texts("a", 2).get(0),
-            Universes.containers().get(0));
-    exactly(some, () -> constraint(NotNull.class));
-    exactly(some, () -> constraint(Null.class));
+    List<Universe> enumerated =
+        Stream.of(Universes.integers(), Universes.truths(), Universes.texts("a", 2), Universes.containers())
+            .flatMap(List::stream)
+            .toList();
+    exactly(enumerated, () -> constraint(NotNull.class));
+    exactly(boxed(enumerated), () -> constraint(Null.class));
+  }
+
+  @Test
+  void nullsAndSizesOfSampledTypes() {
+    List<Universe> sampled = new ArrayList<>(boxed(Universes.floats(0)));
+    sampled.add(Universes.decimals(0));
+    sampled.addAll(Universes.times());
+    for (Universe universe : sampled) {
+      sampledFrom(universe, constraint(NotNull.class));
+      sampledFrom(universe, constraint(Null.class));
+    }
+    for (Universe universe : Universes.floatArrays()) {
+      sampledFrom(universe, constraint(NotEmpty.class));
+      sampledFrom(universe, constraint(Size.class, Map.of("min", 1, "max", 2)));
+    }
   }
 
   @Test
@@ -196,10 +210,46 @@ class StandardConstraintsTest {
     universes.forEach(universe -> compare(universe, constraint.get()));
   }
 
-  private static TestReport compare(Universe universe, Annotation constraint) {
-    TypeUse type = universe.type();
-    Class<?> bean =
-        HolderClass.of(
+  /** Of a type that may be left sampled, the inputs are valid, and of each length that is. */
+  private static void sampledFrom(Universe universe, Annotation constraint) {
+    Class<?> bean = beanOf(universe.type(), constraint);
+    Class<?> raw = universe.type().raw();
+    Object some = universe.values().get(0);
+    Target target = Target.create().bounds(universe.bounds()).seed(1);
+    target =
+        raw.isArray()
+            ? target.supply(double.class, unused -> 0d).supply(float.class, unused -> 0f)
+            : supplying(target, raw, some);
+    Set<Integer> lengths = new HashSet<>();
+    target.type("Valid", bean).stream().forEach(input -> lengths.add(length(valueOf(input))));
+
+    assertThat(lengths)
+        .as("%s on %s", constraint, raw.getSimpleName())
+        .hasSameElementsAs(
+            universe.values().stream()
+                .filter(value -> VALIDATOR.validateValue(bean, "value", value).isEmpty())
+                .map(StandardConstraintsTest::length)
+                .toList());
+  }
+
+  private static <T> Target supplying(Target target, Class<T> type, Object value) {
+    return target.supply(type, unused -> type.cast(value));
+  }
+
+  /** It is -1 for null, and 0 for all else that is no array. */
+  private static int length(Object value) {
+    if (value == null) {
+      return -1;
+    }
+    return value.getClass().isArray() ? Array.getLength(value) : 0;
+  }
+
+  private static List<Universe> boxed(List<Universe> universes) {
+    return universes.stream().filter(universe -> !universe.type().raw().isPrimitive()).toList();
+  }
+
+  private static Class<?> beanOf(TypeUse type, Annotation constraint) {
+    return HolderClass.of(
             new TypeUse(
                 type.raw(),
                 type.arguments(),
@@ -208,6 +258,11 @@ class StandardConstraintsTest {
                 null,
                 Bounds.DEFAULT,
                 List.of(constraint)));
+  }
+
+  private static TestReport compare(Universe universe, Annotation constraint) {
+    TypeUse type = universe.type();
+    Class<?> bean = beanOf(type, constraint);
     String what = constraint + " on " + type.raw().getSimpleName();
     List<Object> inputs = new ArrayList<>();
     TestReport report =

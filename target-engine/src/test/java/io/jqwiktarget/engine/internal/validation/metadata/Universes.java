@@ -122,6 +122,12 @@ final class Universes {
         sized(TypeUse.of(char[].class), n -> "a".repeat(n).toCharArray()));
   }
 
+  static List<Universe> floatArrays() {
+    return List.of(
+        sized(TypeUse.of(float[].class), float[]::new),
+        sized(TypeUse.of(double[].class), double[]::new));
+  }
+
   static List<Universe> times() {
     IntFunction<ZonedDateTime> second = n -> ZERO.plusSeconds(n).atZone(ZoneOffset.UTC);
     return List.of(
