@@ -4,12 +4,16 @@ import static io.jqwiktarget.Outcome.see;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.AlphaChars;
+import net.jqwik.api.constraints.BigRange;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.FloatRange;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Scale;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +32,10 @@ class ScopeAttributesTest {
           repeated          | 21
           nameOverField     | 2
           stepOnAField      | 5
+          doubleRange       | 48
+          rangeOnElements   | 2
+          floatRange        | 4
+          rangeOnSteps      | 3
           """)
   void soManyInputsAreTriedOnce(String property, int count) {
     assertThat(Outcome.of(Fixture.class, property).passed().seen())
@@ -44,7 +52,7 @@ class ScopeAttributesTest {
           noCharacters   | chars is empty
           clash          | clash: (depth = 1) and (depth = 2)
           secondsAtField | seconds limits a whole run
-          lostConstraint | @DoubleRange
+          lostConstraint | @Scale
           """)
   void misuseFailsBeforeAnyTry(String property, String message) {
     assertThat(Outcome.of(Fixture.class, property).errorBeforeAnyTry()).contains(message);
@@ -131,7 +139,35 @@ class ScopeAttributesTest {
     void secondsAtField(@ForAll Line line) {}
 
     @Property
-    void lostConstraint(@ForAll @Refined("v.price > 2") Item item) {}
+    void lostConstraint(@ForAll @Refined("v > 2") @Scale(1) double price) {}
+
+    @Property
+    @Scope(wholeRanges = true)
+    void doubleRange(@ForAll @Refined("v.price > 2") Item item) {
+      see(item);
+    }
+
+    @Property
+    void rangeOnElements(
+        @ForAll @Refined("len(v) == 1 && sorted(v)")
+            List<@DoubleRange(min = 0.5, max = 0.7, maxIncluded = false) Double> shares) {
+      see(shares);
+    }
+
+    @Property
+    @Scope(wholeRanges = true)
+    boolean floatRange(
+        @ForAll @Refined("v > 0") @FloatRange(min = 0.2f, minIncluded = false, max = 0.6f)
+            float share) {
+      see(share);
+      return 0.2f < share && share <= 0.6f;
+    }
+
+    @Property
+    @Scope(wholeRanges = true, step = "0.25")
+    void rangeOnSteps(@ForAll @Refined("v > 0") @BigRange(min = "1.5", max = "2") BigDecimal fee) {
+      see(fee);
+    }
 
     @Property(generation = GenerationMode.RANDOMIZED, seed = "1")
     boolean shrinks(@ForAll @Refined("100 <= v <= 100_000") int cents) {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import net.jqwik.api.constraints.BigRange;
 import net.jqwik.api.constraints.ByteRange;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.FloatRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Negative;
@@ -50,6 +52,12 @@ final class Constraints {
     if (raw == BigDecimal.class) {
       return onNumber(annotation);
     }
+    if (raw == double.class || raw == Double.class) {
+      return annotation instanceof DoubleRange range ? between(range) : sign(annotation);
+    }
+    if (raw == float.class || raw == Float.class) {
+      return annotation instanceof FloatRange range ? between(range) : sign(annotation);
+    }
     if (raw == String.class && annotation instanceof NotBlank) {
       return "any(v, ch -> ch > ' ')";
     }
@@ -80,13 +88,14 @@ final class Constraints {
     return onNumber(annotation);
   }
 
-  private static @Nullable String onNumber(Annotation annotation) {
+  private static @Nullable String sign(Annotation annotation) {
     if (annotation instanceof Positive) {
       return "0 < v";
     }
-    if (annotation instanceof Negative) {
-      return "v < 0";
-    }
+    return annotation instanceof Negative ? "v < 0" : null;
+  }
+
+  private static @Nullable String onNumber(Annotation annotation) {
     if (annotation instanceof BigRange range) {
       try {
         return chain(
@@ -97,7 +106,7 @@ final class Constraints {
         return null;
       }
     }
-    return null;
+    return sign(annotation);
   }
 
   private static @Nullable String onContainer(Annotation annotation, Class<?> raw) {
@@ -133,6 +142,28 @@ final class Constraints {
     long greatest = Math.max(ofAnnotation, ofType);
     return chain(
         min == -greatest - 1 ? "" : min + " <= ", "v", max == greatest ? "" : " <= " + max);
+  }
+
+  private static String between(DoubleRange range) {
+    return chain(
+        range.min() <= -Double.MAX_VALUE
+            ? ""
+            : plain(Double.toString(range.min())) + less(range.minIncluded()),
+        "v",
+        range.max() >= Double.MAX_VALUE
+            ? ""
+            : less(range.maxIncluded()) + plain(Double.toString(range.max())));
+  }
+
+  private static String between(FloatRange range) {
+    return chain(
+        range.min() <= -Float.MAX_VALUE ? "" : literal(range.min()) + less(range.minIncluded()),
+        "v",
+        range.max() >= Float.MAX_VALUE ? "" : less(range.maxIncluded()) + literal(range.max()));
+  }
+
+  private static String literal(float bound) {
+    return plain(Float.toString(bound)) + "f";
   }
 
   private static String chain(String below, String term, String above) {

@@ -61,13 +61,21 @@ final class InstalledReaders implements AnnotationReader {
   @Override
   public List<SpecText> refinements(List<Annotation> annotations, WrittenType type, String place) {
     List<SpecText> texts = new ArrayList<>();
-    List<SpecText> constraints = new ArrayList<>();
     for (AnnotationReader reader : readers()) {
       texts.addAll(reader.refinements(annotations, type, place));
-      constraints.addAll(reader.constraints(annotations, type, place));
     }
+    List<SpecText> constraints = constraints(annotations, type, place);
     if (!constraints.isEmpty() && !isSampled(annotations, (TypeUse) type)) {
       texts.addAll(constraints);
+    }
+    return texts;
+  }
+
+  @Override
+  public List<SpecText> constraints(List<Annotation> annotations, WrittenType type, String place) {
+    List<SpecText> texts = new ArrayList<>();
+    for (AnnotationReader reader : readers()) {
+      texts.addAll(reader.constraints(annotations, type, place));
     }
     return texts;
   }

@@ -1,14 +1,14 @@
 package io.jqwiktarget.engine.internal.regex;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import io.jqwiktarget.engine.internal.term.Dfa;
 import io.jqwiktarget.engine.internal.term.Domain;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +115,8 @@ public final class Regex {
     Set<States> seen = new HashSet<>(open);
     while (!open.isEmpty()) {
       States at = open.remove();
-      if (seen.size() > MAX_STATE_PAIRS || (own.isAccepting(at.own) && others.isAccepting(at.others))) {
+      if (seen.size() > MAX_STATE_PAIRS
+          || (own.isAccepting(at.own) && others.isAccepting(at.others))) {
         return false;
       }
       long letter = 0;

@@ -1,5 +1,6 @@
 package io.jqwiktarget.engine.internal.typing;
 
+import io.jqwiktarget.engine.internal.model.DeclaredPlace;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.OpaqueType;
@@ -204,7 +205,9 @@ public final class ContractTyper {
 
   private Refinement generated(Parameter parameter, List<String> names, NameScope scope) {
     Place place = new Place(parameter.derive(), parameter.name, true, null);
-    return refine(parameter.declaration.type(), parameter.signed, names, place, scope);
+    TypeUse written = parameter.declaration.type();
+    TypeUse use = context.model.constrained(written, DeclaredPlace.of(written), parameter.name);
+    return refine(use, parameter.signed, names, place, scope);
   }
 
   private @Nullable Binding result(Definition.@Nullable MethodType signature, NameScope scope) {

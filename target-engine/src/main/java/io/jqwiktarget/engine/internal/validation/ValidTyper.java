@@ -1,14 +1,12 @@
 package io.jqwiktarget.engine.internal.validation;
 
-import io.jqwiktarget.engine.internal.validation.constraints.StandardConstraints;
-import io.jqwiktarget.engine.internal.validation.metadata.Constraint;
-import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
+import io.jqwiktarget.engine.internal.model.ScalarType;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.Types;
 import io.jqwiktarget.engine.internal.source.Span;
@@ -20,7 +18,9 @@ import io.jqwiktarget.engine.internal.typing.context.TypingContext;
 import io.jqwiktarget.engine.internal.typing.javatypes.Place;
 import io.jqwiktarget.engine.internal.typing.refinements.BuiltInType;
 import io.jqwiktarget.engine.internal.typing.sorts.Sorts;
+import io.jqwiktarget.engine.internal.validation.constraints.StandardConstraints;
 import io.jqwiktarget.engine.internal.validation.metadata.BeanConstraints;
+import io.jqwiktarget.engine.internal.validation.metadata.Constraint;
 import io.jqwiktarget.engine.internal.validation.metadata.Demands;
 import io.jqwiktarget.engine.internal.validation.metadata.ParameterBean;
 import io.jqwiktarget.engine.internal.validation.metadata.UserValidator;
@@ -135,13 +135,17 @@ final class ValidTyper {
   private List<SpecText> sharedTimes(Field field, Constructor constructor, BeanConstraints bean) {
     List<SpecText> clauses = new ArrayList<>();
     for (Field sibling : constructor.fields()) {
-      if (sibling == field || sibling.type() != field.type() || !(field.type() instanceof ScalarType)) {
+      if (sibling == field
+          || sibling.type() != field.type()
+          || !(field.type() instanceof ScalarType)) {
         continue;
       }
       for (Constraint constraint : bean.ofField(sibling.name()).constraints()) {
         if (StandardConstraints.followsClock(constraint)) {
-          for (String clause : StandardConstraints.translate(constraint, field.type(), user).clauses()) {
-            clauses.add(SpecText.standard(constraint.origin(), "(" + clause + ") || !(" + clause + ")"));
+          for (String clause :
+              StandardConstraints.translate(constraint, field.type(), user).clauses()) {
+            clauses.add(
+                SpecText.standard(constraint.origin(), "(" + clause + ") || !(" + clause + ")"));
           }
         }
       }

@@ -64,6 +64,18 @@ class FloatingPointTest {
   }
 
   @Test
+  void aLiteralWithAnFIsAFloat() {
+    assertThat(WHOLE.type("0.1 < v <= 0.3", float.class).stream()).containsExactly(0.1f, 0.2f);
+    assertThat(WHOLE.type("0.1f < v <= 0.3f", float.class).stream()).containsExactly(0.2f, 0.3f);
+    assertThat(WHOLE.type("-0.3f <= v < -0.1f", float.class).stream())
+        .containsExactlyInAnyOrder(-0.2f, -0.3f);
+    assertThat(WHOLE.type("0.1f <= v <= 0.3f", double.class).stream()).containsExactly(0.2, 0.3);
+    assertThat(PLAIN.type("v == 0.3f", float.class).stream()).containsExactly(0.3f);
+    assertThat(PLAIN.type("v + 0.1f == 0.3f", float.class).check(0.2f).holds())
+        .isEqualTo(0.2f + 0.1f == 0.3f);
+  }
+
+  @Test
   void arithmeticIsJavas() {
     List<Priced> pairs =
         WHOLE

@@ -3,7 +3,6 @@ package io.jqwiktarget.engine.internal.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import jakarta.validation.constraints.AssertTrue;
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TypeToken;
@@ -15,6 +14,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Digits;
@@ -267,8 +267,10 @@ class ValidTypeTest {
     refuses(Word.class, "contradictory", "[a-z]+", "d+");
     refuses(Mail.class, "contradictory", "@Email on Mail.to", "@Pattern on Mail.to");
     refuses(Amount.class, "contradictory", "@Min on Amount.text", "@Pattern on Amount.text");
-    assertThat(TARGET.type("Valid", Overlap.class).stream().map(Overlap::word)).containsExactlyInAnyOrder(null, "b");
-    assertThat(TARGET.type("Valid", Unsent.class).stream().map(Unsent::to)).containsExactlyInAnyOrder(null, "");
+    assertThat(TARGET.type("Valid", Overlap.class).stream().map(Overlap::word))
+        .containsExactlyInAnyOrder(null, "b");
+    assertThat(TARGET.type("Valid", Unsent.class).stream().map(Unsent::to))
+        .containsExactlyInAnyOrder(null, "");
   }
 
   @Test

@@ -140,6 +140,11 @@ final class Deriver {
     return fresh;
   }
 
+  /** As {@link TypeModel#constrained}. */
+  TypeUse constrained(TypeUse use, DeclaredPlace place, String name) {
+    return mentions.constrain(use, place, annotations, name);
+  }
+
   /** As {@link TypeModel#withSteps}. */
   Deriver withSteps(List<String> steps) {
     Deriver fresh = anew(adapters);

@@ -7,6 +7,8 @@ import io.jqwiktarget.engine.internal.model.DeclaredPlace;
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.model.container.ContainerClass;
 import io.jqwiktarget.engine.internal.model.scalar.MentionedScalars;
+import io.jqwiktarget.engine.spec.SpecText;
+import io.jqwiktarget.engine.spi.AnnotationReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,6 +53,32 @@ record Mentions(@Nullable Set<DeclaredPlace> places, @Nullable String step) {
         use.refinements(),
         use.nullable(),
         marked ? new Mark(use.raw(), place) : use.adapter(),
+        use.scope(),
+        use.annotations());
+  }
+
+  /**
+   * A declared type, in which each mentioned part has the constraints that sampling would have
+   * obeyed as refinements.
+   */
+  TypeUse constrain(TypeUse use, DeclaredPlace place, AnnotationReader reader, String name) {
+    if (places == null) {
+      return use;
+    }
+    List<TypeUse> arguments = new ArrayList<>();
+    for (TypeUse argument : use.arguments()) {
+      arguments.add(constrain(argument, place.argument(arguments.size()), reader, name));
+    }
+    List<SpecText> refinements = new ArrayList<>(use.refinements());
+    if (places.contains(place)) {
+      refinements.addAll(reader.constraints(use.annotations(), use, name));
+    }
+    return new TypeUse(
+        use.raw(),
+        arguments,
+        refinements,
+        use.nullable(),
+        use.adapter(),
         use.scope(),
         use.annotations());
   }

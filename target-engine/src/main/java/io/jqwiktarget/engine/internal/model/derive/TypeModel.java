@@ -71,6 +71,15 @@ public final class TypeModel {
   }
 
   /**
+   * A declaration, with the constraints on those of its values that only a mention has numbered.
+   *
+   * @param name what errors call the place
+   */
+  public synchronized TypeUse constrained(TypeUse use, DeclaredPlace place, String name) {
+    return deriver.constrained(use, place, name);
+  }
+
+  /**
    * A model in which a decimal that a spec mentions, and that has no scale, has that of the steps.
    */
   public synchronized TypeModel withSteps(List<String> steps) {

@@ -3,6 +3,7 @@ package io.jqwiktarget.engine.internal.typing.refinements;
 import io.jqwiktarget.engine.internal.model.Constructor;
 import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
+import io.jqwiktarget.engine.internal.model.DeclaredPlace;
 import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.model.FunctionType;
 import io.jqwiktarget.engine.internal.model.JavaType;
@@ -207,7 +208,7 @@ public final class AnnotationRefinements {
     return own != null || function.result() == null ? own : firstWithin(function.result());
   }
 
-  private static @Nullable SpecText search(JavaType root) {
+  private @Nullable SpecText search(JavaType root) {
     for (JavaType type : TypesInUse.within(List.of(root))) {
       SpecText ofAnswers =
           type instanceof FunctionType function
@@ -219,7 +220,7 @@ public final class AnnotationRefinements {
       for (Constructor constructor :
           type instanceof DataType data ? data.constructors() : List.<Constructor>of()) {
         for (Field field : constructor.fields()) {
-          SpecText text = first(field.declared());
+          SpecText text = first(declared(constructor, field));
           if (text != null) {
             return text;
           }
@@ -227,6 +228,13 @@ public final class AnnotationRefinements {
       }
     }
     return null;
+  }
+
+  private TypeUse declared(Constructor constructor, Field field) {
+    return context.model.constrained(
+        field.declared(),
+        DeclaredPlace.ofField(constructor.owner(), field.name()),
+        constructor.name() + "." + field.name());
   }
 
   private Refinement cases(Span span, DataType type, Place place) {
@@ -244,7 +252,12 @@ public final class AnnotationRefinements {
       for (Field field : constructor.fields()) {
         Place at = place.field(field.name(), field.type());
         Refinement own =
-            ofUse(field.declared(), field.nullable(), siblings.namesOf(types.size()), at, scope);
+            ofUse(
+                declared(constructor, field),
+                field.nullable(),
+                siblings.namesOf(types.size()),
+                at,
+                scope);
         types.add(Refinement.allOf(List.of(own, ofFields(at, span))));
       }
       cases.add(

@@ -10,14 +10,16 @@ import io.jqwiktarget.engine.internal.typed.Sort;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Types what is done with floating-point numbers, as Java does: an integer takes the type of the
- * other operand, and a decimal is a {@code double}.
+ * other operand, and a decimal is a {@code double} unless it ends in {@code f}.
  */
 public final class FloatTyper {
   private static final Sort DOUBLE = new Sort.Of(FloatScalar.DOUBLE);
   private static final Sort FLOAT = new Sort.Of(FloatScalar.FLOAT);
+  private static final Pattern FLOAT_LITERAL = Pattern.compile("[-(\\s]*[\\d._eE+-]+[fF][)\\s]*");
 
   private FloatTyper() {}
 
@@ -35,7 +37,9 @@ public final class FloatTyper {
     return from.isSingle() == to.isSingle() ? number : conversion(number, to, -1, false);
   }
 
-  static Expr arithmetic(Span span, Operator operator, Expr left, Expr right) {
+  static Expr arithmetic(Span span, Operator operator, Expr first, Expr second) {
+    Expr left = asWritten(first);
+    Expr right = asWritten(second);
     Sort sort = join(left.sort(), right.sort());
     return binary(span, sort, operator, left, right);
   }
@@ -50,7 +54,9 @@ public final class FloatTyper {
    * @param generating whether the operands are generated, so that only arithmetic can give NaN
    */
   public static Expr compare(
-      Span span, Operator operator, Expr left, Expr right, boolean generating) {
+      Span span, Operator operator, Expr first, Expr second, boolean generating) {
+    Expr left = asWritten(first);
+    Expr right = asWritten(second);
     Expr inJava = binary(span, Sorts.BOOLEAN, operator, left, right);
     if (!generating || isWorkedOut(left) || isWorkedOut(right)) {
       return inJava;
@@ -64,6 +70,13 @@ public final class FloatTyper {
     return !single || (isExactlyFloat(left) && isExactlyFloat(right))
         ? plain
         : new Expr.If(span, Sorts.BOOLEAN, Exprs.test(span, Operator.EQUAL, a, b), inJava, plain);
+  }
+
+  /** A literal such as {@code 0.3f} is a float, and not the double that its digits would be. */
+  private static Expr asWritten(Expr number) {
+    return Exprs.constant(number) != null && FLOAT_LITERAL.matcher(number.span().text()).matches()
+        ? nearest(number, FloatScalar.FLOAT)
+        : number;
   }
 
   private static Expr binary(Span span, Sort result, Operator operator, Expr left, Expr right) {

@@ -72,7 +72,7 @@ final class TextConstraints {
       }
       return Translation.of(matches(regex))
           .withLengths(Regex.of(Pattern.compile(regex)).lengths(Regex.ALL_CHARACTERS))
-.withPattern(regex);
+          .withPattern(regex);
     } catch (PatternSyntaxException | AutomatonTooLarge refused) {
       // Typing the clause gives the error, with its place.
       return Translation.of(matches(regex));
@@ -95,7 +95,9 @@ final class TextConstraints {
 
   /** For a constraint on numbers that stands on a text. The validator does the arithmetic. */
   static Translation numeral(JavaType type) {
-    return isText(type) ? Translation.of(matches(NUMERAL)).withPattern(NUMERAL).inexact() : Translation.NONE;
+    return isText(type)
+        ? Translation.of(matches(NUMERAL)).withPattern(NUMERAL).inexact()
+        : Translation.NONE;
   }
 
   /**

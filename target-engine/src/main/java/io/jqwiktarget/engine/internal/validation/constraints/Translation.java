@@ -1,12 +1,12 @@
 package io.jqwiktarget.engine.internal.validation.constraints;
 
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import io.jqwiktarget.engine.internal.regex.AutomatonTooLarge;
 import io.jqwiktarget.engine.internal.regex.Regex;
 import io.jqwiktarget.engine.internal.term.Domain;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a constraint says, in the spec language.
@@ -17,7 +17,12 @@ import java.util.stream.Stream;
  * @param numbers the same for numbers, on a scale that all constraints of one value share
  * @param pattern the same for texts, as a pattern that they all match
  */
-public record Translation(List<String> clauses, boolean isExact, Domain lengths, Domain numbers, @Nullable String pattern) {
+public record Translation(
+    List<String> clauses,
+    boolean isExact,
+    Domain lengths,
+    Domain numbers,
+    @Nullable String pattern) {
   /** For a constraint that is left to the validator. */
   static final Translation NONE = of().inexact();
 

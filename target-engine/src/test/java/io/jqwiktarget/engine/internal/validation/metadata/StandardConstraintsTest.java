@@ -2,7 +2,6 @@ package io.jqwiktarget.engine.internal.validation.metadata;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.reflect.Array;
 import io.jqwiktarget.engine.Target;
 import io.jqwiktarget.engine.TestReport;
 import io.jqwiktarget.engine.internal.model.TypeUse;
@@ -35,6 +34,7 @@ import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
@@ -73,7 +73,11 @@ class StandardConstraintsTest {
   @Test
   void nulls() {
     List<Universe> enumerated =
-        Stream.of(Universes.integers(), Universes.truths(), Universes.texts("a", 2), Universes.containers())
+        Stream.of(
+                Universes.integers(),
+                Universes.truths(),
+                Universes.texts("a", 2),
+                Universes.containers())
             .flatMap(List::stream)
             .toList();
     exactly(enumerated, () -> constraint(NotNull.class));
@@ -250,14 +254,14 @@ class StandardConstraintsTest {
 
   private static Class<?> beanOf(TypeUse type, Annotation constraint) {
     return HolderClass.of(
-            new TypeUse(
-                type.raw(),
-                type.arguments(),
-                List.of(),
-                false,
-                null,
-                Bounds.DEFAULT,
-                List.of(constraint)));
+        new TypeUse(
+            type.raw(),
+            type.arguments(),
+            List.of(),
+            false,
+            null,
+            Bounds.DEFAULT,
+            List.of(constraint)));
   }
 
   private static TestReport compare(Universe universe, Annotation constraint) {
