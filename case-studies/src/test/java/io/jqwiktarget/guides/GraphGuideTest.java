@@ -10,7 +10,9 @@ import org.junit.jupiter.api.Test;
 class GraphGuideTest {
   @Test
   void appendingIsSound() {
-    Run.of(PlaylistSteps.class, "append").passesAll(lists(5, 4) * 5);
+    Run.of(PlaylistSteps.class, "append")
+        .passesAll(lists(5, 4) * 5)
+        .passes("  28 candidates were rejected by v.isValid()");
   }
 
   @Test

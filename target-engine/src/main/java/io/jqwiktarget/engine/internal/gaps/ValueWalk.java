@@ -5,6 +5,7 @@ import io.jqwiktarget.engine.internal.model.ContainerType;
 import io.jqwiktarget.engine.internal.model.DataType;
 import io.jqwiktarget.engine.internal.model.JavaType;
 import io.jqwiktarget.engine.internal.model.ScalarType;
+import io.jqwiktarget.engine.internal.model.derive.LinkMarker;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -57,7 +58,11 @@ final class ValueWalk {
   }
 
   private void visitData(SiteRecord record, DataType type, Object value) {
-    if (++parts > TRUSTED_PARTS && !isFirstVisit(record, value)) {
+    if (type == LinkMarker.TYPE) {
+      // The value is its holder, which has been visited.
+      record.saw(0);
+      return;
+    } else if (++parts > TRUSTED_PARTS && !isFirstVisit(record, value)) {
       return;
     }
     Constructor constructor = type.constructorOf(value);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.RefinedType;
 import io.jqwiktarget.engine.Target;
+import io.jqwiktarget.engine.TestReport;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
 import java.math.BigInteger;
@@ -102,6 +103,18 @@ class LinksTest {
       }
     }
     return trees;
+  }
+
+  @Test
+  void aLinkThatMayBeNullIsTestedBothWays() {
+    TestReport report =
+        target(2, 0, 1)
+            .type("all(v.items, i -> i.order == v || i.order == null)", Order.class)
+            .test(order -> order.items.stream().allMatch(i -> i.order == order || i.order == null));
+
+    assertThat(report.isExhaustive()).isTrue();
+    assertThat(report.inputs()).isEqualTo(1 + 4 + 16);
+    assertThat(report.gaps()).isEmpty();
   }
 
   @Test
