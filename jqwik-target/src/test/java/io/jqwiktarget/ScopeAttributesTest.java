@@ -59,6 +59,18 @@ class ScopeAttributesTest {
   }
 
   @Test
+  void aScopeOnAClassHasToFitOnlyOneOfItsProperties() {
+    assertThat(Outcome.of(SharedFixture.class, "lines").passed().seen()).hasSize(2 * 3);
+    assertThat(Outcome.of(SharedFixture.class, "shares").passed().seen()).hasSize(2);
+    assertThat(Outcome.of(SharedFixture.class, "numbers").passed().seen()).hasSize(2);
+    assertThat(Outcome.of(SharedFixture.class, "ownStep").errorBeforeAnyTry()).contains("fits no");
+    assertThat(Outcome.of(MisspeltFixture.class, "lines").errorBeforeAnyTry())
+        .contains("Did you mean");
+    assertThat(Outcome.of(MisspeltFixture.class, "numbers").errorBeforeAnyTry())
+        .contains("Line.notes");
+  }
+
+  @Test
   void aRandomCounterexampleShrinksWithinItsWholeRange() {
     assertThat(Outcome.of(Fixture.class, "shrinks").falsified().sample())
         .containsExactly("cents: 40000");
@@ -78,6 +90,38 @@ class ScopeAttributesTest {
   record Fee(@Scope(step = "0.25", wholeRanges = true) @Refined("0 <= v <= 1") BigDecimal amount) {}
 
   record Item(@DoubleRange(min = 1, max = 50) double price) {}
+
+  @Scope(max = 2, step = "0.25")
+  @Scope(at = "Line.note", depth = 1, chars = "a/")
+  static class SharedFixture {
+    @Property
+    void lines(@ForAll Line line) {
+      see(line);
+    }
+
+    @Property
+    void shares(@ForAll @Refined("v > 0") double share) {
+      see(share);
+    }
+
+    @Property
+    void numbers(@ForAll @Refined("Pos") int number) {
+      see(number);
+    }
+
+    @Property
+    @Scope(step = "0.25")
+    void ownStep(@ForAll @Refined("Pos") int number) {}
+  }
+
+  @Scope(at = "Line.notes", depth = 1)
+  static class MisspeltFixture {
+    @Property
+    void lines(@ForAll Line line) {}
+
+    @Property
+    void numbers(@ForAll @Refined("Pos") int number) {}
+  }
 
   static class Fixture {
     @Property

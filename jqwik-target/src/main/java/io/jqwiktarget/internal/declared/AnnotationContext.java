@@ -64,6 +64,16 @@ public final class AnnotationContext {
     return new AnnotationContext(nearer, typeVariables);
   }
 
+  /** The site of another method of these classes, or of a group within them. */
+  AnnotationContext ofAnother(Method method) {
+    Class<?> owner = method.getDeclaringClass();
+    return classes().stream()
+        .filter(owner::isAssignableFrom)
+        .findFirst()
+        .map(container -> of(method, List.of(container)))
+        .orElseGet(() -> of(method, List.of(owner)));
+  }
+
   /** The test class and those around and above it, nearest first. */
   List<Class<?>> classes() {
     List<Class<?>> classes = new ArrayList<>();

@@ -14,6 +14,7 @@ import java.lang.reflect.Parameter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.FromData;
@@ -34,15 +35,18 @@ public record DeclaredProperty(
 
   /** Null for a property that uses no refinement. Throws for one that misuses them. */
   public static @Nullable DeclaredProperty read(Method method, AnnotationContext site) {
-    List<ParameterRole> roles =
-        Stream.of(method.getParameters()).map(each -> ParameterRole.of(each, site)).toList();
+    List<ParameterRole> roles = roles(method, site);
     if (roles.contains(ParameterRole.REFINED)) {
       Engine.warmUp();
     }
     checkUse(method, roles.contains(ParameterRole.REFINED));
     return roles.contains(ParameterRole.REFINED) || refinesResult(method)
-        ? compile(method, site, roles)
+        ? compile(method, site, SharedScopes.forOthers(method, site))
         : null;
+  }
+
+  static List<ParameterRole> roles(Method method, AnnotationContext site) {
+    return Stream.of(method.getParameters()).map(each -> ParameterRole.of(each, site)).toList();
   }
 
   /** Whether it has {@link Returns}, or a refinement written in its return type. */
@@ -83,8 +87,9 @@ public record DeclaredProperty(
         && Stream.of(method.getParameters()).noneMatch(ParameterRole::hasOwnArbitrary);
   }
 
-  private static DeclaredProperty compile(
-      Method method, AnnotationContext site, List<ParameterRole> roles) {
+  /** Each {@code at} or {@code step} that has one of the ignored values is left out. */
+  static DeclaredProperty compile(Method method, AnnotationContext site, Set<String> ignored) {
+    List<ParameterRole> roles = roles(method, site);
     Parameter[] parameters = method.getParameters();
     TypeScan scan = new TypeScan(site.typeVariables());
     Stream.of(parameters).forEach(scan::add);
@@ -99,7 +104,7 @@ public record DeclaredProperty(
       if (roles.get(i) == ParameterRole.REFINED) {
         WrittenType type =
             builder.read(parameter.getAnnotatedType(), MetaAnnotations.on(parameter), place);
-        Bounds bounds = Scopes.bounds(site.inside(parameter).scopes(), place);
+        Bounds bounds = Scopes.bounds(site.inside(parameter).scopes(), ignored, place);
         builder.generate(name, place, type, List.of(), bounds);
       } else {
         builder.supply(name, place, parameter.getAnnotatedType());
@@ -110,7 +115,7 @@ public record DeclaredProperty(
     }
     DeclaredProperty property =
         new DeclaredProperty(
-            method, roles, builder.compile(visible.layers()), timeLimit(method, site));
+            method, roles, builder.compile(visible.layers()), timeLimit(method, site, ignored));
     for (int index : property.indices(ParameterRole.RESOLVED)) {
       if (property.contract().isGiven(index)) {
         throw new TargetException(
@@ -131,12 +136,13 @@ public record DeclaredProperty(
             : List.of(new SpecText("@Returns on " + place, returns.value())));
   }
 
-  private static @Nullable Duration timeLimit(Method method, AnnotationContext site) {
+  private static @Nullable Duration timeLimit(
+      Method method, AnnotationContext site, Set<String> ignored) {
     List<Scope> scopes = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
       scopes.addAll(Scopes.on(parameter));
     }
     scopes.addAll(site.scopes());
-    return Scopes.timeLimit(scopes);
+    return Scopes.timeLimit(scopes, ignored);
   }
 }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and merges {@link Scope}s, which are listed nearest first. */
@@ -35,10 +36,15 @@ final class Scopes {
   }
 
   static Bounds bounds(List<Scope> scopes, String place) {
+    return bounds(scopes, Set.of(), place);
+  }
+
+  /** Each {@code at} or {@code step} that has one of the ignored values is left out. */
+  static Bounds bounds(List<Scope> scopes, Set<String> ignored, String place) {
     Bounds merged = Bounds.DEFAULT;
     try {
       for (Scope scope : scopes) {
-        merged = merged.within(bounds(scope));
+        merged = merged.within(bounds(scope, ignored));
       }
     } catch (TargetException nonsense) {
       throw new TargetException("@Scope for %s: %s".formatted(place, nonsense.getMessage()));
@@ -57,9 +63,9 @@ final class Scopes {
   }
 
   /** Null where the run goes on to the end. */
-  static @Nullable Duration timeLimit(List<Scope> scopes) {
+  static @Nullable Duration timeLimit(List<Scope> scopes, Set<String> ignored) {
     Duration limit =
-        scopes.stream().allMatch(Scopes::onlyAsksForWholeRanges) ? WITHOUT_SCOPE : null;
+        scopes.stream().allMatch(scope -> namesNoScope(scope, ignored)) ? WITHOUT_SCOPE : null;
     for (int i = scopes.size() - 1; i >= 0; i--) {
       int seconds = scopes.get(i).seconds();
       if (seconds != Scope.UNSET && seconds < 1) {
@@ -72,8 +78,11 @@ final class Scopes {
     return limit;
   }
 
-  private static boolean onlyAsksForWholeRanges(Scope scope) {
-    return attributes(scope).equals(Bounds.DEFAULT.withWholeRanges());
+  private static boolean namesNoScope(Scope scope, Set<String> ignored) {
+    Bounds asked = attributes(scope, ignored);
+    return ignored.contains(scope.at())
+        || asked.equals(Bounds.DEFAULT.withWholeRanges())
+        || (ignored.contains(scope.step()) && asked.equals(Bounds.DEFAULT));
   }
 
   /** Of scopes that stand side by side none is the nearer, so none may overrule another. */
@@ -93,29 +102,36 @@ final class Scopes {
 
   private static String show(Scope scope) {
     String at = scope.at().equals(Scope.UNSET_TEXT) ? "" : "at = \"" + scope.at() + "\", ";
-    return "(" + at + attributes(scope) + ")";
+    return "(" + at + attributes(scope, Set.of()) + ")";
   }
 
   private static Bounds bounds(Scope scope) {
+    return bounds(scope, Set.of());
+  }
+
+  private static Bounds bounds(Scope scope, Set<String> ignored) {
     if (scope.at().equals(Scope.UNSET_TEXT)) {
-      return attributes(scope);
+      return attributes(scope, ignored);
     }
     if (scope.seconds() != Scope.UNSET) {
       throw new TargetException(
           "seconds limits a whole run, and not the field %s. Put it in a @Scope without at."
               .formatted(scope.at()));
     }
-    return Bounds.DEFAULT.at(scope.at(), attributes(scope));
+    return ignored.contains(scope.at())
+        ? Bounds.DEFAULT
+        : Bounds.DEFAULT.at(scope.at(), attributes(scope, ignored));
   }
 
-  private static Bounds attributes(Scope scope) {
+  private static Bounds attributes(Scope scope, Set<String> ignored) {
     Bounds bounds = scope.wholeRanges() ? Bounds.DEFAULT.withWholeRanges() : Bounds.DEFAULT;
     bounds = scope.depth() == Scope.UNSET ? bounds : bounds.withDepth(scope.depth());
     bounds = scope.size() == Scope.UNSET ? bounds : bounds.withSize(scope.size());
     bounds = scope.min() == Scope.UNSET_END ? bounds : bounds.withMin(scope.min());
     bounds = scope.max() == Scope.UNSET_END ? bounds : bounds.withMax(scope.max());
     bounds = scope.chars().equals(Scope.UNSET_TEXT) ? bounds : bounds.withChars(scope.chars());
-    bounds = scope.step().equals(Scope.UNSET_TEXT) ? bounds : bounds.withStep(scope.step());
+    boolean hasStep = !scope.step().equals(Scope.UNSET_TEXT) && !ignored.contains(scope.step());
+    bounds = hasStep ? bounds.withStep(scope.step()) : bounds;
     return scope.objects() == Scope.UNSET ? bounds : bounds.withObjects(scope.objects());
   }
 }

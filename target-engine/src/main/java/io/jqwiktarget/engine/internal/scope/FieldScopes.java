@@ -6,6 +6,7 @@ import io.jqwiktarget.engine.internal.model.Field;
 import io.jqwiktarget.engine.internal.source.Wording;
 import io.jqwiktarget.engine.spec.Bounds;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.UnusedScope;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -43,7 +44,8 @@ final class FieldScopes {
       if (!used.contains(name)) {
         throw new TargetException(
             "The scope's at = \"%s\" names no field of a generated value.%s"
-                .formatted(name, advice(name)));
+                .formatted(name, advice(name)),
+            new UnusedScope(name));
       }
     }
   }

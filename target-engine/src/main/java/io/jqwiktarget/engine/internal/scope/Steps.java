@@ -11,6 +11,7 @@ import io.jqwiktarget.engine.internal.typed.Expr;
 import io.jqwiktarget.engine.internal.typed.Sort;
 import io.jqwiktarget.engine.internal.value.Values;
 import io.jqwiktarget.engine.spec.TargetException;
+import io.jqwiktarget.engine.spi.UnusedScope;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -64,7 +65,8 @@ final class Steps {
                       text,
                       sampled.isEmpty()
                           ? "Times and durations take one such as \"PT15M\", dates \"P7D\", and decimals and floating-point numbers \"0.05\"."
-                          : sampled));
+                          : sampled),
+              new UnusedScope(text));
         });
   }
 
