@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -47,7 +47,9 @@ public final class Shrinker {
                     .flatMap(part -> smallerShapes(part).map(smaller -> replace(part, smaller))),
                 editsOfAll(parts),
                 parts.stream()
-                    .flatMap(part -> smallerNumbers(part).map(smaller -> replace(part, smaller))))
+                    .flatMap(part -> smallerNumbers(part).map(smaller -> replace(part, smaller))),
+                // Last, or a large number would crawl down by ones.
+                Stream.of(movingAll(offset -> offset - Long.signum(offset))))
             .reduce(Stream::concat)
             .orElseThrow();
     Set<String> seen = new HashSet<>();
@@ -121,16 +123,14 @@ public final class Shrinker {
     Stream<UnaryOperator<ValueTree>> cuts =
         IntStream.range(0, longest)
             .mapToObj(at -> part -> part.isContainer() ? without(part, at, 1) : part);
-    Stream<Function<Long, Long>> moves =
-        Stream.of(offset -> 0L, offset -> offset / 2, offset -> offset - Long.signum(offset));
-    return Stream.concat(
-        cuts,
-        moves.map(
-            move ->
-                part ->
-                    part.isScalar() && !part.site().isStructural()
-                        ? moved(part, move.apply(offset(part)))
-                        : part));
+    return Stream.concat(cuts, Stream.of(movingAll(offset -> 0), movingAll(offset -> offset / 2)));
+  }
+
+  private static UnaryOperator<ValueTree> movingAll(LongUnaryOperator move) {
+    return part ->
+        part.isScalar() && !part.site().isStructural()
+            ? moved(part, move.applyAsLong(offset(part)))
+            : part;
   }
 
   private static Stream<ValueTree> smallerNumbers(ValueTree part) {
