@@ -108,12 +108,10 @@ public final class ShapeClass {
   void add(ShapeTemplate template, long[] fields, ShapeClass[] parts) {
     int min = template.size;
     int max = template.size;
-
     List<ShapeClass> all = new ArrayList<>(parts.length);
     for (int i = 0; i < parts.length; i++) {
       min = MaxSizes.add(min, parts[i].minSize);
       max = MaxSizes.add(max, parts[i].maxSize);
-
       all.add(parts[i]);
       if (template.after[i] != null) {
         all.add(template.after[i]);

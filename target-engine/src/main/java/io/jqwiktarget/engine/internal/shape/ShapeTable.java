@@ -29,6 +29,9 @@ final class ShapeTable {
   /** A table of values may try so many combinations for each production that it may hold. */
   private static final int STEPS_PER_PRODUCTION = 16;
 
+  /** So many values in the signature of a class take as much memory as a production does. */
+  private static final int VALUES_PER_PRODUCTION = 16;
+
   private static final long[] NO_FIELDS = {};
 
   private record Cell(TreeState state, int size, int nesting, int room) {
@@ -202,7 +205,6 @@ final class ShapeTable {
     boolean sized = cell.size() != ANY_SIZE;
     for (ShapeTemplate template : automaton.templates(cell.state())) {
       if (template.fits(cell.nesting(), cell.room()) && (!sized || template.size <= cell.size())) {
-
         combine(
             template,
             sized ? cell.size() - template.size : ANY_SIZE,
@@ -238,6 +240,8 @@ final class ShapeTable {
       if (found.size() >= MAX_CLASSES && !found.containsKey(signature)) {
         signature = AttributeValues.unknown(state.attributes.size());
       }
+    } else if (!found.containsKey(signature)) {
+      productions += state.attributes.size() / VALUES_PER_PRODUCTION;
     }
     found
         .computeIfAbsent(signature, key -> new ShapeClass(key, ids++))

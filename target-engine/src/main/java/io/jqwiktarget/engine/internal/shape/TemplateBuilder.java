@@ -144,6 +144,11 @@ final class TemplateBuilder {
     return !Terms.partsFirst(others, Term::isConstant).contains(variable);
   }
 
+  /** The terms that its templates keep between them, once it has one. */
+  int terms() {
+    return constraints == null ? 0 : constraints.terms();
+  }
+
   /** Whether its constraints plainly fail. */
   boolean isRefuted() {
     return query.isRefuted();

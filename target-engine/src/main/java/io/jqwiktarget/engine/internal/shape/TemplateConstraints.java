@@ -52,6 +52,10 @@ final class TemplateConstraints {
     equationGates = equations.stream().map(this::gates).toArray(int[][]::new);
   }
 
+  int terms() {
+    return circuit.size();
+  }
+
   /** As {@link ShapeTemplate#evaluate}, with a value for the open scalar. */
   @Nullable AttributeValues evaluate(long number, AttributeValues[] parts) {
     if (openGate >= 0) {

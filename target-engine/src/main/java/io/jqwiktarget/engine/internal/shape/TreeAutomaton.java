@@ -32,6 +32,9 @@ final class TreeAutomaton {
   /** Of those that have constraints of their own, which take far more memory. */
   private static final int MAX_VALUE_TEMPLATES = 12_000;
 
+  /** The terms in all their constraints, which then take about 60 MB. */
+  private static final int MAX_VALUE_TERMS = 300_000;
+
   private static final int MAX_VALUE_DRAFTS = 100_000;
   private static final int DRAFTS_PER_TICK = 256;
 
@@ -52,6 +55,7 @@ final class TreeAutomaton {
   private int drafts;
   private int kept;
   private int unshared;
+  private int terms;
 
   TreeAutomaton(Goal goal, Detail detail, boolean unrolls, SolverSession session) {
     this.goal = goal;
@@ -160,7 +164,10 @@ final class TreeAutomaton {
     if (++drafts % DRAFTS_PER_TICK == 0) {
       session.tick();
     }
-    if (detail == Detail.VALUES && (drafts > MAX_VALUE_DRAFTS || unshared > MAX_VALUE_TEMPLATES)) {
+    if (detail == Detail.VALUES
+        && (drafts > MAX_VALUE_DRAFTS
+            || unshared > MAX_VALUE_TEMPLATES
+            || terms > MAX_VALUE_TERMS)) {
       throw new NoTable();
     }
   }
@@ -175,7 +182,9 @@ final class TreeAutomaton {
     }
     int losses = generaliser.losses();
     generaliser.give(open, value);
+    int before = draft.terms();
     ShapeTemplate template = draft.finish(kept, value, this::stateOf);
+    terms += draft.terms() - before;
     return detail == Detail.VALUES && generaliser.losses() > losses ? null : template;
   }
 

@@ -37,6 +37,10 @@ public final class Goals {
   private static final String SPECS =
       """
       type Bst<A> = Leaf | Node(left: Bst<{v: A | v < key}>, key: A, right: Bst<{v: A | key < v}>)
+      type Apart<A> = Leaf | Node(left: Apart<{v: A | v < key}>, key: {v: A | v % 7 != 6},
+                                  right: Apart<{v: A | key < v}>)
+      measure keys(Leaf)          = empty()
+      measure keys(Node(l, k, r)) = union(singleton(k), keys(l), keys(r))
       measure nodes(Leaf)          = 0
       measure nodes(Node(l, _, r)) = 1 + nodes(l) + nodes(r)
       measure height(Leaf)          = 0

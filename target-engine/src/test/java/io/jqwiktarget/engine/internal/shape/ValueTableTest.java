@@ -1,6 +1,7 @@
 package io.jqwiktarget.engine.internal.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.internal.model.TypeUse;
 import io.jqwiktarget.engine.internal.solver.Sessions;
@@ -33,6 +34,19 @@ class ValueTableTest {
     assertThat(tuples(Goals.of(TypeUse.of(Set.class, TypeUse.of(Integer.class)), "true", 3, 4)))
         .as("a set")
         .isNull();
+  }
+
+  /** With 30 keys it has few enough templates, but they would take hundreds of megabytes. */
+  @Test
+  void declinesWhereItsConstraintsAreTooManyTerms() {
+    assertThat(largestWithKeysUpTo(4)).isEqualTo(4);
+    assertThatThrownBy(() -> largestWithKeysUpTo(30)).isInstanceOf(NoTable.class);
+  }
+
+  private int largestWithKeysUpTo(int keys) {
+    Goal goal = Goals.of(Goals.TREE, "{v: Apart | len(keys(v)) == 3}", 9, keys);
+    TreeAutomaton automaton = new TreeAutomaton(goal, Detail.VALUES, true, session);
+    return new LargestValues(automaton, 9, session).ofGoal();
   }
 
   @Test
