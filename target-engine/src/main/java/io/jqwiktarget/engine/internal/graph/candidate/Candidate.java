@@ -90,6 +90,18 @@ public final class Candidate {
     return owner.parts[part] == object;
   }
 
+  /** Whether a part that is not chosen yet may bring another object. */
+  public boolean mayGrow() {
+    for (Vertex vertex : vertices) {
+      for (int part = 0; part < vertex.size(); part++) {
+        if (vertex.parts[part] == null && vertex.layout.slot(part).holdsObjects) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Chooses all that nothing has read. */
   public void finish() {
     for (int i = 0; i < vertices.size(); i++) {

@@ -133,6 +133,10 @@ final class CandidateSearch {
         }
         passedAt[passed] = candidate.depth();
       }
+      if (candidate.objects() < minObjects && !candidate.mayGrow()) {
+        // Else every length of every string would be tried in vain.
+        return false;
+      }
       candidate.finish();
       return candidate.objects() >= minObjects;
     } catch (Rejection e) {
