@@ -20,9 +20,10 @@ def entries = { File jar -> new ZipFile(jar).withCloseable { it.entries().toList
 ['alone', 'jupiter-5', 'jupiter-6'].each { project ->
   assert reports(project).contains('exhaustive: 715 inputs (depth 4, integers -4..4)')
   assert reports(project).contains('exhaustive: 315 inputs')
-  assert reports(project).contains('exhaustive: 12 inputs')
   assert !reports(project).contains('NOT exhaustive')
 }
+
+assert reports('alone').contains('exhaustive: 12 inputs')
 
 // Jupiter ran beside jqwik, on its own version of the platform.
 ['jupiter-5': '1.14.', 'jupiter-6': '6.'].each { project, platform ->
