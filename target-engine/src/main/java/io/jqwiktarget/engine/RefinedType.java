@@ -60,9 +60,8 @@ public final class RefinedType<T> {
    * Streams every value in scope once, smallest first. Close the stream if you may leave it before
    * its end, as it holds a solver.
    *
-   * <p>A {@code parallel()} stream shares the search among its threads. It has the same values, but
-   * only the first 4,096 are sure to come smallest first. To find the smallest value that fails,
-   * use {@link #test} with {@link Target#threads}.
+   * <p>A {@code parallel()} stream is no faster. To use several cores, call {@link #test} with
+   * {@link Target#threads}.
    *
    * <p>The stream ends only when the scope does. It throws a {@link TargetException} where the
    * scope has no value or the time limit passes, and an {@link IllegalStateException} once closed.

@@ -9,13 +9,7 @@ import io.jqwiktarget.engine.spi.Input;
 import io.jqwiktarget.engine.spi.InputSource;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Spliterator;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,41 +17,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * The source of a stream of values. Running it closes it. It frees its solver at the end, after an
  * error, and, where a stream is dropped unclosed, once it is collected.
- *
- * <p>It splits into the first values, and then a piece of the rest for each thread. Each piece has
- * a search of its own.
  */
 final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
   private static final Cleaner CLEANER = Cleaner.create();
 
-  /** So many values keep their order in a parallel stream. Fewer are not worth another search. */
-  private static final int UNSPLIT = 4096;
-
   private final Settings settings;
-  private final ScopedContract contract;
   private final Function<Input, T> decoder;
   private final RunMonitor monitor;
   private final InputSource source;
-  private final List<ValueSpliterator<T>> pieces = new CopyOnWriteArrayList<>();
+  private final Shard shard;
 
-  private Shard shard;
-  private long started;
   private @Nullable Cursor cursor;
   private Cleaner.@Nullable Cleanable release;
   private long given;
   private boolean ended;
   private volatile boolean closed;
 
-  /** What the first values cover: the parts before this one, and so many values of it. */
-  private long firstPart = -1;
-
-  private long takenOfPart;
-  private int pieceCount;
-  private @Nullable ValueSpliterator<T> own;
-
   ValueSpliterator(Settings settings, ScopedContract contract, Function<Input, T> decoder) {
     this.settings = settings;
-    this.contract = contract;
     this.decoder = decoder;
     this.monitor = new RunMonitor(settings.options());
     this.source = contract.inputs(monitor);
@@ -78,7 +55,7 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
     requireOpen();
     boolean sound = false;
     try {
-      boolean found = !ended && (pieceCount > 0 ? advancePieces(action, all) : list(action, all));
+      boolean found = !ended && list(action, all);
       sound = true;
       return found;
     } finally {
@@ -92,9 +69,6 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
   private boolean list(Consumer<? super T> action, boolean all) {
     Cursor values = open();
     while (values.advance()) {
-      if (firstPart >= 0 && wasTaken(values.part())) {
-        continue;
-      }
       given++;
       action.accept(decoder.apply(values.current()));
       if (!all) {
@@ -106,10 +80,6 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
     return false;
   }
 
-  private boolean wasTaken(long part) {
-    return part < firstPart || (part == firstPart && takenOfPart-- > 0);
-  }
-
   private void requireOpen() {
     if (closed) {
       throw new IllegalStateException("This stream of values is closed. Ask its type for another.");
@@ -118,10 +88,7 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
 
   private Cursor open() {
     if (cursor == null) {
-      started = firstPart < 0 ? System.nanoTime() : started;
-      Duration limit = settings.timeLimit;
-      cursor =
-          source.list(shard, limit == null ? null : limit.minusNanos(System.nanoTime() - started));
+      cursor = source.list(shard, settings.timeLimit);
       release = CLEANER.register(this, new Release(cursor));
     }
     return cursor;
@@ -134,7 +101,7 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
           "The stream reached its time limit before its end, so it is NOT exhaustive. Raise the"
               + " limit, or narrow the bounds.");
     }
-    if (given == 0 && firstPart < 0 && !otherShardsHaveValues()) {
+    if (given == 0 && !otherShardsHaveValues()) {
       throw source.explainEmpty();
     }
     ended = true;
@@ -153,7 +120,6 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
   public void run() {
     closed = true;
     free();
-    pieces.forEach(ValueSpliterator::run);
   }
 
   private synchronized void free() {
@@ -167,56 +133,10 @@ final class ValueSpliterator<T> implements Spliterator<T>, Runnable {
     }
   }
 
+  /** The shares of a search interleave, so they would lose the order that a stream promises. */
   @Override
   public @Nullable Spliterator<T> trySplit() {
-    if (pieceCount > 0) {
-      return own == null && pieces.size() < pieceCount - 1 ? nextPiece() : null;
-    }
-    ForkJoinPool pool = ForkJoinTask.getPool();
-    int threads =
-        pool != null && pool != ForkJoinPool.commonPool()
-            ? pool.getParallelism()
-            : ForkJoinPool.getCommonPoolParallelism() + 1;
-    return cursor == null && firstPart < 0 && threads > 1 ? takeFirstValues(threads) : null;
-  }
-
-  private Spliterator<T> takeFirstValues(int threads) {
-    List<T> first = new ArrayList<>();
-    long part = -1;
-    long ofPart = 0;
-    while (first.size() < UNSPLIT && tryAdvance(first::add)) {
-      long present = open().part();
-      ofPart = present == part ? ofPart + 1 : 1;
-      part = present;
-    }
-    if (!ended) {
-      free();
-      firstPart = part;
-      takenOfPart = ofPart;
-      pieceCount = threads;
-    }
-    return first.spliterator();
-  }
-
-  private ValueSpliterator<T> nextPiece() {
-    ValueSpliterator<T> piece = new ValueSpliterator<>(settings, contract, decoder);
-    piece.shard = shard.piece(pieces.size(), pieceCount);
-    piece.started = started;
-    piece.firstPart = firstPart;
-    piece.takenOfPart = takenOfPart;
-    pieces.add(piece);
-    return piece;
-  }
-
-  /** Goes through the pieces that were not split off. */
-  private boolean advancePieces(Consumer<? super T> action, boolean all) {
-    while (own == null || !own.advance(action, all)) {
-      if (pieces.size() == pieceCount) {
-        return false;
-      }
-      own = nextPiece();
-    }
-    return true;
+    return null;
   }
 
   @Override

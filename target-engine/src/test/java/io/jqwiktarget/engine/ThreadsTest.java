@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jqwiktarget.engine.spec.Bounds;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
@@ -91,28 +89,16 @@ class ThreadsTest {
   }
 
   @Test
-  void aParallelStreamSplitsAndHasTheSameValues() throws Exception {
+  void aParallelStreamKeepsItsOrder() throws Exception {
     RefinedType<List<Integer>> lists = target.type("OrdList", INTEGERS);
     List<List<Integer>> inOrder = lists.stream().toList();
     ForkJoinPool pool = new ForkJoinPool(3);
     try {
       List<List<Integer>> shared = pool.submit(() -> lists.stream().parallel().toList()).get();
 
-      assertThat(shared).hasSize(LISTS).startsWith(inOrder.get(0)).isNotEqualTo(inOrder);
-      assertThat(shared.subList(0, 4096)).isEqualTo(inOrder.subList(0, 4096));
-      assertThat(Set.copyOf(shared)).isEqualTo(Set.copyOf(inOrder));
+      assertThat(shared).hasSize(LISTS).isEqualTo(inOrder);
     } finally {
       pool.shutdown();
     }
-  }
-
-  @Test
-  void whatIsNotSplitOffIsStillStreamed() {
-    Spliterator<List<Integer>> rest = target.type("OrdList", INTEGERS).stream().spliterator();
-    Set<List<Integer>> seen = new HashSet<>();
-    rest.trySplit().forEachRemaining(seen::add);
-    rest.forEachRemaining(xs -> assertThat(seen.add(xs)).isTrue());
-
-    assertThat(seen).hasSize(LISTS);
   }
 }

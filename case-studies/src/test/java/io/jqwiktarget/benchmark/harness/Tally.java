@@ -44,12 +44,6 @@ public final class Tally<T> implements Consumer<T> {
     checksum += hash * (hash >>> 29);
   }
 
-  /** Adds what another thread has consumed. */
-  public void add(Tally<T> other) {
-    count += other.count;
-    checksum += other.checksum;
-  }
-
   /** For a source that may go a long time without an input. */
   public void checkTime() {
     if (stopped) {

@@ -3,7 +3,6 @@ package io.jqwiktarget.benchmark.sections;
 import io.jqwiktarget.benchmark.harness.Fork;
 import io.jqwiktarget.benchmark.harness.Readings;
 import io.jqwiktarget.benchmark.harness.Stopwatch;
-import io.jqwiktarget.benchmark.harness.Tally;
 import io.jqwiktarget.benchmark.report.Figures;
 import io.jqwiktarget.benchmark.report.Report;
 import io.jqwiktarget.benchmark.report.Table;
@@ -11,9 +10,8 @@ import io.jqwiktarget.engine.Target;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Stream;
 
-/** What a second thread adds, to a stream and to a test. */
+/** What a second thread adds to a test. */
 public final class Threads {
   private static final String ONE = "one thread";
   private static final String TWO = "two threads";
@@ -22,19 +20,6 @@ public final class Threads {
 
   /** The run takes a number of threads, and gives the number of inputs. */
   private record Work(String title, long count, IntToLongFunction run) {
-    static Work stream(Counted scope) {
-      return new Work(
-          "`stream()`: " + scope.title(),
-          scope.count(),
-          threads -> {
-            try (Stream<?> values = scope.refined().stream()) {
-              return (threads == 1 ? values : values.parallel())
-                  .collect(() -> new Tally<Object>(value -> 0), Tally::accept, Tally::add)
-                  .count();
-            }
-          });
-    }
-
     static Work test(Counted scope) {
       return new Work(
           "`test`: " + scope.title(),
@@ -55,23 +40,14 @@ public final class Threads {
   }
 
   private static List<Work> works() {
-    return List.of(
-        Work.stream(Course.TREES.counted()),
-        Work.stream(Course.PERMUTATIONS.counted()),
-        Work.test(Course.TREES.counted()),
-        Work.method(Operation.DELETE));
+    return List.of(Work.test(Course.TREES.counted()), Work.method(Operation.DELETE));
   }
 
   public static void report(Report report) {
     Table table = new Table("Work", "Inputs", "One thread", "Two threads", "Speed-up");
     for (int i = 0; i < works().size(); i++) {
       Work work = works().get(i);
-      // With the caller, one worker in the common pool makes two threads.
-      Readings readings =
-          Fork.run(
-              List.of("-Djava.util.concurrent.ForkJoinPool.common.parallelism=1"),
-              Threads.class,
-              i);
+      Readings readings = Fork.run(Threads.class, i);
       double one = readings.median(ONE);
       double two = readings.median(TWO);
       table.row(
